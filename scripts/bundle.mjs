@@ -1,0 +1,60 @@
+// Bundles the command and the runtime into dist/. Usage: node scripts/bundle.mjs [cli|runtime]
+import { existsSync } from 'node:fs';
+import { mkdir, rename, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { build } from 'esbuild';
+
+const root = path.resolve(import.meta.dirname, '..');
+const debugWorker = 'packages/runtime/src/debug/worker.ts';
+
+const entryPointsByTarget = {
+  runtime: {
+    runtime: 'packages/runtime/src/index.ts',
+    ...(existsSync(path.join(root, debugWorker)) && { 'debug-worker': debugWorker }),
+  },
+  cli: { cobstudio: 'packages/cli/src/main.ts' },
+};
+
+async function bundle(entryPoints) {
+  const { outputFiles } = await build({
+    absWorkingDir: root,
+    entryPoints,
+    outdir: 'dist',
+    bundle: true,
+    platform: 'node',
+    format: 'cjs',
+    target: 'node20',
+    // ES module builds shake better, and the runtime's text is part of every built program.
+    mainFields: ['module', 'main'],
+    external: ['lmdb'],
+    charset: 'utf8',
+    logLevel: 'warning',
+    write: false,
+  });
+  for (const file of outputFiles) {
+    await replaceFile(file.path, file.contents);
+  }
+}
+
+/** A running IDE may start the command at any moment, and must never load half of it. */
+async function replaceFile(file, contents) {
+  const draft = `${file}.${process.pid}.tmp`;
+  await mkdir(path.dirname(file), { recursive: true });
+  await writeFile(draft, contents);
+  await rename(draft, file);
+}
+
+const targets = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(entryPointsByTarget);
+if (!targets.every(target => Object.hasOwn(entryPointsByTarget, target))) {
+  console.error(`Usage: node scripts/bundle.mjs [${Object.keys(entryPointsByTarget).join('|')}]`);
+  process.exit(2);
+}
+for (const target of targets) {
+  try {
+    await bundle(entryPointsByTarget[target]);
+  } catch (error) {
+    // esbuild has already printed its own errors.
+    if (!error.errors) throw error;
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,33 @@
+import { defineConfig } from 'vitest/config';
+
+const generated = ['**/node_modules/**', '**/dist/**', '**/lib/**'];
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'node',
+          include: ['packages/**/*.test.ts', 'test/**/*.test.ts'],
+          exclude: [...generated, 'test/browser/**'],
+          // These limits only end a hang; no test measures time.
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      },
+      {
+        test: {
+          name: 'browser',
+          include: ['test/browser/**/*.test.ts'],
+          exclude: generated,
+          // Each file starts an IDE and a Chromium, which is enough for a small machine.
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          testTimeout: 240_000,
+          hookTimeout: 240_000,
+          expect: { poll: { timeout: 60_000, interval: 200 } },
+        },
+      },
+    ],
+  },
+});
