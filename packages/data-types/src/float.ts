@@ -1,0 +1,26 @@
+/** COMP-1 and COMP-2: IEEE 754, little-endian. */
+import type { FloatType } from './data-type';
+import { Decimal } from './decimal';
+
+const scratch = new DataView(new ArrayBuffer(8));
+
+export function readFloat(bytes: Uint8Array, offset: number, type: FloatType): number {
+  for (let index = 0; index < type.size; index++) scratch.setUint8(index, bytes[offset + index]);
+  return type.size === 4 ? scratch.getFloat32(0, true) : scratch.getFloat64(0, true);
+}
+
+export function writeFloat(bytes: Uint8Array, offset: number, type: FloatType, value: number): void {
+  if (type.size === 4) scratch.setFloat32(0, value, true);
+  else scratch.setFloat64(0, value, true);
+  for (let index = 0; index < type.size; index++) bytes[offset + index] = scratch.getUint8(index);
+}
+
+/** The shortest decimal that is stored as the same bits, so that 0.1 comes back as 0.1. Zero if it is not finite. */
+export function floatToDecimal(value: number, type: FloatType): Decimal {
+  let text = String(value);
+  for (let digits = 1; type.size === 4 && digits <= 9; digits++) {
+    text = value.toPrecision(digits);
+    if (Math.fround(Number(text)) === value) break;
+  }
+  return Decimal.parse(text) ?? Decimal.of(0);
+}

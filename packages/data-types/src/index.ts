@@ -1,0 +1,12 @@
+export { readBinary, writeBinary } from './binary';
+export * from './data-type';
+export { Decimal, QUOTIENT_DIGITS } from './decimal';
+export { SAFE_DIGITS } from './digits';
+export * from './exact';
+export * from './fixed-point';
+export * from './float';
+export { NumericEditor } from './numeric-editing';
+export { firstDigitNibble, PACKED_MINUS, PACKED_PLUS, PACKED_UNSIGNED } from './packed';
+export * from './picture';
+export { editText } from './text-editing';
+export { firstDigitOffset, MINUS, PLUS, signOffset } from './zoned';

@@ -1,0 +1,77 @@
+/** Everything in which the dialects differ, apart from their reserved words. Other code asks this table, never a name. */
+import type { SignZones } from '@cobol-studio/data-types';
+
+export type DialectName = 'netcobol' | 'gnucobol' | 'ibm' | 'microfocus';
+
+export interface Dialect {
+  readonly name: DialectName;
+  readonly signZones: SignZones;
+  /** The sizes that a binary item may have, in bytes. It takes the first that holds its digits. */
+  readonly binarySizes: readonly number[];
+  /** Whether COMP items are cut to their PICTURE when neither TRUNC nor NOTRUNC is given. */
+  readonly truncatesBinary: boolean;
+  /** `receiver`: a quotient is cut mid-expression, at the receiver's decimals. `extended`: it keeps 38 more. */
+  readonly quotients: 'receiver' | 'extended';
+  /** Whether DISPLAY shows the decimal point that V implies. */
+  readonly displaysDecimalPoint: boolean;
+  /** Whether DISPLAY shows all that a COMP-5 item's bytes can hold, rather than its PICTURE's digits. */
+  readonly displaysWholeBinary: boolean;
+  /** Whether ACCEPT reads on, line after line, until an alphanumeric item is full. */
+  readonly acceptFillsItem: boolean;
+  /** Whether the console is UTF-8 whatever the program's own encoding is. */
+  readonly convertsConsoleText: boolean;
+  /** Whether `CALL "sub"` finds PROGRAM-ID SUB. */
+  readonly foldsProgramNames: boolean;
+  /** Whether control that reaches the end of any unfinished PERFORM returns from it, or only from the innermost. */
+  readonly performExits: 'any-active' | 'innermost';
+  /** Whose rules files follow: ASSIGN, trailing blanks, long lines, record headers. */
+  readonly fileConventions: 'netcobol' | 'gnucobol';
+}
+
+const netcobol: Dialect = {
+  name: 'netcobol',
+  signZones: { plus: 0x40, minus: 0x50 },
+  binarySizes: [2, 4, 8, 16],
+  truncatesBinary: false,
+  quotients: 'receiver',
+  displaysDecimalPoint: false,
+  displaysWholeBinary: false,
+  acceptFillsItem: true,
+  convertsConsoleText: true,
+  foldsProgramNames: true,
+  performExits: 'any-active',
+  fileConventions: 'netcobol',
+};
+
+const gnucobol: Dialect = {
+  name: 'gnucobol',
+  signZones: { plus: 0x30, minus: 0x70 },
+  binarySizes: [1, 2, 4, 8],
+  truncatesBinary: true,
+  quotients: 'extended',
+  displaysDecimalPoint: true,
+  displaysWholeBinary: true,
+  acceptFillsItem: false,
+  convertsConsoleText: false,
+  foldsProgramNames: false,
+  performExits: 'innermost',
+  fileConventions: 'gnucobol',
+};
+
+const ibm: Dialect = {
+  ...gnucobol,
+  name: 'ibm',
+  binarySizes: [2, 4, 8],
+  displaysDecimalPoint: false,
+  foldsProgramNames: true,
+  performExits: 'any-active',
+};
+
+const microfocus: Dialect = {
+  ...gnucobol,
+  name: 'microfocus',
+  binarySizes: [1, 2, 3, 4, 5, 6, 7, 8],
+  displaysDecimalPoint: false,
+};
+
+export const dialects: Readonly<Record<DialectName, Dialect>> = { netcobol, gnucobol, ibm, microfocus };

@@ -1,0 +1,93 @@
+/** Data items with their layout, and the storage that they lie in. */
+import type { DataType } from '@cobol-studio/data-types';
+import type { Span } from '../source/span';
+import type { Literal } from './expressions';
+
+export type DataSection = 'file' | 'working-storage' | 'local-storage' | 'linkage' | 'report' | 'special-register';
+
+/** One run of bytes. A record has its own; records that redefine it, or belong to the same file, share it. */
+export interface StorageArea {
+  /**
+   * - `static`: lives as long as the program.
+   * - `local`: made anew for each call.
+   * - `external`: shared by name across the run.
+   * - `pointed`: LINKAGE and BASED items, which have no address until they are given one.
+   */
+  readonly lifetime: 'static' | 'local' | 'external' | 'pointed';
+  readonly size: number;
+  /** The level 01 and 77 items that lie here. The first gives the area its initial contents. */
+  readonly records: readonly DataItem[];
+  readonly externalName?: string;
+}
+
+/** Indexes and pointers have a binary type; this tells them from numbers. An index holds an occurrence number. */
+export type Usage = 'display' | 'national' | 'packed' | 'binary' | 'float' | 'index' | 'pointer' | 'program-pointer';
+
+export interface DataItem {
+  readonly kind: 'data-item';
+  /** Upper case. Absent for FILLER. */
+  readonly name?: string;
+  /** The name in its entry, or the level number of a FILLER. Absent for special registers. */
+  readonly span?: Span;
+  /** Index-names and special registers have level 77. */
+  readonly level: number;
+  readonly section: DataSection;
+  readonly parent?: DataItem;
+  /** Subordinate items, without levels 66 and 88. */
+  readonly children: readonly DataItem[];
+  readonly conditionNames: readonly ConditionName[];
+  readonly area: StorageArea;
+  /** From the start of the area, for the first element of every table around it. */
+  readonly offset: number;
+  /** The bytes of one occurrence, with slack bytes, and with any variable table in it at its largest. */
+  readonly size: number;
+  readonly type: DataType;
+  readonly usage: Usage;
+  /** As written. */
+  readonly picture?: string;
+  readonly occurs?: Occurs;
+  /** The table with DEPENDING ON somewhere below this group, which makes its length vary. */
+  readonly variableTable?: DataItem;
+  readonly redefines?: DataItem;
+  /** For a record: the level 66 items that rename parts of it. Their `parent` is the record. */
+  readonly renamingItems: readonly DataItem[];
+  /** For an index-name: its table. */
+  readonly indexOf?: DataItem;
+  readonly value?: Literal;
+  readonly global: boolean;
+  /** A parameter that is as long as its argument. */
+  readonly anyLength: boolean;
+}
+
+export interface Occurs {
+  readonly minimum: number;
+  readonly maximum: number;
+  readonly dependingOn?: DataItem;
+  readonly keys: readonly SortKey[];
+  readonly indexes: readonly DataItem[];
+}
+
+export interface SortKey {
+  readonly item: DataItem;
+  readonly descending: boolean;
+}
+
+export interface ConditionName {
+  readonly kind: 'condition-name';
+  readonly name: string;
+  readonly span: Span;
+  readonly variable: DataItem;
+  readonly values: readonly ValueRange[];
+  readonly falseValue?: Literal;
+}
+
+export interface ValueRange {
+  readonly from: Literal;
+  readonly through?: Literal;
+}
+
+/** The tables that an item lies in, outermost first and itself included: one for each subscript that it needs. */
+export function enclosingTables(item: DataItem): DataItem[] {
+  const outer = item.parent ? enclosingTables(item.parent) : [];
+  return item.occurs ? [...outer, item] : outer;
+}
