@@ -1,0 +1,32 @@
+/** What checking a file yields besides its model. */
+import { Diagnostics } from '../diagnostics';
+import type { CobolFile, ConditionName, DataItem, NameUse, Paragraph, Section } from '../model';
+import type { Span } from '../source/span';
+
+/** Something that is read without complaint but cannot run. Building it is an error. */
+export interface UnsupportedConstruct {
+  readonly construct: string;
+  readonly span: Span;
+}
+
+/** The literal name in a CALL, CANCEL or ENTRY pointer, or the name of a user function. */
+export interface CalledProgram {
+  readonly kind: 'called-program';
+  /** Comparable with `Program.name`. */
+  readonly name: string;
+}
+
+export type UseTarget = DataItem | ConditionName | CobolFile | Paragraph | Section | CalledProgram;
+
+export class Findings extends Diagnostics {
+  readonly unsupported: UnsupportedConstruct[] = [];
+  readonly uses: NameUse<UseTarget>[] = [];
+
+  cannotRun(construct: string, span: Span): void {
+    this.unsupported.push({ construct, span });
+  }
+
+  use(target: UseTarget, span: Span, access: 'read' | 'write' = 'read'): void {
+    this.uses.push({ span, target, access });
+  }
+}
