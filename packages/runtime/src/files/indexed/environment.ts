@@ -1,0 +1,97 @@
+/**
+ * Opens and closes LMDB on a file. LMDB keeps its table of readers in `FILE-lock`; the last program to close the file
+ * removes that. In a folder that cannot be written, the table goes to a temporary folder and is not shared.
+ */
+import { copyFileSync, existsSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import type * as Lmdb from 'lmdb';
+import { loadLibrary } from '../../libraries';
+import { mayAccess, peek } from '../blocking-io';
+import { FileError, Status } from '../file-status';
+import type { FileLock } from '../locks/file-lock';
+import type { GrantedRequest } from '../open-request';
+import { LMDB_MAGIC } from '../signatures';
+
+const READER_TABLE_SUFFIX = '-lock';
+/** Only address space. LMDB enlarges the map when the file outgrows it. */
+const INITIAL_MAP_SIZE = process.platform === 'win32' ? undefined : 2 ** 30;
+
+export type Database = Lmdb.RootDatabase<Uint8Array, Uint8Array>;
+
+export function canShareIndexedFile(path: string): boolean {
+  return mayAccess(dirname(realpathSync(path)), 'write');
+}
+
+export class Environment {
+  readonly database: Database;
+  private readonly path: string;
+  private readonly lock: FileLock | undefined;
+  private privateFolder: string | undefined;
+
+  constructor({ file, lock, mode }: GrantedRequest) {
+    const lmdb = loadLibrary<typeof Lmdb>('lmdb');
+    this.lock = lock;
+    this.path = realpathSync(file.path);
+    if (!lock || !canShareIndexedFile(this.path)) this.path = this.linkPrivately(mode === 'input');
+    else if (lock.isAlone) removeOldReaderTable(this.path + READER_TABLE_SUFFIX);
+    try {
+      this.database = lmdb.open({
+        path: this.path,
+        noSubdir: true,
+        encoding: 'binary',
+        keyEncoding: 'binary',
+        mapSize: INITIAL_MAP_SIZE,
+        overlappingSync: false,
+        // Not simply for INPUT: connectors in one process share an environment, and the next one may want to write.
+        readOnly: !mayAccess(this.path, 'write'),
+      });
+    } catch (error) {
+      this.cleanUp();
+      throw error;
+    }
+  }
+
+  close(): void {
+    // With no asynchronous work pending, this has finished when it returns.
+    void this.database.close();
+    this.cleanUp();
+  }
+
+  private linkPrivately(onlyReads: boolean): string {
+    this.privateFolder = mkdtempSync(join(tmpdir(), 'cobol-studio-indexed-'));
+    const link = join(this.privateFolder, 'file');
+    try {
+      symlinkSync(this.path, link);
+    } catch (error) {
+      // Windows lets few users make links.
+      if (!onlyReads) throw error;
+      copyFileSync(this.path, link);
+    }
+    return link;
+  }
+
+  private cleanUp(): void {
+    const { lock } = this;
+    try {
+      if (this.privateFolder) return rmSync(this.privateFolder, { recursive: true, force: true });
+      lock?.inTurn(() => {
+        if (lock.isAlone) rmSync(this.path + READER_TABLE_SUFFIX, { force: true });
+        // Within the turn, so that of two programs that close together the second finds itself alone.
+        lock.release();
+      });
+    } catch {
+      // The data is safe, and the next OPEN removes the table.
+    }
+  }
+}
+
+/** LMDB would overwrite whatever has the table's name. */
+function removeOldReaderTable(path: string): void {
+  if (!existsSync(path)) return;
+  const start = peek(path, 0, 4);
+  const isTable = start.every(byte => byte === 0) || (start.length === 4 && start.readUInt32LE() === LMDB_MAGIC);
+  if (!isTable)
+    throw new FileError(Status.notPermitted, `it needs the name ${path} while open, which another file has`);
+  rmSync(path);
+}
