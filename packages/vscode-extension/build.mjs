@@ -1,0 +1,28 @@
+// Builds the extension into dist/plugins/cobol, where the IDE deploys it from.
+import { copyFile, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { build } from 'esbuild';
+
+const here = import.meta.dirname;
+const output = path.resolve(here, '../../dist/plugins/cobol');
+const common = { absWorkingDir: here, bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' };
+
+await build({
+  ...common,
+  entryPoints: ['src/extension.ts'],
+  outfile: path.join(output, 'extension.js'),
+  external: ['vscode'],
+});
+
+const { outputFiles } = await build({
+  ...common,
+  entryPoints: ['src/grammar/grammar.ts'],
+  format: 'esm',
+  write: false,
+});
+const { grammar } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+await writeFile(path.join(output, 'cobol.tmLanguage.json'), JSON.stringify(grammar));
+
+for (const file of ['package.json', 'language-configuration.json']) {
+  await copyFile(path.join(here, file), path.join(output, file));
+}

@@ -1,0 +1,42 @@
+// Connects the editor to `cobstudio lsp` and `cobstudio dap`. All knowledge of COBOL is on their side.
+import path from 'node:path';
+import * as vscode from 'vscode';
+import { LanguageClient } from 'vscode-languageclient/node';
+
+let client: LanguageClient | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  // The extension is built into dist/plugins/cobol.
+  const cobstudio = path.resolve(context.extensionPath, '..', '..', 'cobstudio.js');
+  // On the desktop, the executable that runs this extension is Electron.
+  const nodeEnvironment: Record<string, string> = process.versions.electron ? { ELECTRON_RUN_AS_NODE: '1' } : {};
+
+  context.subscriptions.push(
+    vscode.debug.registerDebugAdapterDescriptorFactory('cobol', {
+      createDebugAdapterDescriptor: () =>
+        new vscode.DebugAdapterExecutable(process.execPath, [cobstudio, 'dap'], { env: nodeEnvironment }),
+    }),
+    vscode.debug.registerDebugConfigurationProvider('cobol', {
+      resolveDebugConfiguration: (folder, configuration) => ({ root: folder?.uri.fsPath, ...configuration }),
+    }),
+  );
+
+  const files = vscode.workspace.createFileSystemWatcher('**/*');
+  context.subscriptions.push(files);
+  client = new LanguageClient(
+    'cobol',
+    'COBOL',
+    {
+      command: process.execPath,
+      args: [cobstudio, 'lsp', '--stdio'],
+      options: { env: { ...process.env, ...nodeEnvironment } },
+    },
+    { documentSelector: [{ scheme: 'file', language: 'cobol' }], synchronize: { fileEvents: files } },
+  );
+  // Debugging must not wait for the server. The client itself tells the user if that cannot start.
+  client.start().catch(() => undefined);
+}
+
+export async function deactivate(): Promise<void> {
+  if (client?.isRunning()) await client.stop();
+}

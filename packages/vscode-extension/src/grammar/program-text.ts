@@ -1,0 +1,125 @@
+// The program text, which reads the same in every format. Of two rules that match at one place, the first wins.
+import { anyWord, groups, wordCharacter, wordEnd, wordStart, type Rule } from './rule';
+import * as words from './words';
+
+const word = `${wordStart}${wordCharacter}+`;
+
+/** Where a level number or a paragraph's name can stand: first on its line, after any margin. */
+const lineStart = String.raw`(?:^|(?<=^.{6})(?=\s))\s*`;
+
+const headers: Rule[] = [
+  {
+    match: String.raw`${anyWord(['IDENTIFICATION', 'ID', 'ENVIRONMENT', 'DATA', 'PROCEDURE'])}\s+${anyWord(['DIVISION'])}`,
+    name: 'keyword.other.division.cobol markup.bold',
+  },
+  { match: String.raw`${anyWord(words.sections)}\s+${anyWord(['SECTION'])}`, name: 'keyword.other.section.cobol' },
+  {
+    match: String.raw`${anyWord(['(?:PROGRAM|CLASS|METHOD|FUNCTION)-ID'])}\s*\.?\s*(${word})?`,
+    captures: groups('keyword.other.header', 'entity.name.type.program'),
+  },
+  {
+    match: String.raw`${anyWord([String.raw`END\s+(?:PROGRAM|CLASS|METHOD|FUNCTION)`])}\s*(${word})?`,
+    captures: groups('keyword.other.header', 'entity.name.type.program'),
+  },
+  {
+    match: String.raw`${anyWord(words.commentParagraphs)}\s*\.(.*)$`,
+    captures: groups('keyword.other.header', 'comment.line.entry'),
+  },
+  { match: anyWord(words.headerParagraphs), name: 'keyword.other.header.cobol' },
+];
+
+const literals: Rule[] = [
+  // A literal that is continued has no closing quote on its first line.
+  { match: `(?:${wordStart}(?i:N[CXAK]?|[XBGZH]))?"(?:[^"]|"")*(?:"|$)`, name: 'string.quoted.double.cobol' },
+  { match: `(?:${wordStart}(?i:N[CXAK]?|[XBGZH]))?'(?:[^']|'')*(?:'|$)`, name: 'string.quoted.single.cobol' },
+  {
+    match: String.raw`${wordStart}[+-]?(?:\d*\.\d+(?:[Ee][+-]?\d+)?|\d+)${wordEnd}`,
+    name: 'constant.numeric.cobol',
+  },
+];
+
+const picture: Rule = {
+  match: String.raw`${anyWord(['PICTURE', 'PIC'])}(?:\s+${anyWord(['IS'])})?(?:\s+(\S+?)(?=[.,;]?(?:\s|$)))?`,
+  captures: groups('keyword.other', 'keyword.other', 'support.type.picture'),
+};
+
+const reservedWords: Rule[] = [
+  { match: anyWord(words.controlWords), name: 'keyword.control.cobol' },
+  { match: anyWord(words.libraryWords), name: 'keyword.control.import.cobol' },
+  { match: anyWord(words.verbs), name: 'keyword.other.verb.cobol' },
+  { match: anyWord(words.usages), name: 'support.type.usage.cobol' },
+  { match: anyWord(words.constants), name: 'constant.language.cobol' },
+  { match: anyWord(words.registers), name: 'variable.language.cobol' },
+  { match: anyWord(words.clauseWords), name: 'keyword.other.cobol' },
+];
+
+const anyReservedWord = anyWord([
+  ...words.controlWords,
+  ...words.libraryWords,
+  ...words.verbs,
+  ...words.usages,
+  ...words.constants,
+  ...words.headerParagraphs,
+  ...words.commentParagraphs,
+  ...words.clauseWords,
+  '(?:PROGRAM|CLASS|METHOD|FUNCTION)-ID',
+]).replace('((?i:', '(?:(?i:');
+
+const userWord = `(?!${anyReservedWord})${word}${wordEnd}`;
+
+const procedureNames: Rule[] = [
+  {
+    match: String.raw`(${userWord})\s+${anyWord(['SECTION'])}`,
+    captures: groups('entity.name.function.section', 'keyword.other'),
+  },
+  // A name alone before a period is a paragraph only in area A: further right it ends a statement.
+  {
+    match: String.raw`(?:^|(?<=^.{6})[ ])[ ]{0,3}(${userWord})(?=\s*\.(?:\s|$))`,
+    captures: groups('entity.name.function.paragraph'),
+  },
+  {
+    match: String.raw`${anyWord(['PERFORM', String.raw`GO(?:\s+TO)?`])}\s+(${userWord})(?!\s*\(|\s+(?i:TIMES)${wordEnd})(?:\s+${anyWord(['THRU', 'THROUGH'])}\s+(${userWord}))?`,
+    captures: groups('keyword.control', 'entity.name.function', 'keyword.control', 'entity.name.function'),
+  },
+];
+
+const levelNumber: Rule = {
+  match: String.raw`${lineStart}(0?[1-9]|[1-4]\d|66|77|78|88)(?=\s+[\p{L}\p{N}:]|\s*\.)`,
+  captures: groups('constant.numeric.level'),
+};
+
+export function programText(margins: Rule[]): Rule[] {
+  const floatingComment = { match: String.raw`\*>.*$`, name: 'comment.line.cobol' };
+  const embeddedBlock: Rule = {
+    begin: anyWord([String.raw`EXEC\s+\w+`]),
+    end: anyWord(['END-EXEC']),
+    beginCaptures: groups('keyword.control.exec'),
+    endCaptures: groups('keyword.control.exec'),
+    patterns: [
+      ...margins,
+      floatingComment,
+      ...literals,
+      { match: `:${wordCharacter}+`, name: 'variable.other.cobol' },
+      { match: word, name: 'meta.embedded.cobol' },
+    ],
+  };
+  return [
+    ...margins,
+    floatingComment,
+    { match: String.raw`>>.*$|(?<=^|\s)(?i:@OPTIONS|\$SET)\s.*$`, name: 'meta.preprocessor.cobol' },
+    embeddedBlock,
+    ...headers,
+    levelNumber,
+    picture,
+    {
+      match: String.raw`${anyWord(['FUNCTION'])}(?:\s+(${word}))?`,
+      captures: groups('keyword.other', 'support.function'),
+    },
+    ...procedureNames,
+    ...literals,
+    ...reservedWords,
+    { match: '==', name: 'keyword.control.pseudo-text.cobol' },
+    { match: String.raw`\*\*|[<>]=?|[=+*/&]|-(?=\s)`, name: 'keyword.operator.cobol' },
+    { match: word, name: 'variable.other.cobol' },
+  ];
+}
