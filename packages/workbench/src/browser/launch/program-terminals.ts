@@ -1,0 +1,74 @@
+import { codicon } from '@theia/core/lib/browser';
+import { nls } from '@theia/core/lib/common';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { TerminalService } from '@theia/terminal/lib/browser/base/terminal-service';
+import type { TerminalWidget } from '@theia/terminal/lib/browser/base/terminal-widget';
+import {
+  ProgramRunner,
+  type ClosingLines,
+  type LaunchAction,
+  type TerminalCommand,
+} from '../../common/launch/program-runner';
+
+const stopped = nls.localize('cobol-studio/launch/stopped', 'Stopped.');
+const programEnded: ClosingLines = {
+  succeeded: nls.localize('cobol-studio/launch/ended', 'Ended normally.'),
+  failed: nls.localize('cobol-studio/launch/endedWithCode', 'Ended with return code {0}.', '{0}'),
+  stopped,
+};
+const buildEnded: ClosingLines = {
+  succeeded: nls.localize('cobol-studio/launch/buildSucceeded', 'Build succeeded.'),
+  failed: nls.localize('cobol-studio/launch/buildFailed', 'Build failed.'),
+  stopped,
+};
+
+const appearances: Record<LaunchAction, { title(name: string): string; icon: string; closingLines: ClosingLines }> = {
+  build: {
+    title: name => nls.localize('cobol-studio/launch/buildTitle', 'Build {0}', name),
+    icon: 'tools',
+    closingLines: buildEnded,
+  },
+  run: {
+    title: name => nls.localize('cobol-studio/launch/runTitle', 'Run {0}', name),
+    icon: 'play',
+    closingLines: programEnded,
+  },
+  debug: {
+    title: name => nls.localize('cobol-studio/launch/debugTitle', 'Debug {0}', name),
+    icon: 'debug-alt',
+    closingLines: programEnded,
+  },
+};
+
+const terminalKind = 'cobol-program';
+
+/** Shows each build and each run in a terminal of its own, with no shell between the user and the program. */
+@injectable()
+export class ProgramTerminals {
+  @inject(TerminalService) private readonly terminals!: TerminalService;
+  @inject(ProgramRunner) private readonly runner!: ProgramRunner;
+
+  /** Starts the command and gives its process id. */
+  async open(action: LaunchAction, name: string, command: TerminalCommand): Promise<number> {
+    const { title, icon, closingLines } = appearances[action];
+    const replaced = this.terminals.all.filter(terminal => hasFinished(terminal, title(name)));
+    const { terminalId, processId } = await this.runner.start(command, closingLines);
+    const terminal = await this.terminals.newTerminal({
+      title: title(name),
+      iconClass: codicon(icon),
+      kind: terminalKind,
+      useServerTitle: false,
+      isTransient: true,
+    });
+    // A build asks nothing, so the cursor stays in the editor.
+    await this.terminals.open(terminal, { mode: action === 'build' ? 'reveal' : 'activate' });
+    await terminal.start(terminalId);
+    for (const previous of replaced) previous.dispose();
+    return processId;
+  }
+}
+
+/** A run that is still going is never replaced: it may be halfway through writing a file. */
+function hasFinished(terminal: TerminalWidget, title: string): boolean {
+  return terminal.kind === terminalKind && terminal.title.label === title && terminal.exitStatus !== undefined;
+}

@@ -1,0 +1,48 @@
+import {
+  FrontendApplicationContribution,
+  KeybindingContribution,
+  LabelProviderContribution,
+  RemoteConnectionProvider,
+  type ServiceConnectionProvider,
+} from '@theia/core/lib/browser';
+import { TabBarToolbarContribution } from '@theia/core/lib/browser/shell/tab-bar-toolbar';
+import { CommandContribution, MenuContribution } from '@theia/core/lib/common';
+import { ContainerModule, type interfaces } from '@theia/core/shared/inversify';
+import { ProgramRunner, programRunnerPath } from '../common/launch/program-runner';
+import { DebuggeeTerminal } from './debug/debuggee-terminal';
+import { SetWatchedValue } from './debug/set-watched-value';
+import { LaunchContribution } from './launch/launch-contribution';
+import { Launcher } from './launch/launcher';
+import { ProgramTerminals } from './launch/program-terminals';
+import { Branding } from './product/branding';
+import { cobolFileIcons } from './product/file-icons';
+import { FirstLayout } from './product/first-layout';
+
+export default new ContainerModule(bind => {
+  function contribute(service: interfaces.Newable<object>, ...roles: symbol[]): void {
+    bind(service).toSelf().inSingletonScope();
+    for (const role of roles) bind(role).toService(service);
+  }
+
+  bind(LabelProviderContribution).toConstantValue(cobolFileIcons);
+  contribute(Branding, FrontendApplicationContribution);
+  contribute(FirstLayout, FrontendApplicationContribution);
+
+  bind(ProgramRunner)
+    .toDynamicValue(({ container }) =>
+      container.get<ServiceConnectionProvider>(RemoteConnectionProvider).createProxy(programRunnerPath),
+    )
+    .inSingletonScope();
+  contribute(ProgramTerminals);
+  contribute(Launcher);
+  contribute(
+    LaunchContribution,
+    CommandContribution,
+    MenuContribution,
+    KeybindingContribution,
+    TabBarToolbarContribution,
+  );
+
+  contribute(DebuggeeTerminal, FrontendApplicationContribution);
+  contribute(SetWatchedValue, CommandContribution, MenuContribution);
+});

@@ -1,0 +1,47 @@
+export const programRunnerPath = '/services/cobol-studio/program-runner';
+
+/** What the user pointed at, and the workspace folder that holds it. */
+export interface Selection {
+  uri: string;
+  workspaceFolderUri?: string;
+}
+
+/** What to build, run or debug. These are paths on the backend's machine, ready to be arguments. */
+export interface LaunchTarget {
+  name: string;
+  /** A main program's source, or a folder that has one. */
+  program: string;
+  /** The folder whose copybooks and subprograms the program may use. */
+  root?: string;
+  cwd: string;
+}
+
+/** The line that ends a terminal's output. The frontend words it, as only it knows the user's language. */
+export interface ClosingLines {
+  succeeded: string;
+  /** `{0}` stands for the exit status. */
+  failed: string;
+  stopped: string;
+}
+
+export interface TerminalCommand {
+  /** The executable, then its arguments. No shell reads them. */
+  args: string[];
+  cwd: string;
+  /** Changes to the environment; null removes a variable. */
+  env?: Record<string, string | null>;
+}
+
+export interface StartedProcess {
+  terminalId: number;
+  processId: number;
+}
+
+export type LaunchAction = 'build' | 'run' | 'debug';
+
+export const ProgramRunner = Symbol('ProgramRunner');
+export interface ProgramRunner {
+  findTarget(action: LaunchAction, selection: Selection): Promise<LaunchTarget>;
+  commandFor(action: 'build' | 'run', target: LaunchTarget): Promise<TerminalCommand>;
+  start(command: TerminalCommand, closingLines: ClosingLines): Promise<StartedProcess>;
+}

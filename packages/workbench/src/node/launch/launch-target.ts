@@ -1,0 +1,46 @@
+// Chooses the PATH to give `cobstudio` for what the user pointed at. It only glances at files;
+// which programs a PATH holds, and whether they are sound, is for the command to say.
+import { readdir, readFile, stat } from 'node:fs/promises';
+import * as path from 'node:path';
+import type { LaunchAction, LaunchTarget } from '../../common/launch/program-runner';
+
+const sourceExtensions = new Set(['.cob', '.cbl', '.cobol']);
+
+type FileRole = 'main' | 'subprogram' | 'other';
+
+async function roleOf(file: string): Promise<FileRole> {
+  if (!sourceExtensions.has(path.extname(file).toLowerCase())) return 'other';
+  // The words looked for are ASCII in every encoding that sources have, once UTF-16's zeros are gone.
+  const text = (await readFile(file, 'latin1')).replaceAll('\0', '').replace(/^.{6}[*/].*|\*>.*/gm, '');
+  if (!/\b(PROGRAM|CLASS)-ID\b/i.test(text)) return 'other';
+  const firstHeader = /\bPROCEDURE\s+DIVISION\b[^.]*/i.exec(text)?.[0] ?? '';
+  return /\bUSING\b/i.test(firstHeader) ? 'subprogram' : 'main';
+}
+
+async function hasMainProgram(folder: string): Promise<boolean> {
+  for (const entry of await readdir(folder, { withFileTypes: true })) {
+    if (entry.isFile() && (await roleOf(path.join(folder, entry.name))) === 'main') return true;
+  }
+  return false;
+}
+
+/** Copybooks and subprograms often lie in a folder of their own, below the program that uses them. */
+async function nearestFolderWithMainProgram(folder: string, root: string): Promise<string> {
+  const isBelowRoot = path.relative(root, folder) !== '' && folder !== path.dirname(folder);
+  if (!isBelowRoot || (await hasMainProgram(folder))) return folder;
+  return nearestFolderWithMainProgram(path.dirname(folder), root);
+}
+
+async function programPath(action: LaunchAction, file: string, root: string): Promise<string> {
+  const role = await roleOf(file);
+  // A subprogram can be built alone, but it cannot run without the arguments that its caller gives it.
+  if (role === 'main' || (role === 'subprogram' && action === 'build')) return file;
+  return nearestFolderWithMainProgram(path.dirname(file), root);
+}
+
+export async function findLaunchTarget(action: LaunchAction, selected: string, root?: string): Promise<LaunchTarget> {
+  const isFolder = (await stat(selected)).isDirectory();
+  const program = isFolder ? selected : await programPath(action, selected, root ?? path.dirname(selected));
+  const cwd = !isFolder && program === selected ? path.dirname(program) : program;
+  return { name: path.basename(program), program, root, cwd };
+}

@@ -1,0 +1,26 @@
+import { injectable } from '@theia/core/shared/inversify';
+import { TaskTerminalProcess } from '@theia/process/lib/node/task-terminal-process';
+import type { ClosingLines } from '../../common/launch/program-runner';
+
+const green = '\x1b[32m';
+const red = '\x1b[31m';
+const reset = '\x1b[0m';
+const hideCursor = '\x1b[?25l';
+
+/**
+ * A process in a terminal that says how it ended. As a task's process, it keeps its output
+ * until a terminal has attached, and that terminal stays open after it.
+ */
+@injectable()
+export class ProgramProcess extends TaskTerminalProcess {
+  closingLines?: ClosingLines;
+
+  protected override onTerminalExit(code: number | undefined, signal: string | undefined): void {
+    if (this.closingLines) {
+      const { succeeded, failed, stopped } = this.closingLines;
+      const line = code === undefined ? stopped : code === 0 ? succeeded : failed.replace('{0}', String(code));
+      this.ringBuffer.enq(`${reset}\r\n${code === 0 ? green : red}${line}${reset}${hideCursor}`);
+    }
+    super.onTerminalExit(code, signal);
+  }
+}

@@ -1,0 +1,62 @@
+import { FileUri } from '@theia/core/lib/common/file-uri';
+import { EnvironmentUtils } from '@theia/core/lib/node/environment-utils';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import type { TerminalProcessOptions } from '@theia/process/lib/node';
+import type {
+  ClosingLines,
+  LaunchAction,
+  LaunchTarget,
+  ProgramRunner,
+  Selection,
+  StartedProcess,
+  TerminalCommand,
+} from '../../common/launch/program-runner';
+import { cobstudioScript } from '../product/product-files';
+import { findLaunchTarget } from './launch-target';
+import type { ProgramProcess } from './program-process';
+
+export const ProgramProcessFactory = Symbol('ProgramProcessFactory');
+export type ProgramProcessFactory = (options: TerminalProcessOptions) => ProgramProcess;
+
+/** Starts the builds and programs of one IDE window. */
+@injectable()
+export class TerminalProgramRunner implements ProgramRunner {
+  @inject(ProgramProcessFactory) private readonly createProcess!: ProgramProcessFactory;
+  @inject(EnvironmentUtils) private readonly environment!: EnvironmentUtils;
+
+  private readonly running = new Set<ProgramProcess>();
+
+  findTarget(action: LaunchAction, { uri, workspaceFolderUri }: Selection): Promise<LaunchTarget> {
+    return findLaunchTarget(action, FileUri.fsPath(uri), workspaceFolderUri && FileUri.fsPath(workspaceFolderUri));
+  }
+
+  async commandFor(action: 'build' | 'run', { program, root, cwd }: LaunchTarget): Promise<TerminalCommand> {
+    return {
+      args: [process.execPath, cobstudioScript, action, program, ...(root ? ['--root', root] : [])],
+      cwd,
+      env: process.versions.electron ? { ELECTRON_RUN_AS_NODE: '1' } : {},
+    };
+  }
+
+  async start({ args, cwd, env }: TerminalCommand, closingLines: ClosingLines): Promise<StartedProcess> {
+    const [command, ...commandArguments] = args;
+    const program = this.createProcess({
+      command,
+      args: commandArguments,
+      options: { name: 'xterm-256color', cwd, env: this.environment.mergeProcessEnv(env) },
+    });
+    program.closingLines = closingLines;
+    await new Promise((resolve, reject) => {
+      program.onStart(resolve);
+      program.onError(reject);
+    });
+    this.running.add(program);
+    program.onExit(() => this.running.delete(program));
+    return { terminalId: program.id, processId: program.pid };
+  }
+
+  /** Once its window is gone, nobody could answer or stop a program that waits in ACCEPT. */
+  stopAll(): void {
+    for (const program of this.running) program.kill();
+  }
+}

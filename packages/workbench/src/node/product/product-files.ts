@@ -1,0 +1,8 @@
+import * as path from 'node:path';
+import { BackendApplicationPath } from '@theia/core/lib/node/backend-application';
+
+/** Both applications lie beside `dist`, in a checkout and in an installed package. */
+const dist = path.resolve(BackendApplicationPath, '..', 'dist');
+
+export const cobstudioScript = path.join(dist, 'cobstudio.js');
+export const bundledPluginsFolder = path.join(dist, 'plugins');

@@ -1,0 +1,30 @@
+import { ConnectionHandler, RpcConnectionHandler } from '@theia/core/lib/common/messaging';
+import { ContainerModule } from '@theia/core/shared/inversify';
+import { PluginDeployerParticipant } from '@theia/plugin-ext/lib/common/plugin-protocol';
+import { TerminalProcessOptions } from '@theia/process/lib/node';
+import { programRunnerPath } from '../common/launch/program-runner';
+import { ProgramProcess } from './launch/program-process';
+import { ProgramProcessFactory, TerminalProgramRunner } from './launch/terminal-program-runner';
+import { bundledPlugins } from './product/bundled-plugins';
+
+export default new ContainerModule(bind => {
+  bind(PluginDeployerParticipant).toConstantValue(bundledPlugins);
+
+  bind(ProgramProcess).toSelf().inTransientScope();
+  bind(ProgramProcessFactory).toFactory(({ container }) => (options: TerminalProcessOptions) => {
+    const child = container.createChild();
+    child.bind(TerminalProcessOptions).toConstantValue(options);
+    return child.get(ProgramProcess);
+  });
+  bind(TerminalProgramRunner).toSelf().inTransientScope();
+  bind(ConnectionHandler)
+    .toDynamicValue(
+      ({ container }) =>
+        new RpcConnectionHandler(programRunnerPath, window => {
+          const runner = container.get(TerminalProgramRunner);
+          window.onDidCloseConnection(() => runner.stopAll());
+          return runner;
+        }),
+    )
+    .inSingletonScope();
+});
