@@ -1,0 +1,70 @@
+// What npm cannot install. As root on Debian it is installed here; anyone else is told the command.
+import { findChromium } from './find-chromium.mjs';
+import { announce, run, StepFailure, succeeds } from './processes.mjs';
+
+const isWindows = process.platform === 'win32';
+
+export const compiler = {
+  purpose: 'a C++ compiler, make and Python',
+  // On Windows only node-gyp knows how to find Visual Studio, and it explains what it misses.
+  isPresent: () => isWindows || ['c++', 'make', 'python3'].every(tool => succeeds(tool, ['--version'])),
+  apt: ['g++', 'make', 'python3'],
+  dnf: ['gcc-c++', 'make', 'python3'],
+  darwin: 'xcode-select --install',
+};
+
+export const processList = {
+  purpose: 'ps, with which the IDE finds the processes to end when it stops',
+  isPresent: () => process.platform !== 'linux' || succeeds('ps', ['--version']),
+  apt: ['procps'],
+  dnf: ['procps-ng'],
+};
+
+export const keyboardHeaders = {
+  purpose: "X11's keyboard headers, for the desktop app",
+  isPresent: () => process.platform !== 'linux' || succeeds('pkg-config', ['--exists', 'x11', 'xkbfile']),
+  apt: ['pkg-config', 'libx11-dev', 'libxkbfile-dev'],
+  dnf: ['pkgconf-pkg-config', 'libX11-devel', 'libxkbfile-devel'],
+};
+
+export const chromium = {
+  purpose: 'Chromium, Chrome or Edge, for the browser tests (CHROMIUM may name its executable)',
+  isPresent: () => findChromium() !== undefined,
+  apt: ['chromium'],
+  dnf: ['chromium'],
+  darwin: 'brew install --cask google-chrome',
+  win32: 'winget install Google.Chrome',
+};
+
+export const gnuCobol = {
+  purpose: 'GnuCOBOL (cobc), which the tests compare results with',
+  isPresent: () => succeeds('cobc', ['--version']),
+  apt: ['gnucobol3'],
+  dnf: ['gnucobol'],
+  darwin: 'brew install gnucobol',
+  win32: 'pacman -S mingw-w64-ucrt-x86_64-gnucobol',
+};
+
+function installCommand(missing) {
+  if (process.platform !== 'linux') return missing.map(requirement => requirement[process.platform]).join(' && ');
+  return succeeds('dnf', ['--version'])
+    ? `sudo dnf install ${missing.flatMap(requirement => requirement.dnf).join(' ')}`
+    : `sudo apt-get install ${missing.flatMap(requirement => requirement.apt).join(' ')}`;
+}
+
+export function requireSystemPackages(requirements) {
+  const findMissing = () => requirements.filter(requirement => !requirement.isPresent());
+  let missing = findMissing();
+  if (missing.length > 0 && process.getuid?.() === 0 && succeeds('apt-get', ['--version'])) {
+    const packages = missing.flatMap(requirement => requirement.apt);
+    announce(`Installing ${packages.join(', ')}`);
+    const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+    run('apt-get', ['update', '-qq'], options);
+    run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], options);
+    missing = findMissing();
+  }
+  if (missing.length > 0) {
+    const purposes = missing.map(requirement => `  - ${requirement.purpose}`).join('\n');
+    throw new StepFailure(`This machine lacks:\n${purposes}\nRun this, then try again:\n  ${installCommand(missing)}`);
+  }
+}

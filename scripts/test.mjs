@@ -1,0 +1,47 @@
+// Sets up, then runs every check, and reports all that fail. Usage: npm test -- [CHECK...]
+import { bundleDesktopApp, packageFolders, setUp } from './steps/build.mjs';
+import { announce, main, runTool, StepFailure } from './steps/processes.mjs';
+import { chromium, gnuCobol, keyboardHeaders, requireSystemPackages } from './steps/system-packages.mjs';
+
+const toStdout = { stdio: ['ignore', 'inherit', 'inherit'] };
+const vitest = project => runTool('vitest', ['run', '--project', project], toStdout);
+
+const checks = {
+  format: { run: () => runTool('prettier', ['--check', '--log-level=warn', '.']) },
+  lint: { run: () => runTool('eslint', ['--max-warnings=0', '.']) },
+  types: { run: () => runTool('lerna', ['exec', '--no-bail', '--loglevel=error', '--ignore=*/*-app', '--', 'tsc']) },
+  imports: {
+    run: () =>
+      runTool(
+        'dependency-cruiser',
+        packageFolders.map(folder => `${folder}/src`),
+        { command: 'depcruise' },
+      ),
+  },
+  desktop: { needs: [keyboardHeaders], run: bundleDesktopApp },
+  node: { needs: [gnuCobol], run: () => vitest('node') },
+  browser: { needs: [chromium], run: () => vitest('browser') },
+};
+
+await main(() => {
+  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(checks);
+  const unknown = names.find(name => !Object.hasOwn(checks, name));
+  if (unknown) throw new StepFailure(`There is no check "${unknown}". Choose from: ${Object.keys(checks).join(', ')}.`);
+
+  requireSystemPackages(names.flatMap(name => checks[name].needs ?? []));
+  setUp();
+
+  const failed = [];
+  for (const name of names) {
+    announce(`Check: ${name}`);
+    try {
+      checks[name].run();
+    } catch (error) {
+      if (!(error instanceof StepFailure)) throw error;
+      console.error(error.message);
+      failed.push(name);
+    }
+  }
+  if (failed.length > 0) throw new StepFailure(`Checks failed. To repeat them: npm test -- ${failed.join(' ')}`);
+  announce('Every check passed');
+});
