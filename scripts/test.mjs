@@ -9,7 +9,7 @@ const vitest = project => runTool('vitest', ['run', '--project', project], toStd
 const checks = {
   format: { run: () => runTool('prettier', ['--check', '--log-level=warn', '.']) },
   lint: { run: () => runTool('eslint', ['--max-warnings=0', '.']) },
-  types: { run: () => runTool('lerna', ['exec', '--no-bail', '--loglevel=error', '--ignore=*/*-app', '--', 'tsc']) },
+  types: { run: () => packageFolders.forEach(folder => runTool('typescript', ['-p', folder], { command: 'tsc' })) },
   imports: {
     run: () =>
       runTool(

@@ -4,7 +4,6 @@ import type { TabBarToolbarContribution, TabBarToolbarRegistry } from '@theia/co
 import {
   Command,
   MAIN_MENU_BAR,
-  nls,
   SelectionService,
   UriSelection,
   type CommandContribution,
