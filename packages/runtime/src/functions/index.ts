@@ -1,0 +1,17 @@
+import { dateFunctions } from './dates';
+import type { Intrinsics } from './intrinsic';
+import { mathematicalFunctions } from './mathematics';
+import { numvalFunctions } from './numval';
+import { random } from './random';
+import { statisticalFunctions } from './statistics';
+import { textFunctions } from './text';
+
+/** The intrinsic functions by name. The compiler works out LENGTH and WHEN-COMPILED itself. */
+export const intrinsics: Intrinsics = {
+  ...dateFunctions,
+  ...mathematicalFunctions,
+  ...numvalFunctions,
+  ...statisticalFunctions,
+  ...textFunctions,
+  RANDOM: random,
+};
