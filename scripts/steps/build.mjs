@@ -1,5 +1,5 @@
 // The steps from a fresh clone to a built product. They import no package, as the first one installs those.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { root, runNode, runNpm, runTool, StepFailure } from './processes.mjs';
 import { compiler, keyboardHeaders, processList, requireSystemPackages } from './system-packages.mjs';
@@ -35,6 +35,13 @@ function installPackages() {
   });
 }
 
+/** A module that asks node-addon-api for its absolute path cannot compile under a folder with a space in its name. */
+function allowSpacesInPath(name) {
+  const recipe = path.join(root, 'node_modules', name, 'binding.gyp');
+  const absoluteInclude = /<!@(\(.*node-addon-api'\)\.include)\b/;
+  writeFileSync(recipe, readFileSync(recipe, 'utf8').replace(absoluteInclude, '<!$1_dir'));
+}
+
 /**
  * .npmrc turns install scripts off, as some want downloads or system libraries that we have no use for.
  * The few modules that must be compiled are compiled here.
@@ -48,7 +55,9 @@ function compileNativeModule(name, binary, requirements = []) {
   };
   whenStale(step, () => {
     requireSystemPackages(requirements);
-    runNpm(['rebuild', name, '--ignore-scripts=false', '--loglevel=error']);
+    allowSpacesInPath(name);
+    const env = { ...process.env, npm_config_build_from_source: 'true' };
+    runNpm(['rebuild', name, '--ignore-scripts=false', '--loglevel=error'], { env });
   });
 }
 

@@ -36,10 +36,10 @@ export function runTool(packageName, args, { command = packageName, ...options }
   runNode(path.join(folder, typeof bin === 'string' ? bin : bin[command]), args, options);
 }
 
-export function runNpm(args) {
+export function runNpm(args, options = {}) {
   const npm = process.env.npm_execpath;
-  if (npm?.endsWith('npm-cli.js')) runNode(npm, args);
-  else run('npm', args, { shell: process.platform === 'win32' });
+  if (npm?.endsWith('npm-cli.js')) runNode(npm, args, options);
+  else run('npm', args, { shell: process.platform === 'win32', ...options });
 }
 
 /** Runs a script's work, and ends an expected failure with its message instead of a stack trace. */

@@ -60,7 +60,7 @@ export function requireSystemPackages(requirements) {
     announce(`Installing ${packages.join(', ')}`);
     const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
     run('apt-get', ['update', '-qq'], options);
-    run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], options);
+    run('apt-get', ['install', '-y', '-qq', '-o=Dpkg::Use-Pty=0', '--no-install-recommends', ...packages], options);
     missing = findMissing();
   }
   if (missing.length > 0) {
