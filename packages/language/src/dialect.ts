@@ -10,8 +10,14 @@ export interface Dialect {
   readonly binarySizes: readonly number[];
   /** Whether COMP items are cut to their PICTURE when neither TRUNC nor NOTRUNC is given. */
   readonly truncatesBinary: boolean;
+  /** The digits of RETURN-CODE, which is signed and binary. */
+  readonly returnCodeDigits: number;
   /** `receiver`: a quotient is cut mid-expression, at the receiver's decimals. `extended`: it keeps 38 more. */
   readonly quotients: 'receiver' | 'extended';
+  /** Without ON SIZE ERROR: whether a division by zero ends the run, or only leaves the receivers unchanged. */
+  readonly zeroDivisionEndsRun: boolean;
+  /** The fewest digits of a numeric function's result when it is shown or used as text. */
+  readonly functionResultDigits: number;
   /** Whether DISPLAY shows the decimal point that V implies. */
   readonly displaysDecimalPoint: boolean;
   /** Whether DISPLAY shows all that a COMP-5 item's bytes can hold, rather than its PICTURE's digits. */
@@ -33,7 +39,10 @@ const netcobol: Dialect = {
   signZones: { plus: 0x40, minus: 0x50 },
   binarySizes: [2, 4, 8, 16],
   truncatesBinary: false,
+  returnCodeDigits: 18,
   quotients: 'receiver',
+  zeroDivisionEndsRun: true,
+  functionResultDigits: 1,
   displaysDecimalPoint: false,
   displaysWholeBinary: false,
   acceptFillsItem: true,
@@ -48,7 +57,10 @@ const gnucobol: Dialect = {
   signZones: { plus: 0x30, minus: 0x70 },
   binarySizes: [1, 2, 4, 8],
   truncatesBinary: true,
+  returnCodeDigits: 9,
   quotients: 'extended',
+  zeroDivisionEndsRun: false,
+  functionResultDigits: 9,
   displaysDecimalPoint: true,
   displaysWholeBinary: true,
   acceptFillsItem: false,

@@ -1,0 +1,59 @@
+/** An outermost program, with those nested in it, to JavaScript. */
+import { basename } from 'node:path';
+import { locate, type Program } from '@cobol-studio/language';
+import type { LineTable } from '@cobol-studio/runtime';
+import { emitUnit } from './emit/unit';
+import type { Site } from './ir/instructions';
+import { entryPointsOf } from './lower/entry-points';
+import { lowerUnit } from './lower/unit';
+import type { StoragePlan } from './storage-plan';
+
+/** Plain data, so that it can be kept between builds. */
+export interface CompiledUnit {
+  /** The program's name, then those of its ENTRY statements. */
+  readonly names: readonly string[];
+  readonly code: string;
+  readonly lineTable: LineTable;
+}
+
+export interface StatementInformation extends Site {
+  /** With `paragraphNumber`, what the runtime needs to jump to this statement. */
+  readonly entry: number;
+}
+
+/** What a debugger needs besides the model. */
+export interface DebugInformation {
+  readonly outermost: Program;
+  /** By the number that the running program reports. */
+  readonly statements: readonly StatementInformation[];
+  readonly storage: StoragePlan;
+}
+
+export interface Compilation {
+  readonly unit: CompiledUnit;
+  /** Absent for a release build. */
+  readonly debugInformation?: DebugInformation;
+}
+
+/** The program must have been analysed without errors, and hold nothing unsupported. */
+export function compile(outermost: Program, { release }: { readonly release: boolean }): Compilation {
+  const lowered = lowerUnit(outermost);
+  const { sites, storage } = lowered.builder;
+  const { code, siteChanges, entryCases } = emitUnit(lowered, release);
+  const names = entryPointsOf(outermost).map(entry => entry.name);
+  const unit = { names, code, lineTable: lineTableOf(sites, siteChanges) };
+  if (release) return { unit };
+  const statements = sites.map((site, index) => ({ ...site, entry: entryCases[index] }));
+  return { unit, debugInformation: { outermost, statements, storage } };
+}
+
+function lineTableOf(sites: readonly Site[], lines: readonly number[]): LineTable {
+  const programs: string[] = [];
+  const files: string[] = [];
+  const positionIn = (list: string[], name: string) => (list.includes(name) ? list.indexOf(name) : list.push(name) - 1);
+  const statements = sites.flatMap(({ program, span }) => {
+    const { file, line } = locate(span);
+    return [positionIn(programs, program.name), positionIn(files, file), line];
+  });
+  return { programs, files: files.map(file => basename(file)), statements, lines };
+}

@@ -1,0 +1,150 @@
+/** Values as JavaScript expressions. This is where a place becomes an address or a register. */
+import { type FixedPointType, numericSize } from '@cobol-studio/data-types';
+import type { DataItem } from '@cobol-studio/language';
+import type { Place, Primitive, RuntimeName, Value } from '../ir/values';
+import { nameOf } from '../lower/operands/places';
+import { SCRATCH_AREA, SLOTS, STATICS } from '../lower/unit-builder';
+import type { Register } from '../passes/promotion';
+import type { StoragePlan } from '../storage-plan';
+import { Accessors } from './accessors';
+import { quote } from './quote';
+
+export const SCRATCH = 'scratch';
+
+export class ValuePrinter {
+  readonly runtimeNames = new Set<RuntimeName>();
+  readonly accessors = new Accessors(name => this.runtime(name));
+
+  constructor(
+    private readonly storage: StoragePlan,
+    private readonly registers: ReadonlyMap<DataItem, Register>,
+  ) {}
+
+  runtime(name: RuntimeName): string {
+    this.runtimeNames.add(name);
+    return name;
+  }
+
+  /** Without the parentheses that it would need as an operand. */
+  bare(value: Value): string {
+    switch (value.kind) {
+      case 'binary':
+        return `${this.print(value.left)} ${value.operator} ${this.print(value.right)}`;
+      case 'conditional':
+        return `${this.print(value.test)} ? ${this.bare(value.whenTrue)} : ${this.bare(value.whenFalse)}`;
+      case 'assign':
+        return `${this.print(value.target)} = ${this.bare(value.value)}`;
+      case 'unary':
+        return `${value.operator}${this.print(value.operand)}`;
+      case 'lambda':
+        return `${value.parameter.name} => ${this.print(value.result)}`;
+      case 'store':
+        return this.store(value.place, value.type, this.bare(value.value));
+      case 'transfer':
+        return this.transfer(value.from, value.to, value.type);
+      case 'address':
+        return this.address(value.place);
+      case 'constant':
+        return constantText(value.value);
+      default:
+        return this.print(value);
+    }
+  }
+
+  print(value: Value): string {
+    switch (value.kind) {
+      case 'variable':
+        return value.name;
+      case 'runtime':
+        return this.runtime(value.name);
+      case 'data':
+        return quote(value.value);
+      case 'constant': {
+        const text = constantText(value.value);
+        return text.startsWith('-') ? `(${text})` : text;
+      }
+      case 'call':
+        return `${this.print(value.callee)}(${this.list(value.operands)})`;
+      case 'new':
+        return `new ${this.print(value.callee)}(${this.list(value.operands)})`;
+      case 'member':
+        return `${this.print(value.object)}.${value.name}`;
+      case 'element':
+        return `${this.print(value.array)}[${this.bare(value.index)}]`;
+      case 'array':
+        return `[${this.list(value.operands)}]`;
+      case 'sequence':
+        return `(${this.list(value.operands)})`;
+      case 'object':
+        return `{ ${Object.entries(value.members)
+          .map(([name, member]) => `${name}: ${this.bare(member)}`)
+          .join(', ')} }`;
+      case 'load':
+        return this.load(value.place, value.type);
+      default:
+        return `(${this.bare(value)})`;
+    }
+  }
+
+  private list(values: readonly Value[]): string {
+    return values.map(value => this.bare(value)).join(', ');
+  }
+
+  private registerAt(place: Place): Register | undefined {
+    return place.item && this.registers.get(place.item);
+  }
+
+  /** The bytes of an item in a register are brought up to date whenever they are wanted. */
+  private address(place: Place): string {
+    const register = this.registerAt(place);
+    if (!register) return this.byteAddress(place);
+    const whole = { area: place.area, offset: register.item.offset, item: register.item };
+    const update = `${this.accessors.writer(register.type)}(${this.byteAddress(whole)}, ${this.load(whole, register.type)})`;
+    return `(${update}, ${this.byteAddress(place)})`;
+  }
+
+  private byteAddress({ area, offset, displacement }: Place): string {
+    const home = this.storage.homes.get(area);
+    let base = area === SCRATCH_AREA ? SCRATCH : STATICS.name;
+    if (home?.kind === 'slot') base = `${SLOTS.name}[${home.slot}]`;
+    if (area.lifetime === 'pointed') {
+      base = `(${base} || ${this.runtime('failWithoutAddress')}(${quote(nameOf(area.records[0]))}))`;
+    }
+    const distance = offset + (home?.kind === 'static' ? home.offset : 0);
+    return [base, ...(distance === 0 ? [] : [distance]), ...(displacement ? [this.print(displacement)] : [])].join(
+      ' + ',
+    );
+  }
+
+  private load(place: Place, type: FixedPointType): string {
+    const register = this.registerAt(place);
+    if (!register) return `${this.accessors.reader(type)}(${this.byteAddress(place)})`;
+    const cell = cellOf(register);
+    if (!register.isWide) return cell;
+    return `(${cell} === ${cell} ? ${cell} : ${this.accessors.reader(type)}(${this.byteAddress(place)}))`;
+  }
+
+  private store(place: Place, type: FixedPointType, value: string): string {
+    const register = this.registerAt(place);
+    if (!register) return `${this.accessors.writer(type)}(${this.byteAddress(place)}, ${value})`;
+    const cell = cellOf(register);
+    if (!register.isWide) return `${cell} = ${value}`;
+    const overflow = `(${this.accessors.writer(type)}(${this.byteAddress(place)}, wide), NaN)`;
+    return `${cell} = typeof (wide = ${value}) === "number" ? wide : ${overflow}`;
+  }
+
+  private transfer(from: Place, to: Place, type: FixedPointType): string {
+    if (this.registerAt(from) || this.registerAt(to)) return this.store(to, type, this.load(from, type));
+    const memory = this.runtime('memory');
+    return `${this.runtime('copyBytes')}(${memory}, ${this.byteAddress(from)}, ${memory}, ${this.byteAddress(to)}, ${numericSize(type)})`;
+  }
+}
+
+function cellOf({ bank, index }: Register): string {
+  return `${bank}[${index}]`;
+}
+
+function constantText(value: Primitive): string {
+  if (typeof value === 'string') return quote(value);
+  return typeof value === 'bigint' ? `${value}n` : Object.is(value, -0) ? '-0' : String(value);
+}

@@ -1,0 +1,10 @@
+export {
+  type Compilation,
+  compile,
+  type CompiledUnit,
+  type DebugInformation,
+  type StatementInformation,
+} from './compile';
+export { compileFragment, type Fragment } from './fragment';
+export { link } from './link';
+export { type AreaHome, programsOf, type StoragePlan } from './storage-plan';

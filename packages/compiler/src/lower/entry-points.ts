@@ -1,0 +1,91 @@
+/** The callee's side of a call: parameters, LOCAL-STORAGE, the body, and the result. */
+import { isNumeric } from '@cobol-studio/data-types';
+import type { DataItem, Parameter, Program } from '@cobol-studio/language';
+import { call, element, MEMORY, math, method, type Value } from '../ir/values';
+import type { Builder } from './builder';
+import { initializeArea } from './initial-values';
+import { fieldValue } from './operands/intrinsics';
+import { storeNumber } from './operands/numbers';
+import { elementField, locateField, referenceTo } from './operands/places';
+import { dynamic } from './operands/quantity';
+import { SLOTS } from './unit-builder';
+
+export interface EntryPoint {
+  readonly name: string;
+  readonly parameters: readonly Parameter[];
+  /** Its position in the program's paragraphs. */
+  readonly start: number;
+}
+
+export function entryPointsOf(program: Program): EntryPoint[] {
+  const { name, parameters, paragraphs } = program;
+  const first = paragraphs.findIndex(paragraph => !paragraph.section?.isDeclarative);
+  const others = paragraphs.flatMap(({ sentences, index }) => {
+    const statement = sentences[0]?.[0];
+    return statement?.kind === 'entry'
+      ? [{ name: statement.name, parameters: statement.parameters, start: index }]
+      : [];
+  });
+  return [{ name, parameters, start: first < 0 ? paragraphs.length : first }, ...others];
+}
+
+export function lowerEntryPoint(code: Builder, { parameters, start }: EntryPoint): void {
+  const { program, unit } = code;
+  const locals = program.areas.filter(area => area.lifetime === 'local');
+  const result = program.returning;
+  const resultNeedsStorage = result?.area.lifetime === 'pointed' && !parameters.some(({ item }) => item === result);
+  const usesStack = locals.length > 0 || resultNeedsStorage || parameters.some(parameter => parameter.byValue);
+  const mark = usesStack ? code.pin(call('stackMark')) : undefined;
+  const outerSlots = isReentrant(program) ? code.pin(method(SLOTS, 'slice')) : undefined;
+
+  parameters.forEach((parameter, position) => bindParameter(code, parameter, position));
+  for (const area of resultNeedsStorage ? [...locals, result.area] : locals) {
+    code.assign(unit.slotOf(area), call('allocateOnStack', area.size));
+    initializeArea(code, area, unit.slotOf(area));
+  }
+  const { last } = unit.bodyOf(program);
+  const first = start < program.paragraphs.length ? unit.numberOf(program.paragraphs[start]) : last;
+  code.add({ kind: 'run-program', range: { first, last } });
+
+  code.evaluate(call('setResult', result && fieldValue(code, locateField(code, referenceTo(result)))));
+  const returnCode = code.pin(code.integer(referenceTo(program.returnCode)));
+  if (outerSlots) restoreSlots(code, outerSlots);
+  if (mark) code.evaluate(call('releaseStack', mark));
+  code.add({ kind: 'return', value: returnCode });
+}
+
+export function isReentrant(program: Program): boolean {
+  return program.isRecursive || program.isFunction;
+}
+
+/** A recursive call must leave its caller's parameters and LOCAL-STORAGE where they were. */
+function restoreSlots(code: Builder, outerSlots: Value): void {
+  for (const area of code.program.areas) {
+    const isPerCall = area.lifetime === 'local' || ['linkage', 'local-storage'].includes(area.records[0]?.section);
+    const home = code.unit.storage.homes.get(area);
+    if (!isPerCall || home?.kind !== 'slot') continue;
+    const slots = area.records.some(record => record.anyLength) ? [0, 1] : [0];
+    for (const distance of slots) {
+      code.assign(code.unit.slotOf(area, distance), element(outerSlots, home.slot + distance));
+    }
+  }
+}
+
+function bindParameter(code: Builder, { item, byValue }: Parameter, position: number): void {
+  const slot = code.unit.slotOf(item.area);
+  if (item.anyLength) code.assign(code.unit.slotOf(item.area, 1), call('argumentSize', position));
+  if (!byValue) return code.assign(slot, call('argumentAddress', position));
+  code.assign(slot, call('allocateOnStack', item.area.size));
+  initializeArea(code, item.area, slot);
+  copyValueArgument(code, item, position, slot);
+}
+
+function copyValueArgument(code: Builder, item: DataItem, position: number, address: Value): void {
+  const number = code.pin(isNumeric(item.type) ? call('argumentNumber', position) : undefined);
+  const size = math('min', call('argumentSize', position), item.size);
+  code.when(
+    number,
+    () => storeNumber(code, elementField(item), dynamic(number)),
+    () => code.evaluate(call('copyBytes', MEMORY, call('argumentAddress', position), MEMORY, address, size)),
+  );
+}

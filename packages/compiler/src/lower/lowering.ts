@@ -1,0 +1,113 @@
+/** Sends each kind of statement and operand to the file that lowers it. */
+import type { Action, Condition, Expression, Statement } from '@cobol-studio/language';
+import { call, type Value } from '../ir/values';
+import { Builder } from './builder';
+import { lowerCondition } from './operands/conditions';
+import { lowerInteger, lowerQuantity, lowerText } from './operands/expressions';
+import { referenceTo } from './operands/places';
+import type { ArithmeticRules, Quantity } from './operands/quantity';
+import type { Text } from './operands/text';
+import { lowerAccept } from './statements/accept';
+import { lowerAllocate, lowerFree, lowerSetAddress } from './statements/allocate';
+import { lowerArithmetic, lowerDivideWithRemainder } from './statements/arithmetic';
+import { lowerCall, lowerCancel } from './statements/call';
+import { lowerChoice } from './statements/choice';
+import { lowerDisplay } from './statements/display';
+import {
+  lowerClose,
+  lowerDelete,
+  lowerOpen,
+  lowerRead,
+  lowerRewrite,
+  lowerStart,
+  lowerUnlock,
+  lowerWrite,
+} from './statements/files';
+import { lowerAlter, lowerExit, lowerGoTo } from './statements/go-to';
+import { lowerInitialize } from './statements/initialize';
+import { lowerInspectConverting, lowerInspectReplacing, lowerInspectTallying } from './statements/inspect';
+import { lowerMove } from './statements/move';
+import { lowerPerform } from './statements/perform';
+import { lowerSearch, lowerSearchAll } from './statements/search';
+import { lowerRelease, lowerReturn, lowerSort, lowerSortTable } from './statements/sort';
+import { lowerString } from './statements/string';
+import { lowerUnstring } from './statements/unstring';
+
+type Lowerers = { [Kind in Action['kind']]: (code: Lowering, node: Extract<Action, { kind: Kind }>) => void };
+
+const LOWERERS: Lowerers = {
+  accept: lowerAccept,
+  allocate: lowerAllocate,
+  alter: lowerAlter,
+  arithmetic: lowerArithmetic,
+  call: lowerCall,
+  cancel: lowerCancel,
+  choice: lowerChoice,
+  close: lowerClose,
+  continue: () => {},
+  delete: lowerDelete,
+  display: lowerDisplay,
+  'divide-with-remainder': lowerDivideWithRemainder,
+  entry: () => {},
+  exit: lowerExit,
+  free: lowerFree,
+  'go-to': lowerGoTo,
+  initialize: lowerInitialize,
+  'inspect-converting': lowerInspectConverting,
+  'inspect-replacing': lowerInspectReplacing,
+  'inspect-tallying': lowerInspectTallying,
+  move: lowerMove,
+  open: lowerOpen,
+  perform: lowerPerform,
+  read: lowerRead,
+  release: lowerRelease,
+  return: lowerReturn,
+  rewrite: lowerRewrite,
+  search: lowerSearch,
+  'search-all': lowerSearchAll,
+  sequence: (code, { actions }) => actions.forEach(action => code.action(action)),
+  'set-address': lowerSetAddress,
+  'set-switch': (code, { switchNumber, on }) => code.evaluate(call('setSwitch', switchNumber, on)),
+  sort: lowerSort,
+  'sort-table': lowerSortTable,
+  start: lowerStart,
+  'stop-run': code => code.evaluate(call('stopRun', code.integer(referenceTo(code.program.returnCode)))),
+  string: lowerString,
+  unlock: lowerUnlock,
+  unstring: lowerUnstring,
+  unsupported: (_code, { construct }) => {
+    throw new Error(`${construct} cannot be compiled`);
+  },
+  write: lowerWrite,
+};
+
+export class Lowering extends Builder {
+  quantity(expression: Expression, rules: ArithmeticRules = {}): Quantity {
+    return lowerQuantity(this, expression, rules);
+  }
+
+  integer(expression: Expression): Value {
+    return lowerInteger(this, expression);
+  }
+
+  text(expression: Expression): Text {
+    return lowerText(this, expression);
+  }
+
+  condition(condition: Condition): Value {
+    return lowerCondition(this, condition);
+  }
+
+  statements(statements: readonly Statement[] = []): void {
+    const { unit, program, paragraph } = this;
+    if (!paragraph) throw new Error('A statement lies outside every paragraph');
+    for (const statement of statements) {
+      const site = { span: statement.span, program, paragraph, paragraphNumber: unit.numberOf(paragraph) };
+      this.statement(unit.sites.push(site) - 1, () => this.action(statement));
+    }
+  }
+
+  action(action: Action): void {
+    (LOWERERS[action.kind] as (code: Lowering, node: Action) => void)(this, action);
+  }
+}

@@ -1,0 +1,152 @@
+/** Conditions, and the comparison of two operands. */
+import { isNumeric } from '@cobol-studio/data-types';
+import type { Condition, Expression, RelationalOperator } from '@cobol-studio/language';
+import {
+  address,
+  all,
+  any,
+  binary,
+  type BinaryOperator,
+  call,
+  constantNumber,
+  element,
+  MEMORY,
+  method,
+  not,
+  plus,
+  toValue,
+  type Value,
+} from '../../ir/values';
+import type { Builder } from '../builder';
+import { isNumber, isZero } from './numbers';
+import { settle } from './operations';
+import { locateField } from './places';
+import { alignScales, toDecimal } from './quantity';
+import { asNational, storedText, type Text, textArguments } from './text';
+
+const OPERATORS: Record<RelationalOperator, BinaryOperator> = {
+  '=': '===',
+  '<>': '!==',
+  '<': '<',
+  '<=': '<=',
+  '>': '>',
+  '>=': '>=',
+};
+const MIRRORED: Record<RelationalOperator, RelationalOperator> = {
+  '=': '=',
+  '<>': '<>',
+  '<': '>',
+  '<=': '>=',
+  '>': '<',
+  '>=': '<=',
+};
+const DIGITS = Uint8Array.from({ length: 256 }, (_, byte) => (byte >= 0x30 && byte <= 0x39 ? 1 : 0));
+const SPACE = 0x20;
+/** Up to this length, equality is tested byte by byte without a call. */
+const INLINE_LENGTH = 4;
+
+export function lowerCondition(code: Builder, node: Condition): Value {
+  switch (node.kind) {
+    case 'relation':
+      return code.inline(() => compare(code, node.left, node.operator, node.right));
+    case 'and':
+      return all(node.operands.map(operand => code.condition(operand)));
+    case 'or':
+      return any(node.operands.map(operand => code.condition(operand)));
+    case 'not':
+      return not(code.condition(node.operand));
+    case 'constant':
+      return toValue(node.value);
+    case 'is-numeric':
+      return code.inline(() => isNumericClass(code, node.operand));
+    case 'is-in-class':
+      return code.inline(() => isInClass(code, rawText(code, node.operand), node.members));
+    case 'is-omitted':
+      return binary(code.unit.slotOf(node.parameter.area), '===', 0);
+    case 'switch-is-on':
+      return call('isSwitchOn', node.switchNumber);
+  }
+}
+
+function rawText(code: Builder, operand: Expression): Text {
+  return operand.kind === 'reference' ? storedText(locateField(code, operand)) : code.text(operand);
+}
+
+function isInClass(code: Builder, text: Text, members: Uint8Array): Value {
+  return call('isInClass', ...textArguments(text), code.unit.byteTable(members));
+}
+
+function isNumericClass(code: Builder, operand: Expression): Value {
+  if (!isNumber(operand)) return isInClass(code, code.text(operand), DIGITS);
+  if (operand.kind !== 'reference' || !isNumeric(operand.item.type)) return toValue(true);
+  const { place, type } = locateField(code, operand);
+  return call('isValidNumber', MEMORY, address(place, 'read'), code.unit.sharedData(type));
+}
+
+export function compare(code: Builder, left: Expression, operator: RelationalOperator, right: Expression): Value {
+  if ([left, right].every(operand => isNumber(operand) || isZero(operand))) {
+    return compareNumbers(code, left, operator, right);
+  }
+  if (left.kind === 'figurative' && right.kind !== 'figurative') return compare(code, right, MIRRORED[operator], left);
+  // A number is compared as if it had been moved to an item like the other operand, and a group takes it as it is.
+  const textOf = (operand: Expression, other: Expression) =>
+    isGroup(other) || (other.kind === 'figurative' && !isZoned(operand)) ? rawText(code, operand) : code.text(operand);
+  return compareTexts(code, textOf(left, right), operator, textOf(right, left));
+}
+
+function isGroup(operand: Expression): boolean {
+  return operand.kind === 'reference' && !operand.slice && operand.item.type.kind === 'group';
+}
+
+function isZoned(operand: Expression): boolean {
+  return operand.kind === 'reference' && operand.item.type.kind === 'zoned';
+}
+
+function compareNumbers(
+  code: Builder,
+  leftNode: Expression,
+  operator: RelationalOperator,
+  rightNode: Expression,
+): Value {
+  const left = settle(code, code.quantity(leftNode));
+  const right = settle(code, code.quantity(rightNode));
+  if (left.kind === 'dynamic' || right.kind === 'dynamic') {
+    return binary(method(toDecimal(left), 'compare', toDecimal(right)), OPERATORS[operator], 0);
+  }
+  const [one, other] = alignScales(left, right);
+  return binary(one.value, OPERATORS[operator], other.value);
+}
+
+function compareTexts(code: Builder, left: Text, operator: RelationalOperator, right: Text): Value {
+  if (left.isNational || right.isNational) {
+    const operands = [left, right].flatMap(text => textArguments(asNational(code, text)));
+    return binary(call('compareNational', ...operands, right.repeats ?? false), OPERATORS[operator], 0);
+  }
+  const weights = code.unit.byteTable(code.program.collatingSequence);
+  const inline = weights ? undefined : compareShort(left, operator, right);
+  if (inline) return inline;
+  const operands = [...textArguments(left), ...textArguments(right), ...(weights ? [weights] : [])];
+  return binary(call(right.repeats ? 'compareWithPattern' : 'compareText', ...operands), OPERATORS[operator], 0);
+}
+
+function compareShort(left: Text, operator: RelationalOperator, right: Text): Value | undefined {
+  const leftLength = constantNumber(left.length);
+  const rightLength = right.repeats ? leftLength : constantNumber(right.length);
+  if (leftLength === undefined || rightLength === undefined || (right.repeats && !right.constant)) return undefined;
+  const length = Math.max(leftLength, rightLength);
+  if (length === 1) return binary(byteAt(left, 0, leftLength), OPERATORS[operator], byteAt(right, 0, rightLength));
+  if (length > INLINE_LENGTH || (operator !== '=' && operator !== '<>')) return undefined;
+  const isEqual = all(
+    Array.from({ length }, (_, index) =>
+      binary(byteAt(left, index, leftLength), '===', byteAt(right, index, rightLength)),
+    ),
+  );
+  return operator === '=' ? isEqual : not(isEqual);
+}
+
+function byteAt(text: Text, index: number, length: number): Value {
+  if (index >= length) return toValue(SPACE);
+  return text.constant
+    ? toValue(text.constant[index % text.constant.length])
+    : element(text.bytes, plus(text.offset, index));
+}

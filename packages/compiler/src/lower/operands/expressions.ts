@@ -1,0 +1,111 @@
+/** Any expression as a number or as text. */
+import { isFixedPoint } from '@cobol-studio/data-types';
+import type { Expression, IntrinsicCall, Reference, UserFunctionCall } from '@cobol-studio/language';
+import { address, call, invoke, type Value, variable } from '../../ir/values';
+import type { Builder } from '../builder';
+import { callUserFunction, programName } from '../statements/call';
+import { callIntrinsic, numericIntrinsic } from './intrinsics';
+import { isNumber, isScaled, isZero, loadNumber } from './numbers';
+import { negate, operate } from './operations';
+import { inCharacters, locateField, sliceOf } from './places';
+import {
+  type ArithmeticRules,
+  atScale,
+  dynamic,
+  fixedConstant,
+  fixedCount,
+  isSafe,
+  type Quantity,
+  toDecimal,
+} from './quantity';
+import { numberOfText } from './text-as-number';
+import {
+  arrayText,
+  characterSize,
+  fieldText,
+  literalText,
+  numberText,
+  partOfText,
+  storedText,
+  type Text,
+} from './text';
+
+export function lowerQuantity(code: Builder, node: Expression, rules: ArithmeticRules): Quantity {
+  switch (node.kind) {
+    case 'number':
+      return fixedConstant(node.unscaled, node.scale);
+    case 'operation':
+      return operate(code, code.quantity(node.left, rules), node.operator, code.quantity(node.right, rules), rules);
+    case 'negation':
+      return negate(code, code.quantity(node.operand, rules), rules);
+    case 'length-of': {
+      const { operand } = node;
+      const text = operand.kind === 'reference' ? storedText(locateField(code, operand)) : code.text(operand);
+      return fixedCount(inCharacters(text.length, node.unit === 'bytes' ? 1 : characterSize(text)));
+    }
+    case 'address-of':
+      return fixedCount(addressOf(code, node.reference));
+    case 'program-address':
+      return fixedCount(call('programPointer', programName(code, node.name), code.unit.programVariable(code.program)));
+    case 'reference':
+      if (isNumber(node) || (!node.slice && isScaled(node.item.type))) return loadNumber(code, locateField(code, node));
+      break;
+    case 'intrinsic':
+      if (isNumber(node)) return numericIntrinsic(code, node, rules);
+      break;
+    case 'user-function':
+      if (isNumber(node)) return userFunctionNumber(code, node);
+      break;
+  }
+  return isZero(node) ? fixedConstant(0n) : numberOfText(code, code.text(node), rules.receiverScale ?? 0);
+}
+
+/** A record that has no storage has the null address; that is no error here. */
+function addressOf(code: Builder, reference: Reference): Value {
+  const { item } = reference;
+  const isWholeArea = item.area.lifetime === 'pointed' && item.offset === 0 && reference.subscripts.length === 0;
+  if (isWholeArea && !reference.slice) return code.unit.slotOf(item.area);
+  return address(locateField(code, reference).place, 'escape');
+}
+
+function userFunctionNumber(code: Builder, node: UserFunctionCall): Quantity {
+  callUserFunction(code, node);
+  const result = dynamic(code.pin(call('numericResult', 0)));
+  return isFixedPoint(node.result.type) ? atScale(result, node.result.type.scale) : result;
+}
+
+export function lowerInteger(code: Builder, node: Expression): Value {
+  const whole = atScale(code.quantity(node), 0);
+  return isSafe(whole) ? whole.value : invoke(variable('Number'), whole.value);
+}
+
+export function lowerText(code: Builder, node: Expression): Text {
+  switch (node.kind) {
+    case 'number':
+    case 'text':
+    case 'figurative':
+      return literalText(code, node);
+    case 'reference':
+      return fieldText(code, locateField(code, node));
+    case 'intrinsic':
+      if (!isNumber(node))
+        return sliced(code, node, arrayText(code, callIntrinsic(code, node), node.result === 'national'));
+      break;
+    case 'user-function': {
+      const { type } = node.result;
+      if (isFixedPoint(type))
+        return sliced(code, node, numberText(code, userFunctionNumber(code, node), type.digits, type.scale));
+      if (isNumber(node)) break;
+      callUserFunction(code, node);
+      return sliced(code, node, arrayText(code, call('textResult'), type.kind === 'national'));
+    }
+  }
+  return arrayText(code, call('decimalDigits', toDecimal(code.quantity(node)), code.dialect.functionResultDigits));
+}
+
+function sliced(code: Builder, { slice, name }: IntrinsicCall | UserFunctionCall, text: Text): Text {
+  if (!slice) return text;
+  const whole = { length: text.length, limit: text.length, isNational: text.isNational };
+  const { distance, length } = sliceOf(code, slice, whole, `FUNCTION ${name}`);
+  return partOfText(text, distance, code.pin(length));
+}

@@ -1,0 +1,103 @@
+/** Intrinsic functions. A few become fixed-point arithmetic; the rest are calls with Decimals and byte arrays. */
+import { isNumeric } from '@cobol-studio/data-types';
+import { type AllElements, enclosingTables, type Expression, type IntrinsicCall } from '@cobol-studio/language';
+import {
+  array,
+  call,
+  element,
+  invoke,
+  object,
+  runtimeValue,
+  type Value,
+  type Variable,
+  variable,
+} from '../../ir/values';
+import type { Builder } from '../builder';
+import { isNumber, isZero, loadNumber } from './numbers';
+import { settle } from './operations';
+import { elementField, type Field, occurrences } from './places';
+import {
+  absoluteFixed,
+  alignScales,
+  type ArithmeticRules,
+  atScale,
+  dynamic,
+  fixed,
+  magnitudeOf,
+  type Quantity,
+  toDecimal,
+} from './quantity';
+import { storedText, textArguments } from './text';
+
+/** Their argument is cut to the receiver's decimals like any other operand, where the dialect does that. */
+const FIXED_POINT_FUNCTIONS = new Set(['ABS', 'INTEGER', 'INTEGER-PART', 'MOD']);
+
+export function numericIntrinsic(code: Builder, node: IntrinsicCall, rules: ArithmeticRules): Quantity {
+  const plain = node.arguments.filter(argument => argument.kind !== 'all-elements');
+  if (!FIXED_POINT_FUNCTIONS.has(node.name) || plain.length < node.arguments.length) {
+    return dynamic(callIntrinsic(code, node, rules));
+  }
+  const operands = plain.map(argument => code.quantity(argument, rules));
+  if (node.name === 'INTEGER') return atScale(operands[0], 0, 'toward-lesser');
+  if (node.name === 'INTEGER-PART') return atScale(operands[0], 0);
+  const [first, second] = operands.map(operand => settle(code, operand, rules));
+  if (node.name === 'ABS' && first.kind === 'fixed') return absoluteFixed(first);
+  if (node.name === 'MOD' && first.kind === 'fixed' && second.kind === 'fixed') {
+    const [dividend, divisor] = alignScales(first, second);
+    const maximum = magnitudeOf(divisor);
+    const minimum = divisor.minimum < 0n ? -maximum : 0n;
+    return fixed(call('modulo', dividend.value, divisor.value), divisor.scale, { minimum, maximum });
+  }
+  return dynamic(invokeByName(code, node.name, operands.map(toDecimal)));
+}
+
+export function callIntrinsic(code: Builder, node: IntrinsicCall, rules: ArithmeticRules = {}): Value {
+  const operands = node.arguments.map(argument =>
+    argument.kind === 'all-elements' ? spread(elementsOf(code, argument, [])) : argumentValue(code, argument, rules),
+  );
+  return invokeByName(code, node.name, operands);
+}
+
+function invokeByName(code: Builder, name: string, operands: Value[]): Value {
+  const { program, unit } = code;
+  const { decimalPointIsComma, currencySymbol, encoding } = program;
+  const context = unit.declare('context', program, () =>
+    object({
+      decimalPointIsComma,
+      currencySymbol,
+      encoding,
+      collatingSequence: unit.byteTable(program.collatingSequence),
+    }),
+  );
+  const implementation = unit.declare('intrinsic', name, () => element(runtimeValue('intrinsics'), name));
+  return invoke(implementation, array(operands), context);
+}
+
+function argumentValue(code: Builder, argument: Expression, { onFailure }: ArithmeticRules): Value {
+  if (isNumber(argument) || isZero(argument)) return toDecimal(code.quantity(argument, { onFailure }));
+  return call('viewOf', ...textArguments(code.text(argument)));
+}
+
+function spread(operand: Value): Value {
+  return { kind: 'unary', operator: '...', operand };
+}
+
+/** An array of the elements that the remaining subscripts select. */
+function elementsOf(code: Builder, node: AllElements, chosen: readonly Value[]): Value {
+  const tables = enclosingTables(node.item);
+  const subscript = node.subscripts[chosen.length];
+  if (subscript === undefined) {
+    return array([fieldValue(code, elementField(node.item, chosen))]);
+  }
+  if (subscript !== 'all') return elementsOf(code, node, [...chosen, code.pin(code.integer(subscript))]);
+  const parameter: Variable = variable(`subscript${chosen.length}`);
+  const result = code.inline(() => elementsOf(code, node, [...chosen, parameter]));
+  return call('allElements', occurrences(code, tables[chosen.length]), { kind: 'lambda', parameter, result });
+}
+
+/** An item as the runtime passes values around: a Decimal, or a copy of its bytes. */
+export function fieldValue(code: Builder, field: Field): Value {
+  return isNumeric(field.type)
+    ? toDecimal(loadNumber(code, field))
+    : call('copyOf', ...textArguments(storedText(field)));
+}

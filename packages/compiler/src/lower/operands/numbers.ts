@@ -1,0 +1,116 @@
+/** Loading a number from an item, and storing one in it. */
+import {
+  bigPowerOfTen,
+  type BinaryType,
+  type DataType,
+  type FixedPointType,
+  type IntegerRange,
+  isFixedPoint,
+  isNumeric,
+  type NumericEditedType,
+  storageRange,
+  toExact,
+  validRange,
+} from '@cobol-studio/data-types';
+import type { Expression } from '@cobol-studio/language';
+import { address, binary, call, construct, data, MEMORY, method, type Value } from '../../ir/values';
+import type { Builder } from '../builder';
+import type { Field } from './places';
+import {
+  absoluteFixed,
+  atScale,
+  type Dynamic,
+  dynamic,
+  type Fixed,
+  fixed,
+  isConstant,
+  isSafe,
+  isWithin,
+  type Quantity,
+  toDecimal,
+} from './quantity';
+
+export type ScaledType = FixedPointType | NumericEditedType;
+
+export function isScaled(type: DataType): type is ScaledType {
+  return isFixedPoint(type) || type.kind === 'numeric-edited';
+}
+
+/** Whether an operand is a number in its own right. ZERO and NULL are one only beside another. */
+export function isNumber(expression: Expression): boolean {
+  switch (expression.kind) {
+    case 'text':
+    case 'figurative':
+      return false;
+    case 'reference':
+      return !expression.slice && isNumeric(expression.item.type);
+    case 'user-function':
+      return !expression.slice && isNumeric(expression.result.type);
+    case 'intrinsic':
+      return expression.result === 'integer' || expression.result === 'numeric';
+    default:
+      return true;
+  }
+}
+
+export function isZero(expression: Expression): boolean {
+  return expression.kind === 'figurative' && (expression.name === 'zero' || expression.name === 'null');
+}
+
+/** A binary item may hold more than its PICTURE says, having been read from a file or set through a group. */
+export function heldRange(type: ScaledType): IntegerRange {
+  return type.kind === 'binary' ? storageRange(type.size, type.signed) : validRange(type);
+}
+
+function editorFor(code: Builder, type: NumericEditedType): Value {
+  return code.unit.declare('editor', JSON.stringify(type), () => construct('NumericEditor', data(type)));
+}
+
+export function readFloatField(code: Builder, field: Field): Value {
+  return call('readFloat', MEMORY, address(field.place, 'read'), code.unit.sharedData(field.type));
+}
+
+export function loadNumber(code: Builder, field: Field): Fixed | Dynamic {
+  const { place, type } = field;
+  if (isFixedPoint(type)) return fixed({ kind: 'load', place, type }, type.scale, heldRange(type));
+  if (type.kind === 'float')
+    return dynamic(call('floatToDecimal', readFloatField(code, field), code.unit.sharedData(type)));
+  if (type.kind !== 'numeric-edited') throw new Error(`An item of type ${type.kind} is not a number`);
+  return fixed(method(editorFor(code, type), 'read', MEMORY, address(place, 'read')), type.scale, heldRange(type));
+}
+
+/** Stores as MOVE does: decimals and high-order digits that do not fit are lost. */
+export function storeNumber(code: Builder, field: Field, number: Quantity): void {
+  const { place, type } = field;
+  if (type.kind === 'float') {
+    const value = method(toDecimal(number), 'toNumber');
+    return code.evaluate(call('writeFloat', MEMORY, address(place, 'write'), code.unit.sharedData(type), value));
+  }
+  if (!isScaled(type)) throw new Error(`An item of type ${type.kind} cannot take a number`);
+  const scaled = atScale(number, type.scale);
+  if (type.kind === 'numeric-edited') {
+    return code.evaluate(method(editorFor(code, type), 'write', MEMORY, address(place, 'write'), scaled.value));
+  }
+  code.evaluate({ kind: 'store', place, type, value: fit(type.signed ? scaled : absoluteFixed(scaled), type) });
+}
+
+function fit(number: Fixed, type: FixedPointType): Value {
+  if (type.kind === 'binary' && type.range !== 'picture') return wrap(number, type);
+  const value = isWithin(number, validRange(type))
+    ? number.value
+    : call('truncateDigits', number.value, toExact(bigPowerOfTen(type.digits)));
+  return type.kind === 'binary' ? withoutNegativeZero({ ...number, value }).value : value;
+}
+
+function wrap(number: Fixed, type: BinaryType): Value {
+  if (isWithin(number, heldRange(type))) return withoutNegativeZero(number).value;
+  const bits = type.size * 8;
+  if (bits > 32 || !isSafe(number)) return call('wrapBinary', number.value, bits, type.signed);
+  const raised = bits === 32 ? number.value : binary(number.value, '<<', 32 - bits);
+  return binary(raised, type.signed ? '>>' : '>>>', 32 - bits);
+}
+
+export function withoutNegativeZero(number: Fixed): Fixed {
+  if (number.minimum >= 0n || (isConstant(number) && number.minimum !== 0n)) return number;
+  return { ...number, value: binary(number.value, '||', 0) };
+}

@@ -1,0 +1,127 @@
+/** Where a reference lies and how long it is: subscripts, reference modification and DEPENDING ON. */
+import type { DataType } from '@cobol-studio/data-types';
+import { type DataItem, enclosingTables, type Reference, type Slice } from '@cobol-studio/language';
+import { binary, call, constantNumber, minus, type Place, plus, times, toValue, type Value } from '../../ir/values';
+import type { Builder } from '../builder';
+
+/** A data item, or a part of one, with its subscripts worked out. */
+export interface Field {
+  readonly place: Place;
+  readonly length: Value;
+  readonly type: DataType;
+}
+
+export const ALPHANUMERIC: DataType = { kind: 'alphanumeric', alphabetic: false, justified: false };
+export const NATIONAL: DataType = { kind: 'national', justified: false };
+export const GROUP: DataType = { kind: 'group' };
+
+export function referenceTo(item: DataItem): Reference {
+  return { kind: 'reference', item, subscripts: [] };
+}
+
+export function nameOf(item: DataItem): string {
+  return item.name ?? 'FILLER';
+}
+
+/** An item at its largest. Where there are fewer subscripts than tables, the first element is meant. */
+export function elementField(item: DataItem, subscripts: readonly Value[] = []): Field {
+  let place: Place = { area: item.area, offset: item.offset, size: item.size, item };
+  const tables = enclosingTables(item);
+  subscripts.forEach((subscript, level) => {
+    place = displace(place, times(minus(subscript, 1), tables[level].size));
+  });
+  return { place, length: toValue(item.size), type: item.type };
+}
+
+/** A place further on by a distance that may be known only at run time. */
+export function displace(place: Place, distance: Value): Place {
+  const known = constantNumber(distance);
+  if (known !== undefined) return { ...place, offset: place.offset + known };
+  return { ...place, displacement: plus(place.displacement ?? 0, distance) };
+}
+
+/** An item below a group whose place is known, in the first element of any table between them. */
+export function fieldWithin(group: Field, groupItem: DataItem, item: DataItem): Field {
+  const place = { ...group.place, offset: group.place.offset + item.offset - groupItem.offset, size: item.size, item };
+  return { place, length: toValue(item.size), type: item.type };
+}
+
+/** A receiving group that holds its own DEPENDING ON item counts as being at its largest. */
+export function locateField(code: Builder, reference: Reference, role: 'sending' | 'receiving' = 'sending'): Field {
+  const { item, slice } = reference;
+  const tables = enclosingTables(item);
+  const subscripts = reference.subscripts.map((subscript, level) =>
+    checkedSubscript(code, tables[level], code.integer(subscript)),
+  );
+  const { place } = elementField(item, subscripts);
+  const length = currentLength(code, item, role);
+  if (!slice) return pinField(code, { place, length, type: item.type });
+
+  const isNational = item.type.kind === 'national';
+  const part = sliceOf(
+    code,
+    slice,
+    { length, limit: item.anyLength ? length : toValue(item.size), isNational },
+    nameOf(item),
+  );
+  const size = constantNumber(part.length);
+  const slicePlace = { ...displace(place, part.distance), size };
+  return pinField(code, { place: slicePlace, length: part.length, type: isNational ? NATIONAL : ALPHANUMERIC });
+}
+
+function pinField(code: Builder, { place, length, type }: Field): Field {
+  const displacement = place.displacement && code.pin(place.displacement);
+  return { place: displacement ? { ...place, displacement } : place, length: code.pin(length), type };
+}
+
+/** Both lengths are in bytes: `length` is the present one, and `limit` the most that a slice may reach. */
+interface Sliced {
+  readonly length: Value;
+  readonly limit: Value;
+  readonly isNational: boolean;
+}
+
+/** In bytes: how far in the slice begins, and its length. */
+export function sliceOf(code: Builder, slice: Slice, whole: Sliced, name: string): { distance: Value; length: Value } {
+  const unit = whole.isNational ? 2 : 1;
+  const start = code.pin(code.integer(slice.start));
+  const length = code.pin(
+    slice.length ? code.integer(slice.length) : minus(inCharacters(whole.length, unit), minus(start, 1)),
+  );
+  const isKnown = [start, length, whole.limit].every(value => value.kind === 'constant');
+  if (code.program.options.checkBounds && !isKnown) {
+    code.evaluate(call('checkSlice', start, length, inCharacters(whole.limit, unit), name));
+  }
+  return { distance: times(minus(start, 1), unit), length: times(length, unit) };
+}
+
+export function inCharacters(bytes: Value, unit: number): Value {
+  const known = constantNumber(bytes);
+  return unit === 1 ? bytes : known === undefined ? binary(bytes, '/', unit) : toValue(known / unit);
+}
+
+function checkedSubscript(code: Builder, table: DataItem, subscript: Value): Value {
+  if (!code.program.options.checkBounds || subscript.kind === 'constant') return subscript;
+  return call('checkSubscript', subscript, table.occurs?.maximum, nameOf(table));
+}
+
+/** How many elements a table has at present. */
+export function occurrences(code: Builder, table: DataItem): Value {
+  const { dependingOn, minimum, maximum } = table.occurs ?? { minimum: 1, maximum: 1 };
+  if (!dependingOn) return toValue(maximum);
+  const count = code.integer(referenceTo(dependingOn));
+  return code.program.options.checkBounds ? call('checkOccurrences', count, minimum, maximum, nameOf(table)) : count;
+}
+
+function currentLength(code: Builder, item: DataItem, role: 'sending' | 'receiving'): Value {
+  if (item.anyLength) return code.unit.slotOf(item.area, 1);
+  const table = item.variableTable;
+  const dependingOn = table?.occurs?.dependingOn;
+  if (!table?.occurs || !dependingOn || (role === 'receiving' && isInside(dependingOn, item)))
+    return toValue(item.size);
+  return plus(times(occurrences(code, table), table.size), item.size - table.occurs.maximum * table.size);
+}
+
+export function isInside(item: DataItem, group: DataItem): boolean {
+  return item.parent !== undefined && (item.parent === group || isInside(item.parent, group));
+}

@@ -1,0 +1,48 @@
+import { isNumeric } from '@cobol-studio/data-types';
+import type { Accept, AcceptSource } from '@cobol-studio/language';
+import { binary, call, not, toValue, type Value } from '../../ir/values';
+import type { Builder } from '../builder';
+import { type Field, locateField } from '../operands/places';
+import { fixedCount } from '../operands/quantity';
+import { arrayText, decodedName, numberText } from '../operands/text';
+import { consoleEncoding } from './display';
+import { move } from './move';
+import { lowerOutcomes } from './outcomes';
+
+/** The sources that are an unsigned number, with its digits. */
+const DIGITS: Partial<Record<AcceptSource, number>> = {
+  date: 6,
+  'date-yyyymmdd': 8,
+  day: 5,
+  'day-yyyyddd': 7,
+  'day-of-week': 1,
+  time: 8,
+  'argument-number': 9,
+};
+
+export function lowerAccept(code: Builder, node: Accept): void {
+  if (!node.target) return code.evaluate(call('acceptLines', 0));
+  const target = locateField(code, node.target, 'receiving');
+  const digits = DIGITS[node.source];
+  if (digits !== undefined) {
+    const value = node.source === 'argument-number' ? call('commandArgumentCount') : call('acceptClock', node.source);
+    const number = fixedCount(code.pin(value));
+    move(code, { kind: 'number', number, asText: () => numberText(code, number, digits) }, target);
+    return lowerOutcomes(code, node.exception, toValue(false));
+  }
+  const received = code.pin(receiveText(code, node, target));
+  const moveText = (bytes: Value) => move(code, { kind: 'text', text: arrayText(code, bytes) }, target);
+  // Past the last argument the item is left alone; every other source that has nothing gives blanks.
+  if (node.source === 'argument-value') code.when(received, () => moveText(received));
+  else moveText(binary(received, '??', call('fromBase64', '')));
+  lowerOutcomes(code, node.exception, not(received));
+}
+
+function receiveText(code: Builder, { source, variable }: Accept, target: Field): Value {
+  if (source !== 'sysin' && source !== 'console') {
+    return call('acceptEnvironment', source, code.program.encoding, variable && decodedName(code, code.text(variable)));
+  }
+  const isText = !isNumeric(target.type) && target.type.kind !== 'numeric-edited' && target.type.kind !== 'national';
+  const fillsItem = source === 'sysin' && code.dialect.acceptFillsItem && isText;
+  return call('acceptLines', fillsItem ? target.length : 0, consoleEncoding(code));
+}

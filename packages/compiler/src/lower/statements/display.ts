@@ -1,0 +1,85 @@
+import { type FixedPointType, isFixedPoint, storageRange } from '@cobol-studio/data-types';
+import type { Display, Expression, NumberLiteral, Reference } from '@cobol-studio/language';
+import type { NumberFormat } from '@cobol-studio/runtime';
+import { call, not, toValue, type Value } from '../../ir/values';
+import type { Builder } from '../builder';
+import { isNumber, loadNumber, readFloatField } from '../operands/numbers';
+import { locateField } from '../operands/places';
+import { atScale, type Quantity, toDecimal } from '../operands/quantity';
+import { arrayText, constantText, literalDigits, storedText, type Text, textArguments } from '../operands/text';
+import { lowerOutcomes } from './outcomes';
+
+export function lowerDisplay(code: Builder, { operands, device, advancing, exception }: Display): void {
+  // All are worked out first, since a function among them may itself DISPLAY.
+  const texts = operands.map(operand => shownText(code, operand));
+  for (const text of texts) code.evaluate(call('displayText', ...textArguments(text)));
+  if (device === 'sysout' || device === 'syserr') {
+    code.evaluate(call('endDisplay', device === 'syserr', advancing, consoleEncoding(code)));
+    return lowerOutcomes(code, exception, toValue(false));
+  }
+  const succeeded = code.pin(call('displayEnvironment', device, call('takeDisplayed'), code.program.encoding));
+  lowerOutcomes(code, exception, not(succeeded));
+}
+
+/** The program's encoding, when the console's differs from it. */
+export function consoleEncoding({ dialect, program }: Builder): string | undefined {
+  return dialect.convertsConsoleText && program.encoding !== 'utf-8' ? program.encoding : undefined;
+}
+
+function pointOf(code: Builder): string {
+  return code.program.decimalPointIsComma ? ',' : '.';
+}
+
+function shownText(code: Builder, operand: Expression): Text {
+  if (operand.kind === 'number') return constantText(code, new TextEncoder().encode(literalAsWritten(code, operand)));
+  if (operand.kind === 'reference' && isNumber(operand)) return shownItem(code, operand);
+  if (operand.kind === 'user-function' && isNumber(operand) && isFixedPoint(operand.result.type)) {
+    return arrayText(code, formatted(code, code.quantity(operand), operand.result.type));
+  }
+  if (operand.kind === 'address-of' || operand.kind === 'program-address') return shownPointer(code, operand);
+  if (isNumber(operand)) {
+    const minimumDigits = operand.kind === 'intrinsic' ? code.dialect.functionResultDigits : 1;
+    return arrayText(code, call('formatDecimal', toDecimal(code.quantity(operand)), minimumDigits, pointOf(code)));
+  }
+  const text = code.text(operand);
+  return text.isNational ? arrayText(code, call('fromNational', ...textArguments(text), code.program.encoding)) : text;
+}
+
+function literalAsWritten(code: Builder, literal: NumberLiteral): string {
+  const digits = new TextDecoder().decode(literalDigits(literal)).padStart(literal.scale, '0');
+  const whole = digits.length - literal.scale;
+  const sign = literal.unscaled < 0n ? '-' : literal.hasSign ? '+' : '';
+  return sign + digits.slice(0, whole) + (literal.scale > 0 ? pointOf(code) + digits.slice(whole) : '');
+}
+
+function shownPointer(code: Builder, pointer: Expression): Text {
+  return arrayText(code, call('formatPointer', code.integer(pointer)));
+}
+
+function shownItem(code: Builder, reference: Reference): Text {
+  if (reference.item.usage === 'pointer' || reference.item.usage === 'program-pointer')
+    return shownPointer(code, reference);
+  const field = locateField(code, reference);
+  const { type } = field;
+  if (!isFixedPoint(type)) {
+    return arrayText(code, call('formatFloat', readFloatField(code, field), code.unit.sharedData(type), pointOf(code)));
+  }
+  const isShownAsStored =
+    type.kind === 'zoned' && !type.signed && (type.scale === 0 || !code.dialect.displaysDecimalPoint);
+  return isShownAsStored ? storedText(field) : arrayText(code, formatted(code, loadNumber(code, field), type));
+}
+
+function formatted(code: Builder, number: Quantity, type: FixedPointType): Value {
+  const { displaysDecimalPoint, displaysWholeBinary } = code.dialect;
+  const isTrailing = type.kind === 'zoned' && type.signSeparate && !type.signLeading;
+  const sign = !type.signed ? 'none' : isTrailing ? 'trailing' : 'leading';
+  let format: NumberFormat = { digits: type.digits, sign, decimals: 0, point: pointOf(code) };
+  let scale = type.scale;
+  if (displaysWholeBinary && type.kind === 'binary' && type.range === 'storage' && type.littleEndian) {
+    format = { ...format, digits: storageRange(type.size, false).maximum.toString().length };
+  } else if (displaysDecimalPoint) {
+    scale = Math.max(type.scale, 0);
+    format = { ...format, digits: Math.max(type.digits + scale - type.scale, scale), decimals: scale };
+  }
+  return call('formatFixedPoint', atScale(number, scale).value, code.unit.sharedData(format));
+}

@@ -1,0 +1,52 @@
+import { type DataItem, enclosingTables, type Initialize } from '@cobol-studio/language';
+import { binary, plus, times } from '../../ir/values';
+import type { Builder } from '../builder';
+import { displace, type Field, fieldWithin, isInside, locateField, occurrences } from '../operands/places';
+import { evaluateSource, move, type Source } from './move';
+
+interface Assignment {
+  readonly item: DataItem;
+  readonly source: Source;
+  /** The tables between the group being set and the item, outermost first. */
+  readonly tables: readonly DataItem[];
+}
+
+export function lowerInitialize(code: Builder, { target, fields }: Initialize): void {
+  const whole = locateField(code, target, 'receiving');
+  const assignments = fields.map(({ item, source }) => ({
+    item,
+    source: evaluateSource(code, source),
+    tables: enclosingTables(item).filter(table => isInside(table, target.item)),
+  }));
+  assignWithin(code, whole, target.item, assignments, target.item);
+}
+
+/** Items in the same table share one loop. */
+function assignWithin(
+  code: Builder,
+  group: Field,
+  groupItem: DataItem,
+  assignments: Assignment[],
+  whole: DataItem,
+): void {
+  const done = new Set<DataItem>();
+  for (const { item, source, tables } of assignments) {
+    const [table] = tables;
+    if (!table) move(code, source, item === groupItem ? group : fieldWithin(group, groupItem, item));
+    if (!table || done.has(table)) continue;
+    done.add(table);
+    const inner = assignments
+      .filter(assignment => assignment.tables[0] === table)
+      .map(assignment => ({ ...assignment, tables: assignment.tables.slice(1) }));
+    // A group that holds its own DEPENDING ON item is set at its largest.
+    const counter = table.occurs?.dependingOn;
+    const count = code.pin(counter && isInside(counter, whole) ? table.occurs?.maximum : occurrences(code, table));
+    const first = fieldWithin(group, groupItem, table);
+    const index = code.temporary(0);
+    code.loop(loop => {
+      code.leaveIf(binary(index, '>=', count), loop);
+      assignWithin(code, { ...first, place: displace(first.place, times(index, table.size)) }, table, inner, whole);
+      code.assign(index, plus(index, 1));
+    });
+  }
+}

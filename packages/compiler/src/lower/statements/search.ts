@@ -1,0 +1,52 @@
+import type { Search, SearchAll, Statement } from '@cobol-studio/language';
+import { any, binary, minus, plus } from '../../ir/values';
+import type { Builder } from '../builder';
+import { compare } from '../operands/conditions';
+import { storeNumber } from '../operands/numbers';
+import { elementField, occurrences, referenceTo } from '../operands/places';
+import { fixedConstant, fixedCount } from '../operands/quantity';
+import { addTo } from './arithmetic';
+
+function finishWith(code: Builder, statements: readonly Statement[], loop: string): void {
+  code.statements(statements);
+  code.leave(loop);
+}
+
+export function lowerSearch(code: Builder, node: Search): void {
+  const index = referenceTo(node.index);
+  code.loop(loop => {
+    const position = code.pin(code.integer(index));
+    const isOutside = any([binary(position, '<', 1), binary(position, '>', occurrences(code, node.table))]);
+    code.when(isOutside, () => finishWith(code, node.atEnd, loop));
+    for (const { condition, body } of node.branches)
+      code.when(code.condition(condition), () => finishWith(code, body, loop));
+    addTo(code, index, fixedConstant(1n));
+    if (node.companion) addTo(code, node.companion, fixedConstant(1n));
+  });
+}
+
+export function lowerSearchAll(code: Builder, node: SearchAll): void {
+  const low = code.temporary(1);
+  const high = code.temporary(occurrences(code, node.table));
+  code.loop(loop => {
+    code.when(binary(low, '>', high), () => finishWith(code, node.atEnd, loop));
+    const middle = code.temporary(binary(plus(low, high), '>>', 1));
+    storeNumber(code, elementField(node.index), fixedCount(middle));
+    code.block(probe => {
+      for (const { key, value, descending } of node.tests) {
+        code.when(
+          code.inline(() => compare(code, key, '<>', value)),
+          () => {
+            code.when(
+              code.inline(() => compare(code, key, descending ? '>' : '<', value)),
+              () => code.assign(low, plus(middle, 1)),
+              () => code.assign(high, minus(middle, 1)),
+            );
+            code.leave(probe);
+          },
+        );
+      }
+      finishWith(code, node.body, loop);
+    });
+  });
+}

@@ -1,0 +1,121 @@
+/** Lowers an outermost program, with those nested in it, to the intermediate form. */
+import type { Paragraph, Program } from '@cobol-studio/language';
+import type { Block, Routine } from '../ir/instructions';
+import { call, construct, data, method, not, variable } from '../ir/values';
+import { planStorage } from '../storage-plan';
+import { entryPointsOf, isReentrant, lowerEntryPoint } from './entry-points';
+import { ImageWriter, initializeArea } from './initial-values';
+import { Lowering } from './lowering';
+import { fileObject } from './statements/file-status';
+import { enterSegment, resetAlterations } from './statements/go-to';
+import { STATICS, UnitBuilder } from './unit-builder';
+
+export interface LoweredUnit {
+  readonly builder: UnitBuilder;
+  /** By number, so the first is never used. */
+  readonly paragraphs: readonly Routine[];
+  /** For each program, what gives its storage its first contents. */
+  readonly initializers: ReadonlyMap<Program, Routine>;
+  readonly routines: readonly Routine[];
+  /** Runs when the unit is loaded, before the declarations are made. */
+  readonly prologue: Block;
+  /** Runs after them. */
+  readonly epilogue: Block;
+}
+
+export function paragraphName(number: number): string {
+  return `paragraph${number}`;
+}
+
+export function lowerUnit(outermost: Program): LoweredUnit {
+  const builder = new UnitBuilder(outermost, planStorage(outermost));
+  const paragraphs: Routine[] = [];
+  const initializers = new Map<Program, Routine>();
+  const routines: Routine[] = [];
+  const setUp = new Lowering(builder, outermost);
+  const routine = (program: Program, name: string, fill: (code: Lowering) => void): Routine => {
+    const code = new Lowering(builder, program);
+    fill(code);
+    return code.finish(name);
+  };
+
+  builder.programs.forEach((program, index) => {
+    const { first, last } = builder.bodyOf(program);
+    for (let number = first; number < last; number++)
+      paragraphs[number] = routine(program, paragraphName(number), () => {});
+    for (const paragraph of program.paragraphs)
+      paragraphs[builder.numberOf(paragraph)] = lowerParagraph(builder, program, paragraph);
+    paragraphs[last] = routine(program, paragraphName(last), code => code.add({ kind: 'exit-program' }));
+
+    const initializer = routine(program, `initialize${index}`, initializeProgram);
+    const closer = routine(program, `closeFiles${index}`, closeFiles);
+    initializers.set(program, initializer);
+    routines.push(closer);
+    const object = declareProgram(builder, program, initializer, closer);
+    entryPointsOf(program).forEach((entry, position) => {
+      const body = routine(program, `enter${index}_${position}`, code => lowerEntryPoint(code, entry));
+      routines.push(body);
+      setUp.evaluate(method(object, 'addEntry', entry.name, variable(body.name)));
+    });
+  });
+  const prologue = builder.programs.flatMap(program => routine(program, '', attachExternalAreas).body);
+  return { builder, paragraphs, initializers, routines, prologue, epilogue: setUp.finish('').body };
+}
+
+function lowerParagraph(builder: UnitBuilder, program: Program, paragraph: Paragraph): Routine {
+  const code = new Lowering(builder, program, paragraph);
+  enterSegment(code);
+  for (const sentence of paragraph.sentences) {
+    code.block(label => {
+      code.exitLabels = { sentence: label };
+      code.statements(sentence);
+    });
+  }
+  return code.finish(paragraphName(builder.numberOf(paragraph)));
+}
+
+function declareProgram(builder: UnitBuilder, program: Program, initializer: Routine, closer: Routine) {
+  const { name, isInitial, isCommon, container } = program;
+  const description = data({ name, isInitial, isCommon, isRecursive: isReentrant(program) });
+  const outer = container && builder.programVariable(container);
+  const object = builder.programVariable(program);
+  builder.declarations.push({
+    name: object,
+    value: construct('Program', description, outer, variable(initializer.name), variable(closer.name)),
+  });
+  return object;
+}
+
+function initializeProgram(code: Lowering): void {
+  const writer = new ImageWriter(code, STATICS);
+  for (const area of code.program.areas) {
+    const home = code.unit.storage.homes.get(area);
+    if (home?.kind === 'static') writer.writeArea(area, home.offset);
+    else if (area.lifetime === 'pointed') code.assign(code.unit.slotOf(area), 0);
+  }
+  writer.flush();
+  resetAlterations(code);
+}
+
+function closeFiles(code: Lowering): void {
+  for (const file of code.program.files) {
+    if (!file.external && !file.isSortFile) code.evaluate(call('closeIfOpen', fileObject(code, file)));
+  }
+}
+
+/** The first program to name an EXTERNAL area gives it its contents. */
+function attachExternalAreas(code: Lowering): void {
+  for (const area of code.program.areas) {
+    if (area.lifetime !== 'external') continue;
+    const slot = code.unit.slotOf(area);
+    const attach = () => code.assign(slot, call('externalArea', area.externalName, area.size));
+    code.when(
+      not(call('hasExternalArea', area.externalName)),
+      () => {
+        attach();
+        initializeArea(code, area, slot);
+      },
+      attach,
+    );
+  }
+}

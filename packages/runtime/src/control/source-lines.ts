@@ -1,0 +1,50 @@
+/**
+ * Finds the COBOL statements behind a JavaScript stack. The built program carries a table from its own lines to the
+ * source's, so knowing where an error happened costs nothing until one does.
+ */
+
+/** Pairs in `lines` are a line of the unit's code, and the statement that begins there (-1 for none). */
+export interface LineTable {
+  readonly programs: readonly string[];
+  readonly files: readonly string[];
+  /** For each statement in turn: a position in `programs`, one in `files`, and its line. */
+  readonly statements: readonly number[];
+  readonly lines: readonly number[];
+}
+
+export interface SourceLine {
+  readonly program: string;
+  readonly file: string;
+  readonly line: number;
+}
+
+const tables: { firstLine: number; json: string }[] = [];
+
+/** Tables come in the order of their units, as JSON that is read only on an error. */
+export function registerLineTable(firstLine: number, json: string): void {
+  tables.push({ firstLine, json });
+}
+
+/** Innermost first. */
+export function sourceLinesOf(error: Error): SourceLine[] {
+  const ownFile = stackPositions(new Error())[0]?.file;
+  return stackPositions(error)
+    .filter(position => position.file === ownFile)
+    .flatMap(position => sourceLineAt(position.line) ?? []);
+}
+
+function stackPositions(error: Error): { file: string; line: number }[] {
+  const matches = (error.stack ?? '').matchAll(/^ {4}at (?:[^(\n]* \()?(.+):(\d+):\d+\)?$/gm);
+  return [...matches].map(match => ({ file: match[1], line: Number(match[2]) }));
+}
+
+function sourceLineAt(line: number): SourceLine | undefined {
+  const unit = tables.findLast(table => table.firstLine <= line);
+  if (!unit) return undefined;
+  const { programs, files, statements, lines } = JSON.parse(unit.json) as LineTable;
+  let statement = -1;
+  for (let at = 0; at < lines.length && lines[at] <= line - unit.firstLine; at += 2) statement = lines[at + 1];
+  if (statement < 0) return undefined;
+  const [program, file, sourceLine] = statements.slice(statement * 3);
+  return { program: programs[program], file: files[file], line: sourceLine };
+}

@@ -1,0 +1,64 @@
+/** The compiled units of a run, each an outermost program with those nested in it, and finding a program by name. */
+import { findRoutine } from '../routines';
+import { fail } from '../run-error';
+import type { Callable, Program } from './program';
+
+export interface Unit {
+  /** The names by which other units call it. */
+  readonly names: readonly string[];
+  /** Makes its storage and its programs, and returns the outermost. Run when it is first called. */
+  readonly load: () => Program;
+}
+
+const unitsByName = new Map<string, Unit>();
+const loadedUnits = new Map<Unit, Program>();
+/** A program pointer is a position in this list, counted from 1. */
+const pointedPrograms: Callable[] = [];
+
+export function registerUnit(unit: Unit): void {
+  for (const name of unit.names) {
+    if (!unitsByName.has(name)) unitsByName.set(name, unit);
+  }
+}
+
+export function findProgram(name: string, caller?: Program): Callable | undefined {
+  return findNested(name, caller) ?? findOutermost(name) ?? findRoutine(name);
+}
+
+export function requireProgram(name: string, caller?: Program): Callable {
+  return findProgram(name, caller) ?? fail(`the program ${JSON.stringify(name)} was not found`);
+}
+
+/** A program sees those directly inside it, and the COMMON programs directly inside any program around it. */
+function findNested(name: string, caller: Program | undefined): Callable | undefined {
+  for (let scope = caller; scope; scope = scope.container) {
+    for (const program of scope.nested) {
+      const entry = program.entries.get(name);
+      const isVisible = scope === caller || program === caller || program.description.isCommon;
+      if (entry && isVisible) return entry;
+    }
+  }
+  return undefined;
+}
+
+function findOutermost(name: string): Callable | undefined {
+  const unit = unitsByName.get(name);
+  if (!unit) return undefined;
+  const program = loadedUnits.get(unit) ?? unit.load();
+  loadedUnits.set(unit, program);
+  return program.entries.get(name);
+}
+
+export function cancelProgram(name: string, caller: Program): void {
+  findProgram(name, caller)?.program?.cancel();
+}
+
+export function programPointer(name: string, caller: Program): number {
+  const callable = findProgram(name, caller);
+  if (!callable) return 0;
+  return pointedPrograms.indexOf(callable) + 1 || pointedPrograms.push(callable);
+}
+
+export function pointedProgram(pointer: number): Callable | undefined {
+  return pointedPrograms[pointer - 1];
+}

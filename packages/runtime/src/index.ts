@@ -1,0 +1,52 @@
+/**
+ * What generated code may name. A built program embeds the runtime that it was compiled against, so this list is
+ * private to the compiler and may change with it.
+ */
+export {
+  absoluteExact,
+  addExact,
+  Decimal,
+  divideExact,
+  divideRounded,
+  editText,
+  floatToDecimal,
+  isValidNumber,
+  multiplyExact,
+  NumericEditor,
+  readFixedPoint,
+  readFloat,
+  remainderExact,
+  writeFixedPoint,
+  writeFloat,
+} from '@cobol-studio/data-types';
+export * from './bounds';
+export * from './console/accept';
+export * from './console/display';
+export * from './console/environment';
+export * from './control/arguments';
+export { Dispatcher } from './control/dispatcher';
+export * from './control/program';
+export * from './control/run';
+export { type LineTable, registerLineTable } from './control/source-lines';
+export * from './control/switches';
+export * from './control/units';
+export { Probe } from './debug/probe';
+export * from './file-statements';
+export { CobolFile } from './files/cobol-file';
+export { intrinsics } from './functions';
+export { power } from './functions/power';
+export { findLibrariesFrom } from './libraries';
+export * from './numbers/arithmetic';
+export * from './numbers/from-text';
+export * from './numbers/to-text';
+export { fail } from './run-error';
+export { sortTable } from './sort/sort-table';
+export { Sorter } from './sort/sorter';
+export * from './storage';
+export * from './text/compare';
+export * from './text/encoding';
+export * from './text/inspect';
+export * from './text/move';
+export * from './text/national';
+export * from './text/string';
+export * from './text/unstring';

@@ -1,0 +1,78 @@
+/** Moving bytes. A piece of text is always three arguments: an array, an offset in it and a length. */
+export const SPACE = 0x20;
+
+/** Up to this length a loop is faster than a call into the engine. */
+const SHORT = 40;
+
+export function copyBytes(source: Uint8Array, from: number, target: Uint8Array, to: number, length: number): void {
+  if (source === target && (length > SHORT || (to > from && to < from + length))) {
+    if (length > 0) target.copyWithin(to, from, from + length);
+  } else if (length > 4 * SHORT) {
+    target.set(source.subarray(from, from + length), to);
+  } else {
+    for (let index = 0; index < length; index++) target[to + index] = source[from + index];
+  }
+}
+
+export function fillBytes(target: Uint8Array, to: number, length: number, byte: number): void {
+  if (length > SHORT) target.fill(byte, to, to + length);
+  else for (let index = 0; index < length; index++) target[to + index] = byte;
+}
+
+export function moveText(
+  source: Uint8Array,
+  from: number,
+  sourceLength: number,
+  target: Uint8Array,
+  to: number,
+  targetLength: number,
+): void {
+  const length = Math.max(0, Math.min(sourceLength, targetLength));
+  copyBytes(source, from, target, to, length);
+  fillBytes(target, to + length, targetLength - length, SPACE);
+}
+
+export function moveJustified(
+  source: Uint8Array,
+  from: number,
+  sourceLength: number,
+  target: Uint8Array,
+  to: number,
+  targetLength: number,
+): void {
+  const length = Math.max(0, Math.min(sourceLength, targetLength));
+  copyBytes(source, from + sourceLength - length, target, to + targetLength - length, length);
+  fillBytes(target, to, targetLength - length, SPACE);
+}
+
+/** Repeats the first `unit` bytes over the whole length. */
+export function replicate(target: Uint8Array, to: number, unit: number, length: number): void {
+  for (let done = unit; done < length; done *= 2) {
+    copyBytes(target, to, target, to + done, Math.min(done, length - done));
+  }
+}
+
+export function fillWithPattern(
+  pattern: Uint8Array,
+  from: number,
+  patternLength: number,
+  target: Uint8Array,
+  to: number,
+  length: number,
+): void {
+  copyBytes(pattern, from, target, to, Math.min(patternLength, length));
+  replicate(target, to, patternLength, length);
+}
+
+export function copyOf(source: Uint8Array, from: number, length: number): Uint8Array {
+  return source.slice(from, from + Math.max(0, length));
+}
+
+export function viewOf(source: Uint8Array, from: number, length: number): Uint8Array {
+  return source.subarray(from, from + Math.max(0, length));
+}
+
+/** A plain array, since a Buffer among them would slow every function that takes bytes. */
+export function fromBase64(text: string): Uint8Array {
+  return new Uint8Array(Buffer.from(text, 'base64'));
+}
