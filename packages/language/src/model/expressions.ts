@@ -1,7 +1,7 @@
 /** Operands, arithmetic expressions and conditions, with every name resolved and every abbreviation written out. */
 import type { DataType } from '@cobol-studio/data-types';
 import type { Span } from '../source/span';
-import type { DataItem } from './data';
+import type { DataItem, Usage } from './data';
 import type { Argument } from './statements/call';
 
 export interface NumberLiteral {
@@ -67,7 +67,7 @@ export interface UserFunctionCall {
   readonly name: string;
   readonly arguments: readonly Argument[];
   /** The function's RETURNING item. */
-  readonly result: { readonly type: DataType; readonly size: number };
+  readonly result: { readonly type: DataType; readonly size: number; readonly usage?: Usage };
   readonly slice?: Slice;
 }
 

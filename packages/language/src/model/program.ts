@@ -44,6 +44,8 @@ export interface FileErrorProcedure {
 export interface Parameter {
   readonly item: DataItem;
   readonly byValue: boolean;
+  /** OPTIONAL was written. */
+  readonly optional?: boolean;
 }
 
 export interface Program {
@@ -66,6 +68,8 @@ export interface Program {
   readonly files: readonly CobolFile[];
   /** RETURN-CODE, also named PROGRAM-STATUS. */
   readonly returnCode: DataItem;
+  /** SORT-RETURN, also named SORT-STATUS. */
+  readonly sortStatus?: DataItem;
   readonly decimalPointIsComma: boolean;
   readonly currencySymbol: string;
   /** The weight of each of the 256 bytes. Absent for the native sequence. */

@@ -1,0 +1,26 @@
+/** Finding the clauses of an entry, which may be written in any order. */
+import type { Span } from '../source/span';
+import type { Findings } from './findings';
+
+interface Clause {
+  readonly kind: string;
+  readonly span: Span;
+}
+
+const REPEATABLE = new Set(['commentary', 'unsupported', 'record-key', 'value-of', 'sum', 'line']);
+
+export function clausesOf<Some extends Clause, Kind extends Some['kind']>(clauses: readonly Some[], kind: Kind) {
+  return clauses.filter((clause): clause is Some & { kind: Kind } => clause.kind === kind);
+}
+
+export function clauseOf<Some extends Clause, Kind extends Some['kind']>(clauses: readonly Some[], kind: Kind) {
+  return clauses.find((clause): clause is Some & { kind: Kind } => clause.kind === kind);
+}
+
+export function reportRepeatedClauses(findings: Findings, clauses: readonly Clause[]): void {
+  for (const clause of clauses) {
+    if (REPEATABLE.has(clause.kind) || clauseOf(clauses, clause.kind) === clause) continue;
+    const name = clause.kind.toUpperCase().replaceAll('-', ' ');
+    findings.error('duplicate-clause', `This entry has more than one ${name} clause.`, clause.span);
+  }
+}

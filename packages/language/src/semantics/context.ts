@@ -1,0 +1,117 @@
+/** All that is known about the program being checked. */
+import type { PictureConventions } from '@cobol-studio/data-types';
+import type { Dialect } from '../dialect';
+import type { CobolFile, DataItem, Expression, Program, Statement } from '../model';
+import type { Span } from '../source/span';
+import type * as syntax from '../syntax/tree';
+import type { Draft } from './draft';
+import { checkExpression } from './expressions/expression';
+import type { Findings } from './findings';
+import { ProcedureNames } from './procedure-names';
+import { Scope } from './scope';
+import { checkStatements } from './statements/statement';
+
+/** What the CONFIGURATION SECTION settles, for a program and those nested in it. */
+export interface Configuration {
+  debuggingMode: boolean;
+  picture: PictureConventions;
+  /** The byte that the currency symbol prints. */
+  currencySign: number;
+  lowValue: number;
+  highValue: number;
+  defaultSign?: { readonly position: 'LEADING' | 'TRAILING'; readonly separate: boolean };
+  /** The intrinsic functions that need no word FUNCTION before them. */
+  bareIntrinsics: 'all' | ReadonlySet<string>;
+  /** The user functions in REPOSITORY, each with its external name. */
+  userFunctions: ReadonlyMap<string, string>;
+}
+
+/** What the programs of one source file share. */
+export interface Surroundings {
+  readonly findings: Findings;
+  readonly compiledAt: Date;
+  findFunction(name: string): Program | undefined;
+}
+
+/** Where the statement being checked stands. */
+export interface Position {
+  depth: number;
+  inlinePerforms: number;
+  /** The parts around the statement that an ENTRY further on has cut in two. */
+  cutByEntry?: 'paragraph' | 'sentence';
+}
+
+const DEFAULT_CONFIGURATION: Configuration = {
+  debuggingMode: false,
+  picture: { currencySymbol: '$', decimalPointIsComma: false },
+  currencySign: '$'.charCodeAt(0),
+  lowValue: 0x00,
+  highValue: 0xff,
+  bareIntrinsics: new Set(),
+  userFunctions: new Map(),
+};
+
+export class Context {
+  findings: Findings;
+  readonly scope: Scope;
+  readonly configuration: Configuration;
+  readonly procedures = new ProcedureNames();
+  readonly position: Position = { depth: 0, inlinePerforms: 0 };
+  /** Items whose description is wrong or cannot run. That has been said once; their uses are not judged. */
+  readonly doubtfulItems: Set<DataItem>;
+  /** Likewise for files. */
+  readonly doubtfulFiles: Set<CobolFile>;
+  /** Records that have yet to be laid out. A constant that asks for a length takes one out of turn. */
+  readonly pendingLayouts = new Map<DataItem, () => void>();
+  /** A name is reported once, however often it is used. */
+  readonly undefinedNames = new Set<string>();
+  /** Some declarations were lost or not read, so that the absence of one proves nothing. */
+  lacksDeclarations: boolean;
+
+  constructor(
+    readonly program: Draft<Program>,
+    readonly surroundings: Surroundings,
+    container?: Context,
+  ) {
+    this.findings = surroundings.findings;
+    this.scope = new Scope(container?.scope);
+    this.configuration = { ...(container?.configuration ?? DEFAULT_CONFIGURATION) };
+    this.doubtfulItems = container?.doubtfulItems ?? new Set();
+    this.doubtfulFiles = container?.doubtfulFiles ?? new Set();
+    this.lacksDeclarations = container?.lacksDeclarations ?? false;
+  }
+
+  get dialect(): Dialect {
+    return this.program.options.dialect;
+  }
+
+  /** Returns nothing, which is what a check that fails returns too. */
+  error(code: string, message: string, span: Span): undefined {
+    this.findings.error(code, message, span);
+    return undefined;
+  }
+
+  /** An error that a lost declaration could explain. */
+  errorOfOmission(code: string, message: string, span: Span): undefined {
+    return this.lacksDeclarations ? undefined : this.error(code, message, span);
+  }
+
+  warning(code: string, message: string, span: Span): void {
+    this.findings.warning(code, message, span);
+  }
+
+  cannotRun(construct: string, span: Span): undefined {
+    this.findings.cannotRun(construct, span);
+    return undefined;
+  }
+
+  // Expressions and statements nest. Their parts come back through here, so that their files form no cycle.
+
+  expression(node: syntax.Expression): Expression | undefined {
+    return checkExpression(this, node);
+  }
+
+  statements(nodes: readonly syntax.Statement[] = []): Statement[] {
+    return checkStatements(this, nodes);
+  }
+}

@@ -1,0 +1,90 @@
+/**
+ * The DATA DIVISION, in three passes, because an entry may name what is declared after it: first all names, then the
+ * layout of each record, then the clauses that need other items to be complete.
+ */
+import type * as syntax from '../../syntax/tree';
+import type { Context } from '../context';
+import { valueOfConstant } from '../expressions/constants';
+import { declareFiles, type FileEntries } from '../files/file-areas';
+import { completeFile } from '../files/file-description';
+import { type Described, type Placement, RecordBuilder } from './entries';
+import { layOutRecord } from './layout';
+import { layOutRenaming } from './renames';
+import { declareCommunication, declareReport, linkReport, linkReportItem } from './reports';
+import { linkTable } from './tables';
+import { checkValues } from './values';
+
+const STORAGE: Readonly<Record<syntax.StorageSection['storage'], Placement>> = {
+  'WORKING-STORAGE': { section: 'working-storage', lifetime: 'static' },
+  CONSTANT: { section: 'working-storage', lifetime: 'static' },
+  'BASED-STORAGE': { section: 'working-storage', lifetime: 'pointed' },
+  'LOCAL-STORAGE': { section: 'local-storage', lifetime: 'local' },
+  LINKAGE: { section: 'linkage', lifetime: 'pointed' },
+};
+
+export function checkDataDivision(context: Context, node: syntax.Program): void {
+  const sections = node.data?.sections ?? [];
+  const descriptions = sections.flatMap(section => (section.kind === 'file-section' ? section.files : []));
+  const files = declareFiles(context, node.environment, descriptions);
+  const builders = [
+    ...files.map(entries => declareRecordsOfFile(context, entries)),
+    ...sections.flatMap(section => declareSection(context, section)),
+  ];
+  const records = builders.flatMap(builder => builder.records);
+
+  layOutAll(context, records);
+
+  for (const constant of builders.flatMap(builder => builder.constants)) valueOfConstant(context, constant);
+  for (const record of records) link(context, record);
+  for (const entries of files) completeFile(context, entries);
+  for (const section of sections) {
+    if (section.kind === 'report-section') section.reports.forEach(report => linkReport(context, report));
+  }
+}
+
+function declareRecordsOfFile(context: Context, { file, area, description }: FileEntries): RecordBuilder {
+  const placement: Placement = { section: 'file', lifetime: area.lifetime, area, owner: file, global: file.global };
+  const builder = new RecordBuilder(context, placement, description?.entries ?? []);
+  file.records = builder.records.map(record => record.item);
+  return builder;
+}
+
+function declareSection(context: Context, section: syntax.DataSection): RecordBuilder[] {
+  switch (section.kind) {
+    case 'file-section':
+      return [];
+    case 'storage-section':
+      return [new RecordBuilder(context, STORAGE[section.storage], section.entries)];
+    case 'report-section':
+      for (const { name } of section.reports) context.cannotRun('Report Writer', name.span);
+      return section.reports.map(report => new RecordBuilder(context, declareReport(context, report), report.entries));
+    case 'communication-section':
+      for (const { name } of section.descriptions) context.cannotRun('the Communication module', name.span);
+      return section.descriptions.map(
+        description => new RecordBuilder(context, declareCommunication(context, description), description.entries),
+      );
+    case 'unsupported':
+      context.cannotRun(section.construct, section.span);
+      context.lacksDeclarations = true;
+      return [];
+  }
+}
+
+function layOutAll(context: Context, records: readonly Described[]): void {
+  const { pendingLayouts } = context;
+  for (const record of records) {
+    pendingLayouts.set(record.item, () => {
+      pendingLayouts.delete(record.item);
+      layOutRecord(context, record);
+      for (const renaming of record.renamings) layOutRenaming(context, renaming);
+    });
+  }
+  for (const layOut of pendingLayouts.values()) layOut();
+}
+
+function link(context: Context, described: Described): void {
+  if (described.item.section === 'report') linkReportItem(context, described);
+  linkTable(context, described);
+  checkValues(context, described);
+  for (const part of [...described.children, ...described.renamings]) link(context, part);
+}

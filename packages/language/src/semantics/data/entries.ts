@@ -1,0 +1,212 @@
+/** From a flat list of entries to records: the hierarchy, the names, and the storage that each record lies in. */
+import type { ConditionName, DataItem, DataSection, StorageArea } from '../../model';
+import { tokenSpan } from '../../source/span';
+import type * as syntax from '../../syntax/tree';
+import { clauseOf, clausesOf, reportRepeatedClauses } from '../clauses';
+import type { Context } from '../context';
+import type { Draft } from '../draft';
+import { integerLiteral } from '../expressions/literals';
+import { declareUnique } from '../names';
+import type { Constant, Declared } from '../symbols';
+import { nameOf, placeOf } from '../wording';
+import { type DraftItem, INDEX_TYPE, newArea, newItem, standaloneItem } from './items';
+
+/** An item beside its entry, until its description is complete. */
+export interface Described {
+  readonly item: DraftItem;
+  readonly entry: syntax.DataEntry;
+  readonly children: Described[];
+  readonly renamings: Described[];
+  readonly conditions: { readonly condition: Draft<ConditionName>; readonly entry: syntax.DataEntry }[];
+  readonly indexes: DataItem[];
+}
+
+/** Where a list of entries stands. */
+export interface Placement {
+  readonly section: DataSection;
+  readonly lifetime: StorageArea['lifetime'];
+  /** For the records of a file, which all lie in its area. */
+  readonly area?: Draft<StorageArea>;
+  readonly owner?: Declared;
+  readonly global?: boolean;
+}
+
+export class RecordBuilder {
+  readonly records: Described[] = [];
+  readonly constants: Constant[] = [];
+  /** The last record and the groups in it that a further entry could join, outermost first. */
+  private open: Described[] = [];
+  /** What a level 88 entry would belong to. */
+  private latest?: Described;
+  private readonly siblingNames = new Map<Described | undefined, Map<string, Described>>();
+
+  constructor(
+    private readonly context: Context,
+    private readonly placement: Placement,
+    entries: readonly syntax.Entry[],
+  ) {
+    for (const entry of entries) this.add(entry);
+  }
+
+  private add(entry: syntax.Entry): void {
+    if (entry.kind === 'exec') return this.addExecBlock(entry);
+    if (entry.kind === 'constant-entry') return this.addConstant(entry);
+    reportRepeatedClauses(this.context.findings, entry.clauses);
+    for (const clause of clausesOf(entry.clauses, 'unsupported')) {
+      this.context.cannotRun(clause.construct, clause.span);
+      // A type brings subordinate names with it.
+      this.context.lacksDeclarations = true;
+    }
+    if (entry.level === 88) this.addCondition(entry);
+    else if (entry.level === 66) this.addRenaming(entry);
+    else this.addItem(entry);
+  }
+
+  private addExecBlock(block: syntax.ExecBlock): void {
+    this.context.cannotRun(`EXEC ${block.language.name}`, block.span);
+    if (block.tokens.at(0)?.text === 'INCLUDE') this.context.lacksDeclarations = true;
+  }
+
+  private addConstant({ name, value, global }: syntax.ConstantEntry): void {
+    const constant: Constant = { kind: 'constant', name: name.name, span: name.span, definition: value };
+    if (declareUnique(this.context, constant, name, global)) this.constants.push(constant);
+  }
+
+  private addCondition(entry: syntax.DataEntry): void {
+    const { context, latest } = this;
+    if (!latest) return context.errorOfOmission('invalid-level', 'Level 88 must follow a data item.', entry.span);
+    if (!entry.name)
+      return entry.damaged ? undefined : context.error('invalid-level', 'Level 88 needs a name.', entry.span);
+    const { name, span } = entry.name;
+    const condition: Draft<ConditionName> = { kind: 'condition-name', name, span, variable: latest.item, values: [] };
+    latest.item.conditionNames.push(condition);
+    latest.conditions.push({ condition, entry });
+    context.scope.declare(condition, latest.item.global);
+  }
+
+  private addRenaming(entry: syntax.DataEntry): void {
+    const record = this.open.at(0);
+    if (!record) return this.context.errorOfOmission('invalid-level', 'Level 66 must follow a record.', entry.span);
+    const renaming = this.describe(entry, record.item.area, record);
+    record.item.renamingItems.push(renaming.item);
+    record.renamings.push(renaming);
+  }
+
+  private addItem(entry: syntax.DataEntry): void {
+    const parent = this.findParent(entry);
+    const siblings = parent?.children ?? this.records;
+    const redefined = this.findRedefined(entry, siblings.at(-1), parent);
+    const area = parent?.item.area ?? this.placement.area ?? redefined?.item.area ?? this.areaFor(entry);
+    const described = this.describe(entry, area, parent);
+    described.item.redefines = redefined?.item;
+    (parent?.item.children ?? area.records).push(described.item);
+    siblings.push(described);
+    this.open.push(described);
+    this.declareIndexes(described);
+    this.checkRecordClauses(described);
+  }
+
+  /** Closes the groups that the entry ends. */
+  private findParent(entry: syntax.DataEntry): Described | undefined {
+    const { context } = this;
+    const isRecord = entry.level === 1 || entry.level === 77;
+    const span = tokenSpan(entry.span.first);
+    const previous = this.open.findLast(({ item }) => item.level === entry.level);
+    const closesSome = this.open.some(({ item }) => item.level > entry.level);
+    this.open = isRecord ? [] : this.open.filter(({ item }) => item.level < entry.level);
+    const parent = this.open.at(-1);
+    if (isRecord || previous) return parent;
+    if (!parent) {
+      context.errorOfOmission('invalid-level', `Level ${entry.level} must lie within a level 01 record.`, span);
+    } else if (closesSome) {
+      const message = `Level ${entry.level} matches none of the levels before it in ${nameOf(parent.item)}.`;
+      context.warning('invalid-level', message, span);
+    }
+    return parent;
+  }
+
+  private findRedefined(entry: syntax.DataEntry, previous?: Described, parent?: Described): Described | undefined {
+    const name = clauseOf(entry.clauses, 'redefines')?.name;
+    if (!name) return undefined;
+    const named = this.siblingNames.get(parent)?.get(name.name) ?? (name.name === 'FILLER' ? previous : undefined);
+    const original = ({ item }: Described) => item.redefines ?? item;
+    if (named) this.context.findings.use(named.item, name.span);
+    // Records have no order in storage, so any earlier one will do.
+    if (named && previous && (!parent || original(named) === original(previous))) {
+      return (parent?.children ?? this.records).findLast(({ item }) => item === original(named));
+    }
+    const advice = previous ? `, which is ${nameOf(original(previous))}` : ', and there is none';
+    const message = `REDEFINES must name the item just before this one at the same level${advice}.`;
+    return this.context.errorOfOmission('invalid-redefines', message, name.span);
+  }
+
+  private areaFor(entry: syntax.DataEntry): Draft<StorageArea> {
+    const external = clauseOf(entry.clauses, 'external');
+    const area = external
+      ? newArea('external', external.externalName ?? entry.name?.name)
+      : newArea(clauseOf(entry.clauses, 'based') ? 'pointed' : this.placement.lifetime);
+    this.context.program.areas.push(area);
+    return area;
+  }
+
+  private describe(entry: syntax.DataEntry, area: Draft<StorageArea>, parent: Described | undefined): Described {
+    const { context, placement } = this;
+    const item = newItem(entry.level, placement.section, area);
+    item.name = entry.name?.name;
+    item.span = entry.name?.span ?? tokenSpan(entry.span.first);
+    item.parent = parent?.item;
+    item.global = parent?.item.global ?? (placement.global === true || clauseOf(entry.clauses, 'global') !== undefined);
+    context.scope.declare(item, item.global, parent ? undefined : placement.owner);
+
+    const described: Described = { item, entry, children: [], renamings: [], conditions: [], indexes: [] };
+    if (entry.name) this.rememberName(entry.name, described, parent);
+    this.latest = described;
+    return described;
+  }
+
+  /** Two items that no qualifier tells apart are an error only where the name is used. */
+  private rememberName(name: syntax.Name, described: Described, parent: Described | undefined): void {
+    const names = this.siblingNames.get(parent) ?? new Map<string, Described>();
+    const earlier = names.get(name.name)?.item.span;
+    if (earlier) {
+      this.context.warning('duplicate-name', `${name.name} is already defined (${placeOf(earlier)}).`, name.span);
+    }
+    this.siblingNames.set(parent, names.set(name.name, described));
+  }
+
+  private declareIndexes({ item, entry, indexes }: Described): void {
+    for (const { name, span } of clauseOf(entry.clauses, 'occurs')?.indexes ?? []) {
+      const area = newArea(item.area.lifetime === 'local' ? 'local' : 'static');
+      const { section } = item;
+      const index = standaloneItem(
+        { name, span, section, type: INDEX_TYPE, size: INDEX_TYPE.size, usage: 'index' },
+        area,
+      );
+      index.indexOf = item;
+      index.global = item.global;
+      index.value = integerLiteral(1);
+      indexes.push(index);
+      this.context.program.areas.push(area);
+      this.context.scope.declare(index, index.global);
+    }
+  }
+
+  private checkRecordClauses({ item, entry }: Described): void {
+    for (const { kind, span } of entry.clauses) {
+      if (kind !== 'external' && kind !== 'global' && kind !== 'based' && kind !== 'any-length') continue;
+      const problem = findRecordClauseProblem(item, kind);
+      const clause = kind.toUpperCase().replace('-', ' ');
+      if (problem) this.context.error('misplaced-clause', `${clause} ${problem}.`, span);
+    }
+  }
+}
+
+function findRecordClauseProblem(item: DataItem, clause: 'external' | 'global' | 'based' | 'any-length') {
+  if (item.parent) return 'is allowed only at level 01 or 77';
+  if (clause === 'global') return undefined;
+  if (clause === 'any-length') return item.section === 'linkage' ? undefined : 'is allowed only in the LINKAGE SECTION';
+  if (item.redefines) return 'cannot be used with REDEFINES';
+  if (clause === 'based') return item.section === 'file' ? 'is not allowed in the FILE SECTION' : undefined;
+  if (item.section !== 'working-storage') return 'is allowed only in the WORKING-STORAGE SECTION';
+  return item.name ? undefined : 'needs an item with a name';
+}

@@ -1,0 +1,193 @@
+/** How an elementary item lies in its bytes, from its PICTURE, its USAGE, its SIGN and the dialect. */
+import { type BinaryType, type DataType, numericSize, type NumericType } from '@cobol-studio/data-types';
+import { parsePicture, type Picture, type Precision } from '@cobol-studio/data-types';
+import type { DataItem } from '../../model';
+import type * as syntax from '../../syntax/tree';
+import { clauseOf } from '../clauses';
+import type { Configuration, Context } from '../context';
+import { checkCount } from '../expressions/constants';
+import { nameOf } from '../wording';
+import type { Described } from './entries';
+import { INDEX_TYPE, nativeBinary, POINTER_TYPE } from './items';
+
+export type ElementaryType = Pick<DataItem, 'type' | 'size' | 'usage'>;
+
+type UsageClause = Extract<syntax.DataClause, { kind: 'usage' }>;
+type PictureClause = Extract<syntax.DataClause, { kind: 'picture' }>;
+
+/** The clauses that hold for an item: its own, or those of the nearest group that has them. */
+export interface Inherited {
+  readonly usage?: UsageClause;
+  readonly sign?: Configuration['defaultSign'];
+  readonly synchronized: boolean;
+}
+
+const NATIVE_SIZES = [1, 2, 4, 8];
+const ANY_SIZE = Array.from({ length: 16 }, (_, index) => index + 1);
+
+/** Gives nothing where the description is wrong or cannot run. */
+export function elementaryType(
+  context: Context,
+  described: Described,
+  inherited: Inherited,
+): ElementaryType | undefined {
+  const { item, entry } = described;
+  const usage = inherited.usage?.usage ?? 'DISPLAY';
+  const span = item.span ?? entry.span;
+  if (usage === 'BIT' || usage === 'DISPLAY-1') return context.cannotRun(`USAGE ${usage}`, span);
+
+  const clause = clauseOf(entry.clauses, 'picture');
+  const implied = inherited.usage && impliedType(inherited.usage);
+  if (implied && clause) return context.error('invalid-picture', `A ${usage} item has no PICTURE.`, clause.span);
+  if (implied) return implied;
+  if (!clause) {
+    const message = `${nameOf(item)} needs a PICTURE, or subordinate items.`;
+    return item.section === 'report' ? undefined : context.errorOfOmission('missing-picture', message, span);
+  }
+
+  const picture = checkPicture(context, clause);
+  if (!picture) return undefined;
+  if (picture.category === 'boolean') return context.cannotRun('a boolean item', span);
+  if (usage === 'NATIONAL' && picture.category !== 'national') return context.cannotRun('national digits', span);
+  if (usage === 'DISPLAY' || usage === 'NATIONAL') return characterType(context, picture, entry, inherited);
+  return computationalType(context, picture, usage, clause);
+}
+
+function numeric(type: NumericType, usage: DataItem['usage']): ElementaryType {
+  return { type, size: numericSize(type), usage };
+}
+
+/** The usages that say all there is to say. */
+function impliedType({ usage, unsigned }: UsageClause): ElementaryType | undefined {
+  const binary = (size: number) => {
+    const largest = (1n << BigInt(size * 8 - Number(!unsigned))) - 1n;
+    return numeric(nativeBinary(size, String(largest).length, !unsigned), 'binary');
+  };
+  switch (usage) {
+    case 'COMP-1':
+      return numeric({ kind: 'float', size: 4 }, 'float');
+    case 'COMP-2':
+      return numeric({ kind: 'float', size: 8 }, 'float');
+    case 'BINARY-CHAR':
+      return binary(1);
+    case 'BINARY-SHORT':
+      return binary(2);
+    case 'BINARY-LONG':
+      return binary(4);
+    case 'BINARY-DOUBLE':
+      return binary(8);
+    case 'INDEX':
+      return numeric(INDEX_TYPE, 'index');
+    case 'POINTER':
+      return numeric(POINTER_TYPE, 'pointer');
+    case 'PROGRAM-POINTER':
+      return numeric(POINTER_TYPE, 'program-pointer');
+    default:
+      return undefined;
+  }
+}
+
+function checkPicture(context: Context, { picture, span }: PictureClause): Picture | undefined {
+  let hasFailed = false;
+  const text = picture.replace(/\(([^()]*[^()\d][^()]*)\)/g, (whole, spelling: string) => {
+    if (!/^[\p{L}\d][\p{L}\d_-]*$/u.test(spelling)) return whole;
+    const name = { name: spelling.toUpperCase(), spelling, span };
+    const count = checkCount(context, { kind: 'reference', name, qualifiers: [], subscripts: [], span });
+    hasFailed ||= count === undefined;
+    return `(${count})`;
+  });
+  if (hasFailed) return undefined;
+  if (/^[+-]?[9V.,()\d]+E[+-]9/i.test(text)) return context.cannotRun('an external floating-point item', span);
+  const result = parsePicture(text, context.configuration.picture);
+  if ('picture' in result) return result.picture;
+  return context.error('invalid-picture', `PICTURE ${picture} is wrong: ${result.problem}.`, span);
+}
+
+function precisionOf({ digits, scale, signed }: Precision): Precision {
+  return { digits, scale, signed };
+}
+
+function characterType(
+  context: Context,
+  picture: Picture,
+  entry: syntax.DataEntry,
+  { sign }: Inherited,
+): ElementaryType {
+  const justified = clauseOf(entry.clauses, 'justified') !== undefined;
+  const blankWhenZero = clauseOf(entry.clauses, 'blank-when-zero') !== undefined;
+  const { category, mask, length } = picture;
+  const display = (type: DataType): ElementaryType => ({ type, size: length, usage: 'display' });
+  if (category === 'national') return { type: { kind: 'national', justified }, size: length * 2, usage: 'national' };
+  if (category === 'alphanumeric-edited') return display({ kind: category, mask });
+  if (category === 'numeric' && (picture.signed || !blankWhenZero)) {
+    const placed = picture.signed ? (sign ?? context.configuration.defaultSign) : undefined;
+    const signPlace = { signLeading: placed?.position === 'LEADING', signSeparate: placed?.separate ?? false };
+    return numeric(
+      { kind: 'zoned', ...precisionOf(picture), ...signPlace, signZones: context.dialect.signZones },
+      'display',
+    );
+  }
+  if (category === 'numeric' || category === 'numeric-edited') {
+    const { currencySign, picture: conventions } = context.configuration;
+    const editing = { mask, blankWhenZero, currencySign, decimalPointIsComma: conventions.decimalPointIsComma };
+    return display({ kind: 'numeric-edited', ...precisionOf(picture), ...editing });
+  }
+  return display({ kind: 'alphanumeric', alphabetic: category === 'alphabetic', justified });
+}
+
+function computationalType(context: Context, picture: Picture, usage: syntax.Usage, clause: PictureClause) {
+  const countsBytes = picture.category === 'alphanumeric' && (usage === 'COMP-X' || usage === 'COMP-5');
+  if (!countsBytes && picture.category !== 'numeric') {
+    const message = `A ${usage} item needs a PICTURE of 9, S, V and P only.`;
+    return context.error('invalid-picture', message, clause.span);
+  }
+  if (usage === 'PACKED-DECIMAL' || usage === 'COMP-6') {
+    const hasSignNibble = usage !== 'COMP-6' || picture.signed;
+    return numeric({ kind: 'packed', ...precisionOf(picture), hasSignNibble }, 'packed');
+  }
+
+  const sizes = usage === 'COMP-X' ? ANY_SIZE : context.dialect.binarySizes;
+  const size = countsBytes
+    ? (usage === 'COMP-X' ? ANY_SIZE : NATIVE_SIZES).find(candidate => candidate >= picture.length)
+    : sizes.find(candidate => digitsHeld(candidate, picture.signed && usage !== 'COMP-X') >= picture.digits);
+  const digits = countsBytes ? digitsHeld(Math.min(picture.length, ANY_SIZE.length), false) : picture.digits;
+  if (size === undefined) {
+    const message = `PICTURE ${clause.picture} is too large for a binary item in the ${context.dialect.name} dialect.`;
+    return context.error('invalid-picture', message, clause.span);
+  }
+  const layout = { size, littleEndian: usage === 'COMP-5', range: rangeOf(context, usage) };
+  return numeric({ kind: 'binary', ...precisionOf(picture), digits, ...layout }, 'binary');
+}
+
+/** The most digits that always fit. */
+function digitsHeld(size: number, signed: boolean): number {
+  return String(1n << BigInt(size * 8 - Number(signed))).length - 1;
+}
+
+function rangeOf(context: Context, usage: syntax.Usage): BinaryType['range'] {
+  if (usage !== 'BINARY') return 'storage';
+  return (context.program.options.truncateBinary ?? context.dialect.truncatesBinary) ? 'picture' : 'lenient';
+}
+
+/** The clauses that suit only some kinds of item. */
+export function checkClausesFit(context: Context, { item, entry }: Described): void {
+  const { type } = item;
+  for (const { kind, span } of entry.clauses) {
+    const misplaced = (message: string) => context.error('misplaced-clause', message, span);
+    if (kind === 'picture' && type.kind === 'group') {
+      misplaced(`${nameOf(item)} has subordinate items, so it cannot have a PICTURE.`);
+    } else if (kind === 'justified' && type.kind !== 'alphanumeric' && type.kind !== 'national') {
+      const message = 'JUSTIFIED is only for elementary alphabetic, alphanumeric and national items.';
+      if (type.kind === 'group') context.warning('misplaced-clause', message, span);
+      else misplaced(message);
+    } else if (kind === 'blank-when-zero' && type.kind !== 'numeric-edited') {
+      misplaced('BLANK WHEN ZERO is only for numeric-edited items, and for numeric DISPLAY items without S.');
+    } else if (kind === 'sign' && type.kind !== 'group' && !(type.kind === 'zoned' && type.signed)) {
+      misplaced('SIGN is only for numeric DISPLAY items with S in their PICTURE.');
+    } else if (kind === 'any-length' && type.kind !== 'alphanumeric' && type.kind !== 'national') {
+      misplaced('ANY LENGTH is only for items with PICTURE X or N.');
+    } else if (kind === 'renames') {
+      misplaced('RENAMES is only for level 66.');
+    }
+  }
+}

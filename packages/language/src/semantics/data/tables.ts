@@ -1,0 +1,46 @@
+/** The names in an OCCURS clause, which can be resolved only when all the data is known. */
+import { type DataItem, enclosingTables, type SortKey } from '../../model';
+import type * as syntax from '../../syntax/tree';
+import { clauseOf } from '../clauses';
+import type { Context } from '../context';
+import { present } from '../draft';
+import { requireInteger, requireNumeric } from '../expressions/operands';
+import { checkSingleItem } from '../expressions/references';
+import { resolveItem } from '../names';
+import { nameOf } from '../wording';
+import type { Described } from './entries';
+
+export function linkTable(context: Context, { item, entry }: Described): void {
+  const clause = clauseOf(entry.clauses, 'occurs');
+  if (!clause || !item.occurs) return;
+  item.occurs = {
+    ...item.occurs,
+    dependingOn: clause.dependingOn && checkIntegerItem(context, clause.dependingOn, 'read')?.item,
+    keys: checkTableKeys(context, item, clause.keys),
+  };
+}
+
+/** The item in DEPENDING ON or RELATIVE KEY. */
+export function checkIntegerItem(context: Context, node: syntax.QualifiedName, access: 'read' | 'write') {
+  const reference = checkSingleItem(context, node, access);
+  return reference && requireNumeric(context, reference, node) && requireInteger(context, reference, node) && reference;
+}
+
+export function liesWithin(item: DataItem | undefined, group: DataItem): boolean {
+  return item !== undefined && (item === group || liesWithin(item.parent, group));
+}
+
+/** A phrase without names stands for the whole element. */
+export function checkTableKeys(context: Context, table: DataItem, phrases: readonly syntax.KeyPhrase[]): SortKey[] {
+  const isKey = (item: DataItem) => enclosingTables(item).at(-1) === table;
+  const checkKey = (name: syntax.QualifiedName) => {
+    const item = resolveItem(context, name, 'read', isKey);
+    if (!item || isKey(item)) return item;
+    const problem = liesWithin(item, table) ? 'it is in a table of its own' : 'it is not a part of it';
+    return context.error('invalid-key', `${nameOf(item)} cannot be a key of ${nameOf(table)}: ${problem}.`, name.span);
+  };
+  return phrases.flatMap(({ names, order }) => {
+    const items = names.length > 0 ? present(names.map(checkKey)) : [table];
+    return items.map(item => ({ item, descending: order === 'DESCENDING' }));
+  });
+}

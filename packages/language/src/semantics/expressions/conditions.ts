@@ -1,0 +1,155 @@
+/** Conditions, with abbreviations written out and condition-names replaced by what they test. */
+import type { Condition, Expression, RelationalOperator } from '../../model';
+import { spanText } from '../../source/span';
+import type * as syntax from '../../syntax/tree';
+import type { Context } from '../context';
+import { complete } from '../draft';
+import { peek, resolve, resolveAs } from '../names';
+import { categoryOf, isArithmetic } from './categories';
+import { figurative, isLiteral } from './literals';
+import { reportCategory } from './operands';
+import { referenceTo } from './references';
+import { checkRelation, combine, hasValueOf, negatedIf } from './relations';
+
+/** What an abbreviated relation takes from the one before it. A subject with an error has no value. */
+export interface Abbreviation {
+  subject?: { readonly value: Expression | undefined };
+  operator?: RelationalOperator;
+}
+
+const UPPER_CASE = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
+const ALPHABETIC_CLASSES = {
+  ALPHABETIC: classOf(` ${UPPER_CASE}${UPPER_CASE.toLowerCase()}`),
+  'ALPHABETIC-UPPER': classOf(` ${UPPER_CASE}`),
+  'ALPHABETIC-LOWER': classOf(` ${UPPER_CASE.toLowerCase()}`),
+};
+const FOREIGN_CLASSES = new Set(['DBCS', 'KANJI', 'JAPANESE']);
+const SIGN_OPERATORS = { POSITIVE: '>', NEGATIVE: '<', ZERO: '=' } as const;
+
+/** Stands for a condition with an error, so that the statements under it stay in the model. */
+export const FAILED_CONDITION: Condition = { kind: 'constant', value: false };
+
+function classOf(characters: string): Uint8Array {
+  const members = new Uint8Array(256);
+  for (const character of characters) members[character.charCodeAt(0)] = 1;
+  return members;
+}
+
+export function checkCondition(
+  context: Context,
+  node: syntax.Condition,
+  previous: Abbreviation = {},
+): Condition | undefined {
+  switch (node.kind) {
+    case 'and':
+    case 'or': {
+      const operands = complete(chainedOperands(node).map(operand => checkCondition(context, operand, previous)));
+      return operands && combine(node.kind, operands);
+    }
+    case 'not': {
+      const operand = checkCondition(context, node.condition, previous);
+      return operand && { kind: 'not', operand };
+    }
+    case 'relation': {
+      const subject = checkSubject(context, node, previous);
+      const object = context.expression(node.object);
+      previous.operator = node.operator;
+      return subject && object && checkRelation(context, subject, node.operator, object, node.span);
+    }
+    case 'class':
+    case 'sign': {
+      const subject = checkSubject(context, node, previous);
+      if (!subject) return undefined;
+      const test = node.kind === 'sign' ? checkSign(context, subject, node) : checkClass(context, subject, node);
+      return test && negatedIf(node.negated, test);
+    }
+    case 'bare-operand':
+      return checkBareOperand(context, node.operand, previous);
+  }
+}
+
+/** Whether an operand that stands alone is a condition rather than a value. */
+export function namesCondition(context: Context, node: syntax.Expression): boolean {
+  const kind = node.kind === 'reference' ? peek(context, node)?.kind : undefined;
+  return kind === 'condition-name' || kind === 'switch-status';
+}
+
+/** `A OR B OR C` leans left, and may be thousands long. */
+function chainedOperands(node: syntax.LogicalCondition): syntax.Condition[] {
+  const operands: syntax.Condition[] = [];
+  let rest: syntax.Condition = node;
+  for (; rest.kind === node.kind; rest = rest.left) operands.push(rest.right);
+  return [rest, ...operands.reverse()];
+}
+
+function checkSubject(
+  context: Context,
+  node: syntax.RelationCondition | syntax.ClassCondition | syntax.SignCondition,
+  previous: Abbreviation,
+): Expression | undefined {
+  if (node.subject) previous.subject = { value: context.expression(node.subject) };
+  if (previous.subject) return previous.subject.value;
+  previous.subject = { value: undefined };
+  return context.error('invalid-condition', 'This condition does not say what is tested.', node.span);
+}
+
+function checkSign(context: Context, subject: Expression, node: syntax.SignCondition): Condition | undefined {
+  if (node.sign !== 'ZERO' && categoryOf(subject) !== 'numeric') {
+    context.warning('not-numeric', `What is tested for ${node.sign} is not a number.`, node.span);
+  }
+  return checkRelation(context, subject, SIGN_OPERATORS[node.sign], figurative(context, 'zero'), node.span);
+}
+
+function checkClass(
+  context: Context,
+  operand: Expression,
+  node: Pick<syntax.ClassCondition, 'class' | 'span' | 'subject'>,
+): Condition | undefined {
+  if (node.class === 'OMITTED') {
+    const item = operand.kind === 'reference' ? operand.item : undefined;
+    if (item?.section === 'linkage' && !item.parent) return { kind: 'is-omitted', parameter: item };
+    return context.error('invalid-condition', 'Only a parameter can be tested for OMITTED.', node.span);
+  }
+  if (isLiteral(operand) || isArithmetic(operand)) {
+    return context.error('invalid-condition', 'Only a data item or a function can be tested for its class.', node.span);
+  }
+  if (categoryOf(operand) === 'pointer') {
+    return reportCategory(context, 'not-text', operand, 'text', node.subject ?? node);
+  }
+  if (node.class === 'NUMERIC') return { kind: 'is-numeric', operand };
+  const members = typeof node.class === 'string' ? ALPHABETIC_CLASSES[node.class] : membersOf(context, node.class);
+  if (members && categoryOf(operand) === 'national')
+    return context.cannotRun('a class test of national data', node.span);
+  return members && { kind: 'is-in-class', operand, members };
+}
+
+function membersOf(context: Context, name: syntax.Name): Uint8Array | undefined {
+  if (FOREIGN_CLASSES.has(name.name) && !peek(context, name)) return context.cannotRun(`class ${name.name}`, name.span);
+  return resolveAs(context, name, 'class')?.members;
+}
+
+function checkBareOperand(context: Context, node: syntax.Expression, previous: Abbreviation): Condition | undefined {
+  if (node.kind === 'reference' && namesCondition(context, node)) return checkConditionName(context, node);
+  const { subject, operator } = previous;
+  if (node.kind === 'reference' && subject && peek(context, node)?.kind === 'class') {
+    return subject.value && checkClass(context, subject.value, { class: node.name, span: node.span });
+  }
+  const object = context.expression(node);
+  if (!object) return undefined;
+  if (subject && node.kind === 'figurative' && node.value === 'ZERO' && !operator) {
+    return subject.value && checkRelation(context, subject.value, '=', object, node.span);
+  }
+  if (subject && operator) return subject.value && checkRelation(context, subject.value, operator, object, node.span);
+  const message = `${spanText(node.span)} is not a condition. Compare it with something, or name a level 88 item.`;
+  return context.error('invalid-condition', message, node.span);
+}
+
+function checkConditionName(context: Context, node: syntax.Reference): Condition | undefined {
+  const symbol = resolve(context, node, 'read', ({ kind }) => kind === 'condition-name' || kind === 'switch-status');
+  if (symbol?.kind === 'switch-status') {
+    return negatedIf(!symbol.on, { kind: 'switch-is-on', switchNumber: symbol.switchNumber });
+  }
+  if (symbol?.kind !== 'condition-name') return undefined;
+  const variable = referenceTo(context, symbol.variable, node);
+  return variable && hasValueOf(context, variable, symbol);
+}

@@ -1,0 +1,69 @@
+/** LENGTH OF and the length functions. A length that never changes becomes a literal. */
+import { type DataItem, enclosingTables, type Expression, type LengthOf, type Reference } from '../../model';
+import { spanText } from '../../source/span';
+import type * as syntax from '../../syntax/tree';
+import type { Context } from '../context';
+import { peek, resolveItem } from '../names';
+import { categoryOf, isArithmetic } from './categories';
+import { constantInteger } from './constants';
+import { integerLiteral } from './literals';
+import { referenceTo } from './references';
+
+export const POINTER_SIZE = 8;
+
+export function checkLength(context: Context, node: syntax.Expression, unit: LengthOf['unit']): Expression | undefined {
+  const operand = checkMeasured(context, node);
+  if (!operand) return undefined;
+  if (isArithmetic(operand)) {
+    return context.error('invalid-argument', 'An arithmetic expression has no length.', node.span);
+  }
+  const bytes = fixedSize(operand);
+  if (bytes === undefined) return { kind: 'length-of', operand, unit };
+  return integerLiteral(unit === 'characters' && categoryOf(operand) === 'national' ? bytes / 2 : bytes);
+}
+
+/** An operand of which only the description matters, so that a table element needs no subscripts. */
+export function checkMeasured(context: Context, node: syntax.Expression): Expression | undefined {
+  if (node.kind !== 'reference' || peek(context, node)?.kind !== 'data-item') return context.expression(node);
+  const candidate = peek(context, node);
+  if (candidate?.kind === 'data-item') context.pendingLayouts.get(recordOf(candidate))?.();
+  const item = resolveItem(context, node);
+  if (item?.size === 0) {
+    const message = `The length of ${spanText(node.span)} is not known here, because it depends on this entry.`;
+    return context.error('circular-constant', message, node.span);
+  }
+  if (!item || node.subscripts.length > 0 || node.modifier) return referenceTo(context, item, node);
+  return { kind: 'reference', item, subscripts: enclosingTables(item).map(() => integerLiteral(1)) };
+}
+
+export function recordOf(item: DataItem): DataItem {
+  return item.parent ? recordOf(item.parent) : item;
+}
+
+/** The bytes that an operand takes, unless that is known only at run time. */
+export function fixedSize(operand: Expression): number | undefined {
+  switch (operand.kind) {
+    case 'number':
+      return operand.digits;
+    case 'text':
+    case 'figurative':
+      return operand.bytes.length;
+    case 'reference':
+      return fixedSizeOfReference(operand);
+    case 'address-of':
+    case 'program-address':
+      return POINTER_SIZE;
+    default:
+      return undefined;
+  }
+}
+
+function fixedSizeOfReference({ item, slice }: Reference): number | undefined {
+  const size = item.variableTable || item.anyLength ? undefined : item.size;
+  if (!slice) return size;
+  const unit = item.type.kind === 'national' ? 2 : 1;
+  const given = constantInteger(slice.length ?? slice.start);
+  if (given === undefined) return undefined;
+  if (slice.length) return given * unit;
+  return size === undefined ? undefined : size - (given - 1) * unit;
+}

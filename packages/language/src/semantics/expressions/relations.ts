@@ -1,0 +1,59 @@
+/** Comparisons: which operands may meet, and the form that each takes beside the other. */
+import type { Condition, ConditionName, Expression, Reference, RelationalOperator } from '../../model';
+import type { Span } from '../../source/span';
+import type { Context } from '../context';
+import { categoryOf, describeCategory, isArithmetic } from './categories';
+import { integerLiteral, isFigurative } from './literals';
+import { asNational } from './operands';
+
+export function checkRelation(
+  context: Context,
+  left: Expression,
+  operator: RelationalOperator,
+  right: Expression,
+  span: Span,
+): Condition | undefined {
+  const problem = findProblem(left, operator, right) ?? findProblem(right, operator, left);
+  return problem ? context.error('invalid-comparison', problem, span) : relation(context, left, operator, right);
+}
+
+function findProblem(one: Expression, operator: RelationalOperator, other: Expression): string | undefined {
+  const category = categoryOf(other);
+  const described = `something that is ${describeCategory(category)}`;
+  if (isArithmetic(one) && category !== 'numeric') {
+    return `An arithmetic expression cannot be compared with ${described}.`;
+  }
+  if (categoryOf(one) !== 'pointer' || one.kind === 'figurative') return undefined;
+  if (category !== 'pointer' && !isFigurative(other, 'zero')) return `A pointer cannot be compared with ${described}.`;
+  return operator === '=' || operator === '<>' ? undefined : 'Pointers can only be equal or not equal.';
+}
+
+function relation(context: Context, left: Expression, operator: RelationalOperator, right: Expression): Condition {
+  return { kind: 'relation', operator, left: beside(context, left, right), right: beside(context, right, left) };
+}
+
+function beside(context: Context, operand: Expression, other: Expression): Expression {
+  const category = categoryOf(other);
+  if (category === 'national') return asNational(context, operand);
+  const isNumber = category === 'numeric' || category === 'pointer';
+  return isNumber && isFigurative(operand, 'zero') ? integerLiteral(0) : operand;
+}
+
+export function combine(kind: 'and' | 'or', operands: readonly Condition[]): Condition {
+  if (operands.length === 0) return { kind: 'constant', value: kind === 'and' };
+  return operands.length === 1 ? operands[0] : { kind, operands };
+}
+
+export function negatedIf(isNegated: boolean, operand: Condition): Condition {
+  return isNegated ? { kind: 'not', operand } : operand;
+}
+
+/** A condition-name written out as comparisons of its variable. */
+export function hasValueOf(context: Context, variable: Reference, { values }: ConditionName): Condition {
+  const alternatives = values.map(({ from, through }) =>
+    through
+      ? combine('and', [relation(context, variable, '>=', from), relation(context, variable, '<=', through)])
+      : relation(context, variable, '=', from),
+  );
+  return combine('or', alternatives);
+}

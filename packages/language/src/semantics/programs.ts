@@ -1,0 +1,119 @@
+/** Checks the programs of one source file. All their data comes first, so that a function may follow its callers. */
+import type { Program } from '../model';
+import type { CompileOptions } from '../options';
+import type * as syntax from '../syntax/tree';
+import { Context, type Surroundings } from './context';
+import { checkDataDivision } from './data/data-division';
+import { declareRegisters, returnCodeRegister } from './data/registers';
+import type { Draft } from './draft';
+import { checkConfiguration } from './environment/configuration';
+import type { Findings } from './findings';
+import { callableName, checkHeader } from './parameters';
+import { checkProcedureDivision } from './procedure-division';
+import { placeOf } from './wording';
+
+export interface SourceSettings {
+  readonly options: CompileOptions;
+  readonly encoding: Program['encoding'];
+  findFunction?(name: string): Program | undefined;
+}
+
+interface Unit {
+  readonly node: syntax.Program;
+  readonly context: Context;
+}
+
+/** Lets the debugger ask about a program later, without the model having to carry its symbols. */
+const contexts = new WeakMap<Program, Context>();
+
+export function contextOf(program: Program): Context | undefined {
+  return contexts.get(program);
+}
+
+export function checkPrograms(tree: syntax.CompilationGroup, settings: SourceSettings, findings: Findings): Program[] {
+  const functions = new Map<string, Program>();
+  const findFunction = (name: string) => functions.get(name) ?? settings.findFunction?.(name);
+  const surroundings: Surroundings = { findings, compiledAt: new Date(), findFunction };
+  const units: Unit[] = [];
+
+  const declare = (node: syntax.Program, container?: Context): Program => {
+    const context = new Context(newProgram(node.id, settings, container?.program), surroundings, container);
+    const { program } = context;
+    contexts.set(program, context);
+    if (program.isFunction) functions.set(program.name.toUpperCase(), program);
+    units.push({ node, context });
+    guarded(context, () => checkDeclarations(context, node));
+    program.nestedPrograms = node.nested.map(nested => declare(nested, context));
+    reportDuplicates(findings, program.nestedPrograms);
+    return program;
+  };
+
+  const programs: Program[] = [];
+  for (const node of tree.units) {
+    if (node.kind === 'unsupported') findings.cannotRun(node.construct, node.span);
+    else if (node.id.attributes.includes('PROTOTYPE')) declare(node);
+    else programs.push(declare(node));
+  }
+  reportDuplicates(findings, programs);
+  for (const { node, context } of units) {
+    guarded(context, () => node.procedure && checkProcedureDivision(context, node.procedure));
+  }
+  return programs;
+}
+
+function newProgram(id: syntax.ProgramId, { options, encoding }: SourceSettings, container?: Program): Draft<Program> {
+  const isFunction = id.type === 'function';
+  return {
+    kind: 'program',
+    name: callableName(options, id.externalName ?? id.name.spelling),
+    span: id.name.span,
+    isFunction,
+    isInitial: id.attributes.includes('INITIAL'),
+    isCommon: id.attributes.includes('COMMON'),
+    isRecursive: isFunction || id.attributes.includes('RECURSIVE'),
+    options,
+    encoding,
+    container,
+    nestedPrograms: [],
+    areas: [],
+    files: [],
+    returnCode: returnCodeRegister(options.dialect),
+    decimalPointIsComma: container?.decimalPointIsComma ?? false,
+    currencySymbol: container?.currencySymbol ?? '$',
+    collatingSequence: container?.collatingSequence,
+    parameters: [],
+    paragraphs: [],
+    sections: [],
+    fileErrorProcedures: [],
+  };
+}
+
+function checkDeclarations(context: Context, node: syntax.Program): void {
+  context.lacksDeclarations ||= node.incomplete;
+  checkConfiguration(context, node.environment?.configuration ?? []);
+  declareRegisters(context);
+  checkDataDivision(context, node);
+  if (node.procedure) checkHeader(context, node.procedure.header);
+}
+
+function reportDuplicates(findings: Findings, programs: readonly Program[]): void {
+  const byName = new Map<string, Program>();
+  for (const program of programs) {
+    const earlier = byName.get(program.name);
+    if (!earlier) byName.set(program.name, program);
+    else if (program.name !== '') {
+      findings.error('duplicate-name', `${program.name} is already defined (${placeOf(earlier.span)}).`, program.span);
+    }
+  }
+}
+
+/** The editor must outlive any text, even an expression so deep that it exhausts the stack. */
+function guarded(context: Context, check: () => void): void {
+  try {
+    check();
+  } catch (failure) {
+    const reason = failure instanceof Error ? failure.message : String(failure);
+    context.error('internal-error', `This program could not be checked to its end: ${reason}.`, context.program.span);
+    context.lacksDeclarations = true;
+  }
+}

@@ -1,0 +1,55 @@
+/** ACCEPT and DISPLAY. */
+import type { Accept, AcceptSource, Action } from '../../model';
+import type * as syntax from '../../syntax/tree';
+import type { Context } from '../context';
+import { complete } from '../draft';
+import { checkDevice } from '../environment/devices';
+import { checkText, requireText } from '../expressions/operands';
+import { checkTarget } from '../expressions/references';
+import { checkOutcomes } from './outcomes';
+
+const CLOCKS: Readonly<Record<Extract<syntax.AcceptSource, { kind: 'clock' }>['value'], AcceptSource>> = {
+  DATE: 'date',
+  'DATE YYYYMMDD': 'date-yyyymmdd',
+  DAY: 'day',
+  'DAY YYYYDDD': 'day-yyyyddd',
+  'DAY-OF-WEEK': 'day-of-week',
+  TIME: 'time',
+};
+
+export function checkAccept(context: Context, node: syntax.AcceptStatement): Action | undefined {
+  const target = node.target && checkTarget(context, node.target);
+  const origin = checkOrigin(context, node.from);
+  const exception = checkOutcomes(context, node.exception);
+  if (node.target && !(target && requireText(context, target, node.target))) return undefined;
+  return origin && { kind: 'accept', target, ...origin, exception };
+}
+
+function checkOrigin(context: Context, from?: syntax.AcceptSource): Pick<Accept, 'source' | 'variable'> | undefined {
+  switch (from?.kind) {
+    case undefined:
+      return { source: 'sysin' };
+    case 'clock':
+      return { source: CLOCKS[from.value] };
+    case 'environment': {
+      const variable = checkText(context, from.name);
+      return variable && { source: 'environment-value', variable };
+    }
+    case 'device': {
+      const source = checkDevice(context, from.name, 'accept');
+      return source && { source };
+    }
+  }
+}
+
+export function checkDisplay(context: Context, node: syntax.DisplayStatement): Action | undefined {
+  const operands = complete(node.operands.map(operand => context.expression(operand)));
+  const device = node.upon ? checkDevice(context, node.upon, 'display') : 'sysout';
+  const exception = checkOutcomes(context, node.exception);
+  return operands && device && { kind: 'display', operands, device, advancing: !node.noAdvancing, exception };
+}
+
+export function checkStopLiteral(context: Context, node: syntax.StopLiteralStatement): Action | undefined {
+  const message = context.expression(node.message);
+  return message && { kind: 'display', operands: [message], device: 'sysout', advancing: true, exception: {} };
+}

@@ -1,0 +1,93 @@
+/** MOVE, and the rules for every move that another statement implies. */
+import type { Action, Expression, Reference } from '../../model';
+import { spanText } from '../../source/span';
+import type * as syntax from '../../syntax/tree';
+import type { Context } from '../context';
+import { complete } from '../draft';
+import { type Category, categoryOf, describeCategory, isInteger } from '../expressions/categories';
+import { isFigurative } from '../expressions/literals';
+import { asNational } from '../expressions/operands';
+import { checkTarget } from '../expressions/references';
+import { nameOf } from '../wording';
+import { checkGroup, correspondingPairs } from './corresponding';
+import { sequence } from './outcomes';
+
+/** The receivers that each kind of sender cannot be moved to. A group is bytes, and goes with anything. */
+const FORBIDDEN: Partial<Record<Category, readonly Category[]>> = {
+  alphabetic: ['numeric', 'numeric-edited'],
+  'alphanumeric-edited': ['numeric', 'numeric-edited'],
+  numeric: ['alphabetic'],
+  'numeric-edited': ['alphabetic'],
+  national: ['alphabetic', 'alphanumeric', 'alphanumeric-edited', 'numeric', 'numeric-edited'],
+};
+
+export function checkMove(context: Context, node: syntax.MoveStatement): Action | undefined {
+  if (node.corresponding) return checkMoveCorresponding(context, node);
+  const source = context.expression(node.source);
+  const targets = complete(
+    node.targets.map(targetNode => {
+      const target = checkTarget(context, targetNode);
+      return source && target && canMove(context, source, target, node.source, targetNode) ? target : undefined;
+    }),
+  );
+  return source && targets && moveAction(context, source, targets);
+}
+
+/** The move of a FROM or RETURNING phrase. */
+export function checkImpliedMove(context: Context, node: syntax.Expression, target: Reference | undefined) {
+  const source = context.expression(node);
+  return source && target && canMove(context, source, target, node, node)
+    ? moveAction(context, source, [target])
+    : undefined;
+}
+
+export function canMove(
+  context: Context,
+  source: Expression,
+  target: Reference,
+  sourceNode: syntax.Node,
+  place: syntax.Node,
+): boolean {
+  const sender = findUnfitSender(source, target);
+  const receiver = () => `${nameOf(target.item)}, which is ${describeCategory(categoryOf(target))}`;
+  if (sender) {
+    const message = `${spanText(sourceNode.span)} ${sender}, so it cannot be moved to ${receiver()}.`;
+    context.error('invalid-move', message, place.span);
+  } else if (isFigurative(source, 'space') && categoryOf(target) === 'numeric') {
+    context.warning('invalid-move', `Spaces are not a valid value for ${receiver()}.`, place.span);
+  }
+  return !sender;
+}
+
+/** What is wrong with the sender, to follow its name. */
+function findUnfitSender(source: Expression, target: Reference): string | undefined {
+  const from = categoryOf(source);
+  const to = categoryOf(target);
+  if (isFigurative(source, 'null') || (to === 'pointer' && isFigurative(source, 'zero'))) return undefined;
+  if ((from === 'pointer') !== (to === 'pointer') || FORBIDDEN[from]?.includes(to))
+    return `is ${describeCategory(from)}`;
+  const isText = to === 'alphanumeric' || to === 'alphanumeric-edited' || to === 'national';
+  return from === 'numeric' && isText && source.kind !== 'intrinsic' && !isInteger(source) ? 'has decimals' : undefined;
+}
+
+/** What a receiver is given: national items get national text. */
+export function senderFor(context: Context, source: Expression, target: Reference): Expression {
+  return categoryOf(target) === 'national' ? asNational(context, source) : source;
+}
+
+export function moveAction(context: Context, source: Expression, targets: readonly Reference[]): Action | undefined {
+  const senders = targets.map(target => senderFor(context, source, target));
+  if (senders.every(sender => sender === source)) return { kind: 'move', source, targets };
+  return sequence(targets.map((target, index) => ({ kind: 'move', source: senders[index], targets: [target] })));
+}
+
+function checkMoveCorresponding(context: Context, node: syntax.MoveStatement): Action | undefined {
+  const source = checkGroup(context, node.source, 'read');
+  const moves = node.targets.map(targetNode => {
+    const target = checkGroup(context, targetNode, 'write');
+    if (!source || !target) return undefined;
+    const pairs = correspondingPairs(context, source, target, targetNode, (from, to) => !findUnfitSender(from, to));
+    return sequence(pairs.map(({ from, to }) => moveAction(context, from, [to])));
+  });
+  return sequence(moves);
+}

@@ -1,0 +1,50 @@
+/** Statements that cannot run. Their names are still looked up, for the editor's sake. */
+import type { Action } from '../../model';
+import type * as syntax from '../../syntax/tree';
+import type { Context } from '../context';
+import { resolve, resolveAs } from '../names';
+
+type UnsupportedStatement =
+  | syntax.Unsupported
+  | syntax.ExecBlock
+  | syntax.ReportControlStatement
+  | syntax.GenerateStatement
+  | syntax.SuppressStatement
+  | syntax.CommunicationStatement
+  | syntax.DeleteFileStatement
+  | syntax.TransactionStatement;
+
+export function checkUnsupported(context: Context, node: UnsupportedStatement): Action {
+  const construct = visit(context, node);
+  context.cannotRun(construct, node.span);
+  return { kind: 'unsupported', construct };
+}
+
+/** Returns the name of the construct. */
+function visit(context: Context, node: UnsupportedStatement): string {
+  switch (node.kind) {
+    case 'unsupported':
+      return node.construct;
+    case 'exec':
+      return `EXEC ${node.language.name}`;
+    case 'initiate':
+    case 'terminate':
+      for (const report of node.reports) resolveAs(context, report, 'report');
+      break;
+    case 'generate':
+      resolve(context, node.target);
+      break;
+    case 'delete-file':
+      for (const file of node.files) resolveAs(context, file, 'file');
+      return 'DELETE FILE';
+    case 'communication':
+      resolveAs(context, node.description, 'communication-description');
+      for (const operand of node.operands) {
+        if (operand.kind === 'reference' && operand.subscripts.length === 0) resolve(context, operand);
+        else context.expression(operand);
+      }
+      context.statements([...(node.noData ?? []), ...(node.withData ?? [])]);
+      return node.verb;
+  }
+  return node.kind.toUpperCase();
+}
