@@ -1,9 +1,25 @@
 /** The way in: from the text of a source file to its checked model. */
 import type { Diagnostic } from './diagnostics';
-import type { Condition, Expression, NameUse, Program } from './model';
-import type { UnsupportedConstruct, UseTarget } from './semantics/findings';
+import type { NameUse, Program } from './model';
+import { applyOptionText } from './option-text';
+import type { CompileOptions } from './options';
+import type { CopybookResolver } from './preprocess/copybook-resolver';
+import { Findings, type UnsupportedConstruct, type UseTarget } from './semantics/findings';
+import { checkLoneExpression, type ExpressionAnalysis } from './semantics/lone-expression';
+import { checkPrograms } from './semantics/programs';
+import type { SourceFile } from './source/lines';
+import type { ParseCache } from './syntax/parse-cache';
+import { parseExpression } from './syntax/parse-expression';
+import { type ParsedSource, parseSource } from './syntax/parse-source';
+
+export interface AnalysisEnvironment {
+  readonly copybooks: CopybookResolver;
+  /** A user function that another file defines. The name is in upper case. */
+  findFunction?(name: string): Program | undefined;
+}
 
 export interface Analysis {
+  readonly syntax: ParsedSource;
   /** The outermost programs and functions. Where there are errors, they hold whatever could be understood. */
   readonly programs: readonly Program[];
   /** Those of the syntax too. */
@@ -12,7 +28,47 @@ export interface Analysis {
   readonly uses: readonly NameUse<UseTarget>[];
 }
 
-export type ExpressionAnalysis =
-  | { readonly kind: 'expression'; readonly expression: Expression }
-  | { readonly kind: 'condition'; readonly condition: Condition }
-  | { readonly kind: 'invalid'; readonly diagnostics: readonly Diagnostic[] };
+/** It never throws. The model can be compiled if there is no error and nothing unsupported. */
+export function analyse(
+  file: SourceFile,
+  options: CompileOptions,
+  environment: AnalysisEnvironment,
+  cache?: ParseCache,
+): Analysis {
+  const syntax = parseSource(file, options, environment.copybooks, cache);
+  const findings = new Findings();
+  findings.addAll(syntax.diagnostics);
+  const settings = {
+    options: withSourceOptions(options, syntax, findings),
+    encoding: dataEncoding(file),
+    findFunction: (name: string) => environment.findFunction?.(name),
+  };
+  const programs = checkPrograms(syntax.tree, settings, findings);
+  return { syntax, programs, diagnostics: findings.all, unsupported: findings.unsupported, uses: findings.uses };
+}
+
+/** An operand, an arithmetic expression or a condition, in the scope of a program that `analyse` gave. */
+export function analyseExpression(text: string, program: Program): ExpressionAnalysis {
+  const { condition, diagnostics } = parseExpression(text, program.options);
+  const isWellFormed = diagnostics.every(({ severity }) => severity !== 'error');
+  return condition && isWellFormed ? checkLoneExpression(condition, program) : { kind: 'invalid', diagnostics };
+}
+
+function dataEncoding({ encoding = 'utf8' }: SourceFile): Program['encoding'] {
+  return encoding === 'utf8' || encoding === 'utf16le' || encoding === 'utf16be' ? 'utf-8' : encoding;
+}
+
+function withSourceOptions(options: CompileOptions, syntax: ParsedSource, findings: Findings): CompileOptions {
+  for (const { kind, text, span } of syntax.optionsDirectives) {
+    const applied = applyOptionText(options, text);
+    options = applied.options;
+    // A wrong SRF or TAB was met, and reported, while the file was read.
+    if (syntax.diagnostics.some(diagnostic => diagnostic.span === span)) continue;
+    for (const problem of applied.problems) {
+      // A CBL line speaks to IBM's compiler, and most of it has no meaning anywhere else.
+      if (kind === 'CBL') findings.warning('invalid-option', `${problem} It is ignored.`, span);
+      else findings.error('invalid-option', problem, span);
+    }
+  }
+  return options;
+}

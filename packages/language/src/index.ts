@@ -1,9 +1,17 @@
-export * from './analyse';
+export { analyse, analyseExpression, type Analysis, type AnalysisEnvironment } from './analyse';
 export type { Diagnostic, Severity } from './diagnostics';
 export { type Dialect, type DialectName, dialects } from './dialect';
 export * from './model';
 export { type AppliedOptions, applyOptionText } from './option-text';
 export { type CompileOptions, defaultOptions, type SourceFormat } from './options';
+export type { CopybookRequest, CopybookResolver } from './preprocess/copybook-resolver';
+export type { CopyReference } from './preprocess/preprocess';
 export type { CalledProgram, UnsupportedConstruct, UseTarget } from './semantics/findings';
+export type { ExpressionAnalysis } from './semantics/lone-expression';
+export { type DecodedSource, decodeSource, type SourceEncoding } from './source/decode';
+export type { SourceFile } from './source/lines';
 export { copyChain, locate, type Location, type Span, spanText } from './source/span';
+export { ParseCache } from './syntax/parse-cache';
+export type { ParsedSource } from './syntax/parse-source';
+export { type SourceSurvey, type SurveyedUnit, surveySource } from './syntax/survey-source';
 export type * as syntax from './syntax/tree';

@@ -85,6 +85,12 @@ export class Context {
     return this.program.options.dialect;
   }
 
+  /** For a question asked after the analysis, whose own findings must stay as they are. */
+  reportAfresh(findings: Findings): void {
+    this.findings = findings;
+    this.undefinedNames.clear();
+  }
+
   /** Returns nothing, which is what a check that fails returns too. */
   error(code: string, message: string, span: Span): undefined {
     this.findings.error(code, message, span);

@@ -151,5 +151,5 @@ function checkConditionName(context: Context, node: syntax.Reference): Condition
   }
   if (symbol?.kind !== 'condition-name') return undefined;
   const variable = referenceTo(context, symbol.variable, node);
-  return variable && hasValueOf(context, variable, symbol);
+  return variable && hasValueOf(variable, symbol);
 }

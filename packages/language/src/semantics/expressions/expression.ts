@@ -43,11 +43,11 @@ export function checkExpression(context: Context, node: syntax.Expression): Expr
 
 function checkName(context: Context, node: syntax.Reference): Expression | undefined {
   const { name, modifier, span } = node;
-  if (name.name === 'WHEN-COMPILED' && node.subscripts.length === 0 && !isBareFunctionName(context, name.name)) {
-    if (!peek(context, node)) return slicedLiteral(context, whenCompiledRegister(context, span), node);
-  }
-  if (node.qualifiers.length === 0 && isBareFunctionName(context, name.name) && !peek(context, node)) {
-    return checkFunctionCall(context, { kind: 'function-call', name, arguments: node.subscripts, modifier, span });
+  const isFunction = isBareFunctionName(context, name.name);
+  if ((isFunction || name.name === 'WHEN-COMPILED') && !peek(context, name)) {
+    return isFunction
+      ? checkFunctionCall(context, { kind: 'function-call', name, arguments: node.subscripts, modifier, span })
+      : slicedLiteral(context, whenCompiledRegister(context, span), node);
   }
 
   const symbol = resolve(context, node, 'read', ({ kind }) => kind === 'data-item' || kind === 'constant');

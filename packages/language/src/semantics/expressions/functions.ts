@@ -10,8 +10,8 @@ import { checkArgument } from './arguments';
 import { categoryOf, isInteger } from './categories';
 import { FOLDED_FUNCTIONS } from './folded-functions';
 import { type ArgumentClass, FOREIGN_INTRINSICS, INTRINSICS, type Signature, SYNONYMS } from './intrinsic-table';
-import { digitsAsText, isFigurative, isLiteral } from './literals';
-import { asNational, requireNumeric, requireText } from './operands';
+import { digitsAsText, integerLiteral, isFigurative, isLiteral, nationalLiteral } from './literals';
+import { requireNumeric, requireText } from './operands';
 import { checkSlice, checkSubscript, hasSubscriptCount, wholeItem } from './references';
 
 type IntrinsicArgument = Expression | AllElements;
@@ -159,10 +159,21 @@ function classAt(signature: Signature, index: number, values: readonly Intrinsic
 
 function fit(context: Context, value: IntrinsicArgument, wanted: ArgumentClass, node: syntax.Node) {
   const fitted = (wanted === 'number' ? requireNumeric : requireText)(context, sampleOf(value), node);
-  if (fitted && isLiteral(fitted) && fitted.kind === 'figurative') {
-    return { kind: 'text', bytes: fitted.bytes, national: fitted.national } as const;
-  }
-  return fitted && value.kind === 'all-elements' ? value : fitted;
+  if (!fitted || value.kind === 'all-elements') return fitted && value;
+  return wanted === 'number' ? fitted : asCharacters(fitted);
+}
+
+/** Where text is wanted, a figurative constant is one character and a numeric item is its bytes. */
+function asCharacters(value: Expression): Expression {
+  if (value.kind === 'figurative') return { kind: 'text', bytes: value.bytes, national: value.national };
+  if (value.kind !== 'reference' || categoryOf(value) !== 'numeric') return value;
+  return { ...value, slice: { start: integerLiteral(1) } };
+}
+
+function asNational(context: Context, value: Expression): Expression {
+  if (isLiteral(value)) return nationalLiteral(context, value);
+  if (categoryOf(value) === 'national') return value;
+  return { kind: 'intrinsic', name: 'NATIONAL-OF', arguments: [value], result: 'national' };
 }
 
 function resultLike(values: readonly IntrinsicArgument[], argumentClass: ArgumentClass): IntrinsicCall['result'] {

@@ -24,9 +24,9 @@ export function checkLength(context: Context, node: syntax.Expression, unit: Len
 
 /** An operand of which only the description matters, so that a table element needs no subscripts. */
 export function checkMeasured(context: Context, node: syntax.Expression): Expression | undefined {
-  if (node.kind !== 'reference' || peek(context, node)?.kind !== 'data-item') return context.expression(node);
-  const candidate = peek(context, node);
-  if (candidate?.kind === 'data-item') context.pendingLayouts.get(recordOf(candidate))?.();
+  const named = node.kind === 'reference' ? peek(context, node) : undefined;
+  if (node.kind !== 'reference' || named?.kind !== 'data-item') return context.expression(node);
+  context.pendingLayouts.get(recordOf(named))?.();
   const item = resolveItem(context, node);
   if (item?.size === 0) {
     const message = `The length of ${spanText(node.span)} is not known here, because it depends on this entry.`;

@@ -1,10 +1,10 @@
-/** Expressions in places that take only one sort of value: a number, a whole number, text or an address. */
+/** Expressions in places that take only one sort of value: a number, a whole number or text. */
 import type { Expression } from '../../model';
 import { spanText } from '../../source/span';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { categoryOf, describeCategory, isArithmetic, isInteger } from './categories';
-import { digitsAsText, integerLiteral, isFigurative, isLiteral, nationalLiteral } from './literals';
+import { digitsAsText, integerLiteral, isFigurative } from './literals';
 
 export function checkNumeric(context: Context, node: syntax.Expression): Expression | undefined {
   const expression = context.expression(node);
@@ -42,12 +42,6 @@ export function requireText(context: Context, expression: Expression, node: synt
   return reportCategory(context, 'not-text', expression, 'text', node);
 }
 
-export function checkPointer(context: Context, node: syntax.Expression): Expression | undefined {
-  const expression = context.expression(node);
-  if (!expression || categoryOf(expression) === 'pointer') return expression;
-  return reportCategory(context, 'not-pointer', expression, 'a pointer', node);
-}
-
 export function reportCategory(
   context: Context,
   code: string,
@@ -57,12 +51,4 @@ export function reportCategory(
 ): undefined {
   const actual = describeCategory(categoryOf(expression));
   return context.error(code, `${spanText(node.span)} is ${actual}, but ${wanted} is needed here.`, node.span);
-}
-
-/** The same characters as national data, to meet a national operand. A group is bytes, and stays as it is. */
-export function asNational(context: Context, expression: Expression): Expression {
-  if (isLiteral(expression)) return nationalLiteral(context, expression);
-  const category = categoryOf(expression);
-  if (category === 'national' || category === 'group') return expression;
-  return { kind: 'intrinsic', name: 'NATIONAL-OF', arguments: [expression], result: 'national' };
 }

@@ -4,7 +4,6 @@ import type { Span } from '../../source/span';
 import type { Context } from '../context';
 import { categoryOf, describeCategory, isArithmetic } from './categories';
 import { integerLiteral, isFigurative } from './literals';
-import { asNational } from './operands';
 
 export function checkRelation(
   context: Context,
@@ -14,7 +13,7 @@ export function checkRelation(
   span: Span,
 ): Condition | undefined {
   const problem = findProblem(left, operator, right) ?? findProblem(right, operator, left);
-  return problem ? context.error('invalid-comparison', problem, span) : relation(context, left, operator, right);
+  return problem ? context.error('invalid-comparison', problem, span) : relation(left, operator, right);
 }
 
 function findProblem(one: Expression, operator: RelationalOperator, other: Expression): string | undefined {
@@ -28,13 +27,13 @@ function findProblem(one: Expression, operator: RelationalOperator, other: Expre
   return operator === '=' || operator === '<>' ? undefined : 'Pointers can only be equal or not equal.';
 }
 
-function relation(context: Context, left: Expression, operator: RelationalOperator, right: Expression): Condition {
-  return { kind: 'relation', operator, left: beside(context, left, right), right: beside(context, right, left) };
+function relation(left: Expression, operator: RelationalOperator, right: Expression): Condition {
+  return { kind: 'relation', operator, left: beside(left, right), right: beside(right, left) };
 }
 
-function beside(context: Context, operand: Expression, other: Expression): Expression {
+/** ZERO beside a number is the number. */
+function beside(operand: Expression, other: Expression): Expression {
   const category = categoryOf(other);
-  if (category === 'national') return asNational(context, operand);
   const isNumber = category === 'numeric' || category === 'pointer';
   return isNumber && isFigurative(operand, 'zero') ? integerLiteral(0) : operand;
 }
@@ -49,11 +48,11 @@ export function negatedIf(isNegated: boolean, operand: Condition): Condition {
 }
 
 /** A condition-name written out as comparisons of its variable. */
-export function hasValueOf(context: Context, variable: Reference, { values }: ConditionName): Condition {
+export function hasValueOf(variable: Reference, { values }: ConditionName): Condition {
   const alternatives = values.map(({ from, through }) =>
     through
-      ? combine('and', [relation(context, variable, '>=', from), relation(context, variable, '<=', through)])
-      : relation(context, variable, '=', from),
+      ? combine('and', [relation(variable, '>=', from), relation(variable, '<=', through)])
+      : relation(variable, '=', from),
   );
   return combine('or', alternatives);
 }

@@ -6,7 +6,7 @@ import { complete } from '../draft';
 import { type Category, categoryOf } from '../expressions/categories';
 import { figurative } from '../expressions/literals';
 import { checkTarget, wholeItem } from '../expressions/references';
-import { canMove, senderFor } from './move';
+import { canMove } from './move';
 import { sequence } from './outcomes';
 
 type Field = Initialize['fields'][number];
@@ -48,7 +48,7 @@ function initialize(
       const replacement = replacements.find(candidate => candidate.category === category);
       if (replacement && !canMove(context, replacement.value, field, replacement.node, replacement.node)) return false;
       const source = replacement?.value ?? (setsDefaults ? defaultValue(context, category) : undefined);
-      if (source) fields.push({ item, source: senderFor(context, source, field) });
+      if (source) fields.push({ item, source });
     }
     return true;
   };

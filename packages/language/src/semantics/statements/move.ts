@@ -6,7 +6,6 @@ import type { Context } from '../context';
 import { complete } from '../draft';
 import { type Category, categoryOf, describeCategory, isInteger } from '../expressions/categories';
 import { isFigurative } from '../expressions/literals';
-import { asNational } from '../expressions/operands';
 import { checkTarget } from '../expressions/references';
 import { nameOf } from '../wording';
 import { checkGroup, correspondingPairs } from './corresponding';
@@ -30,14 +29,18 @@ export function checkMove(context: Context, node: syntax.MoveStatement): Action 
       return source && target && canMove(context, source, target, node.source, targetNode) ? target : undefined;
     }),
   );
-  return source && targets && moveAction(context, source, targets);
+  return source && targets && { kind: 'move', source, targets };
 }
 
 /** The move of a FROM or RETURNING phrase. */
-export function checkImpliedMove(context: Context, node: syntax.Expression, target: Reference | undefined) {
+export function checkImpliedMove(
+  context: Context,
+  node: syntax.Expression,
+  target: Reference | undefined,
+): Action | undefined {
   const source = context.expression(node);
   return source && target && canMove(context, source, target, node, node)
-    ? moveAction(context, source, [target])
+    ? { kind: 'move', source, targets: [target] }
     : undefined;
 }
 
@@ -70,24 +73,13 @@ function findUnfitSender(source: Expression, target: Reference): string | undefi
   return from === 'numeric' && isText && source.kind !== 'intrinsic' && !isInteger(source) ? 'has decimals' : undefined;
 }
 
-/** What a receiver is given: national items get national text. */
-export function senderFor(context: Context, source: Expression, target: Reference): Expression {
-  return categoryOf(target) === 'national' ? asNational(context, source) : source;
-}
-
-export function moveAction(context: Context, source: Expression, targets: readonly Reference[]): Action | undefined {
-  const senders = targets.map(target => senderFor(context, source, target));
-  if (senders.every(sender => sender === source)) return { kind: 'move', source, targets };
-  return sequence(targets.map((target, index) => ({ kind: 'move', source: senders[index], targets: [target] })));
-}
-
 function checkMoveCorresponding(context: Context, node: syntax.MoveStatement): Action | undefined {
   const source = checkGroup(context, node.source, 'read');
   const moves = node.targets.map(targetNode => {
     const target = checkGroup(context, targetNode, 'write');
     if (!source || !target) return undefined;
     const pairs = correspondingPairs(context, source, target, targetNode, (from, to) => !findUnfitSender(from, to));
-    return sequence(pairs.map(({ from, to }) => moveAction(context, from, [to])));
+    return sequence(pairs.map(({ from, to }) => ({ kind: 'move', source: from, targets: [to] })));
   });
   return sequence(moves);
 }

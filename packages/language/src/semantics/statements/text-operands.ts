@@ -1,10 +1,10 @@
-/** The operands of STRING, UNSTRING and INSPECT, which are all alphanumeric or all national. */
+/** The operands of STRING, UNSTRING and INSPECT. */
 import type { Expression, Reference } from '../../model';
 import { spanText } from '../../source/span';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { categoryOf } from '../expressions/categories';
-import { asNational, checkText, requireText } from '../expressions/operands';
+import { checkText, requireText } from '../expressions/operands';
 import { checkTarget } from '../expressions/references';
 
 /** The item that a statement builds or changes character by character. */
@@ -15,7 +15,7 @@ export function checkTextTarget(context: Context, node: syntax.Reference): Refer
   return target;
 }
 
-/** An operand in the same kind of characters as the statement's main operand. */
+/** Alphanumeric text can be widened to meet a national main operand, but national text cannot be narrowed. */
 export function checkTextBeside(
   context: Context,
   node: syntax.Operand | undefined,
@@ -25,8 +25,7 @@ export function checkTextBeside(
   if (!node || !operand || !main) return operand;
   warnOfRawBytes(context, operand, node);
   const mainCategory = categoryOf(main);
-  if (mainCategory === 'national') return asNational(context, operand);
-  if (mainCategory === 'group' || categoryOf(operand) !== 'national') return operand;
+  if (mainCategory === 'national' || mainCategory === 'group' || categoryOf(operand) !== 'national') return operand;
   const message = `${spanText(node.span)} is national, but the other operands are not. Use FUNCTION DISPLAY-OF.`;
   return context.error('mixed-text', message, node.span);
 }
