@@ -56,7 +56,8 @@ export function spanText(span: Span): string {
   return `${span.first.image} ... ${span.last.image}`;
 }
 
-function writtenEnds(span: Span): Span {
+/** The same span, between two tokens that lie in order in one file. */
+export function writtenEnds(span: Span): Span {
   let { first, last } = span;
   if (first === last) return span;
   while (first.replaces?.first !== last.replaces?.first) {

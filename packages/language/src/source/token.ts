@@ -51,6 +51,59 @@ export interface Token {
   readonly copy: CopySite | undefined;
   /** For the product of REPLACING or REPLACE: the text that it took the place of. */
   readonly replaces: Span | undefined;
-  /** The parser's classification. */
+  /** Why a gap could not be read. It is reported only if the gap survives into the program's text. */
+  readonly problem: Problem | undefined;
+  /** The parser's classification; 0 until it has one. */
   tokenTypeIdx: number;
+}
+
+export interface Problem {
+  readonly code: string;
+  readonly message: string;
+}
+
+/** A token like another. The fields are spelt out so that all tokens share one shape in the engine. */
+export function deriveToken(token: Token, changes: Partial<Token>): Token {
+  return {
+    kind: changes.kind ?? token.kind,
+    image: changes.image ?? token.image,
+    text: changes.text ?? token.text,
+    separator: changes.separator ?? token.separator,
+    line: changes.line ?? token.line,
+    start: changes.start ?? token.start,
+    endLine: changes.endLine ?? token.endLine,
+    end: changes.end ?? token.end,
+    inAreaA: changes.inAreaA ?? token.inAreaA,
+    onDebuggingLine: changes.onDebuggingLine ?? token.onDebuggingLine,
+    copy: changes.copy ?? token.copy,
+    replaces: changes.replaces ?? token.replaces,
+    problem: changes.problem ?? token.problem,
+    tokenTypeIdx: 0,
+  };
+}
+
+/** A gap over part of a line, which also serves to place a diagnostic where there is no token. */
+export function gapToken(line: SourceLine, start: number, end: number, problem?: Problem): Token {
+  const image = line.text.slice(start, end);
+  return {
+    kind: 'gap',
+    image,
+    text: '',
+    separator: 'space',
+    line,
+    start,
+    endLine: line,
+    end,
+    inAreaA: false,
+    onDebuggingLine: false,
+    copy: undefined,
+    replaces: undefined,
+    problem,
+    tokenTypeIdx: 0,
+  };
+}
+
+/** Whether a token follows the one before it with nothing between them. */
+export function isAttached(token: Token | undefined): token is Token & { separator: 'none' } {
+  return token?.separator === 'none';
 }

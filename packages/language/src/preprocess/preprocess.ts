@@ -1,0 +1,153 @@
+// From a source file to the tokens that the grammar reads: COPY, then REPLACE, then what depends on context.
+import { Diagnostics } from '../diagnostics';
+import type { CompileOptions, SourceFormat } from '../options';
+import { type DetectedFormat, detectFormat } from '../source/detect-format';
+import type { DirectiveState, OptionsDirective } from '../source/directives';
+import type { LineStore, SourceFile } from '../source/lines';
+import { SourceReader } from '../source/source-reader';
+import { type Span, tokenSpan } from '../source/span';
+import { type CopySite, deriveToken, type Token } from '../source/token';
+import { type CopyStatement, readCopyStatement } from './copy-statement';
+import type { CopybookResolver } from './copybook-resolver';
+import { preprocessLimits, TextAllowance } from './limits';
+import { hasDebuggingMode, toProgramText } from './program-text';
+import { applyReplaceStatements } from './replace';
+import { replaceText } from './replace-text';
+import { StatementCursor } from './statement-cursor';
+
+/** A COPY statement, and the file that it led to. */
+export interface CopyReference {
+  readonly name: string;
+  readonly library?: string;
+  readonly nameSpan: Span;
+  readonly span: Span;
+  /** Absent where the copybook was not found. */
+  readonly path?: string;
+}
+
+export interface PreprocessedSource {
+  readonly tokens: Token[];
+  /** In the order of the text, nested ones included. */
+  readonly copies: readonly CopyReference[];
+  readonly optionsDirectives: readonly OptionsDirective[];
+  /** By path, the format in which the source and each copybook begin. */
+  readonly formats: ReadonlyMap<string, DetectedFormat>;
+  readonly diagnostics: Diagnostics;
+}
+
+export interface PreprocessContext {
+  readonly options: CompileOptions;
+  readonly copybooks: CopybookResolver;
+  readonly lines: LineStore;
+  /** Paths of files whose columns 73-80 are in doubt, and are to be read as code. */
+  readonly readAsVariable: ReadonlySet<string>;
+}
+
+export function preprocess(file: SourceFile, context: PreprocessContext): PreprocessedSource {
+  return new Preprocessor(context).run(file);
+}
+
+class Preprocessor {
+  private readonly diagnostics = new Diagnostics();
+  private readonly allowance = new TextAllowance();
+  private readonly copies: CopyReference[] = [];
+  private readonly formats = new Map<string, DetectedFormat>();
+  private readonly output: Token[] = [];
+  /** The paths of the files that are being read, outermost first. */
+  private readonly openFiles: string[] = [];
+  private readonly state: DirectiveState;
+  private debuggingMode: boolean | undefined;
+
+  constructor(private readonly context: PreprocessContext) {
+    const { tabWidth, copybookFormat, sourceFormat } = context.options;
+    this.state = {
+      diagnostics: this.diagnostics,
+      variables: new Map(),
+      optionsDirectives: [],
+      tabWidth,
+      copybookFormat: copybookFormat ?? sourceFormat,
+    };
+  }
+
+  run(file: SourceFile): PreprocessedSource {
+    const { diagnostics, copies, formats, output } = this;
+    this.read(file, this.context.options.sourceFormat);
+    let words = this.allowance.isExhausted ? [] : applyReplaceStatements(output, this.allowance, diagnostics);
+    if (this.allowance.isExhausted) {
+      const { addedWords, copyStatements } = preprocessLimits;
+      const message = `COPY and REPLACE add too much text: the limits are ${addedWords} words and ${copyStatements} copybooks.`;
+      const span = copies.findLast(copy => !copy.span.first.copy)?.span ?? tokenSpan(output[0]);
+      diagnostics.error('limit-exceeded', message, span);
+      words = [];
+    }
+    const tokens = toProgramText(words, diagnostics);
+    return { tokens, copies, optionsDirectives: this.state.optionsDirectives, formats, diagnostics };
+  }
+
+  private read(file: SourceFile, givenFormat?: SourceFormat, copy?: CopySite, includer?: SourceReader): void {
+    const { options } = this.context;
+    const lines = this.context.lines.linesOf(file);
+    const encoding = file.encoding ?? 'utf8';
+    let detected = givenFormat ? { format: givenFormat } : this.formats.get(file.path);
+    if (!detected) {
+      const rules = { tabWidth: this.state.tabWidth, columnUnit: options.columnUnit, encoding };
+      const isChosen = this.context.readAsVariable.has(file.path);
+      detected = isChosen ? { format: 'VAR' } : detectFormat(lines, rules, includer?.format === 'FREE');
+    }
+    this.formats.set(file.path, detected);
+
+    const input = { lines, encoding, format: detected.format, copy };
+    const reader = new SourceReader(input, options, this.state, includer?.inIdentificationDivision);
+    this.openFiles.push(file.path);
+    for (let token = reader.next(); token && !this.allowance.isExhausted; token = reader.next()) {
+      if (copy) this.allowance.spend(1);
+      if (token.text === 'COPY' && this.isActive(token)) this.copy(token, reader);
+      else this.output.push(token);
+    }
+    this.openFiles.pop();
+  }
+
+  /** A COPY on a debugging line is a comment like the rest of that line, unless the program is in debugging mode. */
+  private isActive(token: Token): boolean {
+    if (!token.onDebuggingLine) return true;
+    return (this.debuggingMode ||= hasDebuggingMode(this.output));
+  }
+
+  private copy(keyword: Token, reader: SourceReader): void {
+    const statement = readCopyStatement(new StatementCursor(reader, keyword), this.diagnostics);
+    const file = statement && this.find(statement, keyword.line.path);
+    if (!statement || !file) {
+      this.output.push(deriveToken(keyword, { kind: 'gap' }));
+      return;
+    }
+    const start = this.output.length;
+    this.read(file, this.state.copybookFormat, { span: statement.span }, reader);
+    if (statement.replacements.length === 0) return;
+    const replaced = replaceText(this.output.splice(start), statement.replacements, this.allowance);
+    for (const token of replaced) this.output.push(token);
+  }
+
+  private find({ name, library, nameSpan, span }: CopyStatement, from: string): SourceFile | undefined {
+    const file = this.context.copybooks.resolve({ name, library, from });
+    this.copies.push({ name, library, nameSpan, span, path: file?.path });
+    if (this.copies.length > preprocessLimits.copyStatements) this.allowance.spend(Infinity);
+
+    if (!file) {
+      const place = library === undefined ? '' : ` in ${library}`;
+      this.diagnostics.error('missing-copybook', `The copybook ${name} was not found${place}.`, nameSpan);
+    } else if (this.openFiles.includes(file.path)) {
+      const cycle = [...this.openFiles.slice(this.openFiles.indexOf(file.path)), file.path].map(baseName);
+      this.diagnostics.error('copy-cycle', `${name} copies itself: ${cycle.join(' -> ')}.`, nameSpan);
+    } else if (this.openFiles.length > preprocessLimits.copyDepth) {
+      const message = `Copybooks are nested more than ${preprocessLimits.copyDepth} deep.`;
+      this.diagnostics.error('limit-exceeded', message, nameSpan);
+    } else {
+      return file;
+    }
+    return undefined;
+  }
+}
+
+function baseName(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+}

@@ -1,0 +1,118 @@
+// The lower half of the parser: Chevrotain, set up to read our own tokens, with the means to look at them.
+import { EmbeddedActionsParser, type IParserErrorMessageProvider, type IToken } from 'chevrotain';
+import type { Span } from '../../source/span';
+import { gapToken, type Token } from '../../source/token';
+import { type PatternStep, stepsOf } from './keyword-pattern';
+import { LazyLookahead } from './lazy-lookahead';
+import { ParseState } from './parse-state';
+import { classify, isLaterKeyword, isUserWord, tokenTypes } from './vocabulary';
+
+const endOfText = gapToken({ path: '', number: 1, text: '' }, 0, 0);
+
+/** Chevrotain's messages are never shown. This one carries what was expected, and the keywords that would fit. */
+const errorMessageProvider: IParserErrorMessageProvider = {
+  buildNoViableAltMessage: ({ customUserDescription, expectedPathsPerAlt }) =>
+    [customUserDescription, ...expectedPathsPerAlt.flat(2).map(type => type.name)].join('\n'),
+  buildMismatchTokenMessage: () => '',
+  buildEarlyExitMessage: () => '',
+  buildNotAllInputParsedMessage: () => '',
+};
+
+export class TokenCursor extends EmbeddedActionsParser {
+  /** Chevrotain's own index of the last token that was consumed. */
+  declare private currIdx: number;
+
+  state = new ParseState();
+  /** The furthest token that has been looked at. A cached piece depends on all up to it. */
+  furthest = 0;
+  private tokens: readonly Token[] = [];
+  tokenCount = 0;
+  private reservedWords: ReadonlySet<string> = new Set();
+
+  constructor(validate: boolean) {
+    super([...tokenTypes], {
+      maxLookahead: 1,
+      lookaheadStrategy: new LazyLookahead({ maxLookahead: 1 }),
+      skipValidations: !validate,
+      errorMessageProvider,
+    });
+  }
+
+  load(tokens: Token[], reservedWords: ReadonlySet<string>): void {
+    classify(tokens);
+    // Chevrotain reads only a token's type; it wants offsets for concrete trees and for its own recovery.
+    this.input = tokens as unknown as IToken[];
+    this.tokens = tokens;
+    this.tokenCount = tokens.length;
+    this.reservedWords = reservedWords;
+  }
+
+  /** The index of the next token. */
+  get position(): number {
+    return this.currIdx + 1;
+  }
+
+  set position(position: number) {
+    this.currIdx = position - 1;
+  }
+
+  get atEnd(): boolean {
+    return this.position >= this.tokenCount;
+  }
+
+  get previous(): Token {
+    return this.peek(-1);
+  }
+
+  /** Beyond either end of the text this gives a gap. */
+  peek(distance = 0): Token {
+    const index = this.currIdx + 1 + distance;
+    if (index > this.furthest) this.furthest = index;
+    return index >= 0 && index < this.tokenCount ? this.tokens[index] : endOfText;
+  }
+
+  hasToken(distance: number): boolean {
+    return this.peek(distance) !== endOfText;
+  }
+
+  /** Passes over a token outside the grammar, as recovery does. */
+  skip(): Token {
+    const token = this.peek();
+    if (!this.atEnd) this.currIdx++;
+    return token;
+  }
+
+  spanFrom(first: Token): Span {
+    return { first, last: this.previous };
+  }
+
+  at(pattern: string, distance = 0): boolean {
+    return this.matchLength(stepsOf(pattern), distance) >= 0;
+  }
+
+  startsLine(distance = 0): boolean {
+    const token = this.peek(distance);
+    const before = this.peek(distance - 1);
+    return (token.replaces?.first ?? token).line !== (before.replaces?.last ?? before).endLine;
+  }
+
+  isReserved(token: Token): boolean {
+    return this.reservedWords.has(token.text);
+  }
+
+  /** Whether a word is a name at a place where a keyword could stand as well. */
+  atName(distance = 0): boolean {
+    const token = this.peek(distance);
+    return isUserWord(token) && !(isLaterKeyword(token) && this.isReserved(token));
+  }
+
+  /** How many tokens a pattern matches. Where it fails, the result is -1 minus the number that matched before that. */
+  protected matchLength(steps: readonly PatternStep[], distance = 0): number {
+    let length = 0;
+    for (const { typeIndexes, isOptional } of steps) {
+      if (typeIndexes.includes(this.peek(distance + length).tokenTypeIdx)) length++;
+      else if (!isOptional) return -1 - length;
+    }
+    return length;
+  }
+}

@@ -1,0 +1,85 @@
+// The token types of the grammar. Each keyword and symbol has its own.
+import { createToken, type TokenType } from 'chevrotain';
+import { cobol85Words } from '../../reserved-words/cobol-85';
+import { words } from '../../reserved-words/word-list';
+import type { Token, TokenKind } from '../../source/token';
+
+/** Keywords beyond COBOL-85. Each is also a user-defined word, so a program may use it as a name. */
+const laterKeywords = words(`
+  ABSENT ADDRESS ALLOCATE APPLY AS AUTOMATIC AWAY-FROM-ZERO BASED BINARY-C-LONG BINARY-CHAR BINARY-DOUBLE BINARY-INT
+  BINARY-LONG BINARY-LONG-LONG BINARY-SHORT BIT BYTE-LENGTH CALL-CONVENTION CHAINING CLASS-ID CLASSIFICATION COL
+  COLUMNS COMMIT COMP-1 COMP-2 COMP-3 COMP-4 COMP-5 COMP-6 COMP-X COMPUTATIONAL-1 COMPUTATIONAL-2 COMPUTATIONAL-3
+  COMPUTATIONAL-4 COMPUTATIONAL-5 COMPUTATIONAL-6 COMPUTATIONAL-X CONDITION CONSTANT CRT CSV-FORMAT CURSOR CYCLE
+  DEFAULT DISPLAY-1 DOUBLE ENCODING END-ACCEPT END-DISPLAY END-EXEC END-SET ENTRY EQUALS ERASE ESCAPE EXCLUSIVE EXEC
+  EXHIBIT FLOAT FLOAT-LONG FLOAT-SHORT FOREVER FORMAT FREE FUNCTION-ID FUNCTION-POINTER GOBACK GROUP-USAGE ID IGNORE
+  IGNORING INITIALIZED INTERFACE INTERFACE-ID INTRINSIC INVOKE JSON KEPT MANUAL METHOD NAME NATIONAL NATIONAL-EDITED
+  NEAREST-AWAY-FROM-ZERO NEAREST-EVEN NEAREST-TOWARD-ZERO NORMAL NOTHING NULL NULLS OBJECT ONLY ORGANISATION
+  PARAGRAPH PARSE PASSWORD PRESENT PREVIOUS PROCEDURE-POINTER PROGRAM-POINTER PROHIBITED PROPERTY PROTOTYPE RAISE
+  RAISING READY RECORDING RECURSIVE REPOSITORY RETURNING ROLLBACK SHARING SIGNED SIGNED-INT SIGNED-LONG
+  SIGNED-SHORT SYMBOL SYNCHRONISED TOWARD-GREATER TOWARD-LESSER TRACE TRANSFORM TRIM TRUNCATION TYPEDEF
+  UNBOUNDED UNLOCK UNSIGNED UNSIGNED-INT UNSIGNED-LONG UNSIGNED-SHORT UPDATE USER VOLATILE WAIT XML YYYYDDD YYYYMMDD
+`);
+
+/** Reserved, but they stand where a data name does. */
+const specialRegisters = /^(LINAGE-COUNTER|LINE-COUNTER|PAGE-COUNTER|DEBUG-.*)$/;
+
+const symbols = words('( ) : + - * / ** = < > <= >= <> & ->');
+
+export const UserWord = createToken({ name: 'UserWord' });
+export const NumberToken = createToken({ name: 'Number' });
+export const StringToken = createToken({ name: 'String' });
+export const PictureToken = createToken({ name: 'Picture' });
+const Period = createToken({ name: 'Period' });
+const Unreadable = createToken({ name: 'Unreadable' });
+
+const typesByKind: Readonly<Record<TokenKind, TokenType>> = {
+  word: UserWord,
+  number: NumberToken,
+  string: StringToken,
+  picture: PictureToken,
+  period: Period,
+  symbol: Unreadable,
+  gap: Unreadable,
+};
+
+const typesByText = new Map<string, TokenType>([['.', Period]]);
+const standardKeywords = new Set(cobol85Words.filter(word => !specialRegisters.test(word)));
+for (const text of [...standardKeywords, ...symbols, ...laterKeywords])
+  typesByText.set(text, createToken({ name: text }));
+
+// Set after creation: createToken would index the whole category again for each member.
+const laterKeywordSet = new Set(laterKeywords);
+for (const word of laterKeywords) keywordType(word).CATEGORIES = [UserWord];
+
+export const tokenTypes: readonly TokenType[] = [...new Set([...Object.values(typesByKind), ...typesByText.values()])];
+
+export function keywordType(text: string): TokenType {
+  const type = typesByText.get(text);
+  if (!type) throw new Error(`The grammar uses ${text}, which is not in its vocabulary.`);
+  return type;
+}
+
+export function typeIndex(type: TokenType): number {
+  return type.tokenTypeIdx ?? 0;
+}
+
+export function classify(tokens: readonly Token[]): void {
+  for (const token of tokens) {
+    if (token.tokenTypeIdx !== 0) continue;
+    const own = token.kind === 'word' || token.kind === 'symbol' ? typesByText.get(token.text) : undefined;
+    token.tokenTypeIdx = typeIndex(own ?? typesByKind[token.kind]);
+  }
+}
+
+/** Whether a token can be a name. */
+export function isUserWord(token: Token): boolean {
+  return token.tokenTypeIdx === UserWord.tokenTypeIdx || isLaterKeyword(token);
+}
+
+export function isLaterKeyword(token: Token): boolean {
+  return token.kind === 'word' && laterKeywordSet.has(token.text);
+}
+
+export function allKeywords(): string[] {
+  return [...standardKeywords, ...laterKeywords];
+}

@@ -1,0 +1,81 @@
+import type { Diagnostic } from '../diagnostics';
+import type { CompileOptions, SourceFormat } from '../options';
+import type { CopybookResolver } from '../preprocess/copybook-resolver';
+import {
+  type CopyReference,
+  preprocess,
+  type PreprocessContext,
+  type PreprocessedSource,
+} from '../preprocess/preprocess';
+import type { OptionsDirective } from '../source/directives';
+import { LineStore, type SourceFile } from '../source/lines';
+import { tokenSpan } from '../source/span';
+import type { Token } from '../source/token';
+import { readCompilationGroup } from './outline/program';
+import type { ParseCache } from './parse-cache';
+import { readTokens } from './parser';
+import type { CompilationGroup } from './tree';
+
+export interface ParsedSource {
+  readonly tree: CompilationGroup;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Every COPY statement, nested ones too, in the order of the text. */
+  readonly copies: readonly CopyReference[];
+  /** `@OPTIONS` and `CBL` lines. */
+  readonly optionsDirectives: readonly OptionsDirective[];
+  /** By path, the format in which the source and each copybook begin. */
+  readonly formats: ReadonlyMap<string, SourceFormat>;
+  /** The program's text after COPY and REPLACE. */
+  readonly tokens: readonly Token[];
+}
+
+interface Reading {
+  readonly source: PreprocessedSource;
+  readonly tree: CompilationGroup;
+  readonly errors: number;
+}
+
+/** Reads a source file and its copybooks. It never throws: whatever is wrong with them is in the diagnostics. */
+export function parseSource(
+  file: SourceFile,
+  options: CompileOptions,
+  copybooks: CopybookResolver,
+  cache?: ParseCache,
+): ParsedSource {
+  cache?.beginParse(options.dialect.name);
+  const lines = cache?.lines ?? new LineStore();
+  const read = (readAsVariable: PreprocessContext['readAsVariable']): Reading => {
+    const source = preprocess(file, { options, copybooks, lines, readAsVariable });
+    const tree = readTokens(source.tokens, options.dialect.name, source.diagnostics, cache, readCompilationGroup);
+    return { source, tree, errors: source.diagnostics.all.filter(({ severity }) => severity === 'error').length };
+  };
+
+  const { source, tree } = chooseReading(read);
+  const { diagnostics, copies, optionsDirectives, tokens } = source;
+  const formats = new Map([...source.formats].map(([path, { format }]) => [path, format]));
+  return { tree, diagnostics: diagnostics.all, copies, optionsDirectives, formats, tokens };
+}
+
+/** Where columns 73-80 of a file could be code or card identifiers, the reading with fewer errors wins. */
+function chooseReading(read: (readAsVariable: ReadonlySet<string>) => Reading): Reading {
+  let readAsVariable = new Set<string>();
+  let best = read(readAsVariable);
+  const tried = new Set<string>();
+  const ties: Token[] = [];
+  for (;;) {
+    const [path, detected] = [...best.source.formats].find(([each, { doubt }]) => doubt && !tried.has(each)) ?? [];
+    if (path === undefined || !detected?.doubt) break;
+    tried.add(path);
+    const candidates = new Set([...readAsVariable, path]);
+    const other = read(candidates);
+    if (other.errors === best.errors) ties.push(detected.doubt);
+    if (other.errors < best.errors) [best, readAsVariable] = [other, candidates];
+  }
+  for (const token of ties) {
+    const message =
+      'This text in columns 73-80 is ignored, because the file is taken to be in the FIX format. ' +
+      'If it is code, set the format to VAR; if not, set it to FIX.';
+    best.source.diagnostics.warning('ambiguous-format', message, tokenSpan(token));
+  }
+  return best;
+}

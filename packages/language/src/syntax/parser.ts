@@ -1,0 +1,29 @@
+import type { Diagnostics } from '../diagnostics';
+import type { DialectName } from '../dialect';
+import { reservedWords } from '../reserved-words';
+import type { Token } from '../source/token';
+import { Grammar } from './engine/grammar';
+import { declaredRules } from './engine/rule';
+import { PieceReader } from './outline/piece-reader';
+import type { ParseCache } from './parse-cache';
+import { statement } from './statements/statement';
+
+/** Built on first use, and again if a file with more rules has been loaded since. */
+let grammar: Grammar | undefined;
+
+export function readTokens<T>(
+  tokens: Token[],
+  dialect: DialectName,
+  diagnostics: Diagnostics,
+  cache: ParseCache | undefined,
+  read: (pieces: PieceReader) => T,
+): T {
+  if (grammar?.ruleCount !== declaredRules.length) grammar = new Grammar(statement, false);
+  const $ = grammar;
+  $.load(tokens, reservedWords(dialect));
+  try {
+    return $.run(() => read(new PieceReader($, tokens, diagnostics, cache)));
+  } finally {
+    $.load([], new Set());
+  }
+}

@@ -1,0 +1,33 @@
+import { type Phrases, rule } from '../engine/rule';
+import { operand, reference } from '../expressions';
+import type { InitializeCategory, InitializeStatement } from '../tree';
+
+const categories: Readonly<Record<string, InitializeCategory>> = {
+  ALPHABETIC: 'ALPHABETIC',
+  ALPHANUMERIC: 'ALPHANUMERIC',
+  'ALPHANUMERIC-EDITED': 'ALPHANUMERIC-EDITED',
+  NUMERIC: 'NUMERIC',
+  'NUMERIC-EDITED': 'NUMERIC-EDITED',
+  NATIONAL: 'NATIONAL',
+  'NATIONAL-EDITED': 'NATIONAL-EDITED',
+};
+
+const valuePhrases: Readonly<Record<string, InitializeCategory | 'ALL'>> = Object.fromEntries(
+  [...Object.values(categories), 'ALL' as const].map(category => [`${category} TO? VALUE`, category]),
+);
+
+const replacement = rule('a category such as NUMERIC', $ => ({
+  category: $.pick(categories),
+  value: $.following('DATA? BY', operand),
+}));
+
+export const initializeStatement: Phrases<InitializeStatement> = {
+  INITIALIZE: $ => ({
+    kind: 'initialize',
+    targets: $.oneOrMore(reference),
+    withFiller: $.accept('WITH? FILLER'),
+    toValue: $.pickOptional(valuePhrases),
+    replacing: $.after('THEN? REPLACING', () => $.oneOrMore(replacement)) ?? [],
+    toDefault: $.accept('THEN? TO? DEFAULT'),
+  }),
+};

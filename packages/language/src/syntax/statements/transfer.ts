@@ -1,0 +1,90 @@
+// GO TO, ALTER, EXIT, GOBACK, STOP, CONTINUE and NEXT SENTENCE.
+import { atCertainStatement } from '../boundaries';
+import type { Grammar } from '../engine/grammar';
+import { nearestKeyword, Unexpected } from '../engine/mistakes';
+import { type Phrases, rule, type Unspanned } from '../engine/rule';
+import { isUserWord } from '../engine/vocabulary';
+import { operand, reference } from '../expressions';
+import { procedureName } from '../names';
+import type { ControlFlowStatement, Operand } from '../tree';
+
+const alteration = rule(
+  procedureName.label,
+  $ => {
+    const paragraph = $.parse(procedureName);
+    $.expect('TO');
+    $.accept('PROCEED TO');
+    return { paragraph, target: $.parse(procedureName) };
+  },
+  procedureName.gate,
+);
+
+const exitScopes = {
+  PROGRAM: 'PROGRAM',
+  FUNCTION: 'FUNCTION',
+  'PERFORM CYCLE': 'PERFORM CYCLE',
+  PERFORM: 'PERFORM',
+  PARAGRAPH: 'PARAGRAPH',
+  SECTION: 'SECTION',
+} as const;
+
+function readReturning($: Grammar): Operand | undefined {
+  $.after('RAISING', () => $.unsupported('RAISING'));
+  return $.after('RETURNING|GIVING', operand);
+}
+
+/** In `EXIT` and then `PERFORM A` on the next line, the PERFORM is a statement of its own. */
+function atExitScope($: Grammar): boolean {
+  if (!$.at('PERFORM') || !$.startsLine()) return true;
+  return $.at('CYCLE|.', 1) || atCertainStatement($, 1) || /^(END-|ELSE$|WHEN$)/.test($.peek(1).text);
+}
+
+export const transferStatements: Phrases<ControlFlowStatement> = {
+  GO: $ => {
+    $.accept('TO');
+    const first = $.when(isUserWord($.peek()) && !$.startsLine(), () => $.parse(procedureName));
+    const targets = $.zeroOrMore(procedureName, first ? [first] : []);
+    const dependingOn = $.either(
+      targets.length > 1,
+      () => $.following('DEPENDING ON?', reference),
+      () => $.after('DEPENDING ON?', reference),
+    );
+    return { kind: 'go-to', targets, dependingOn };
+  },
+
+  ALTER: $ => ({ kind: 'alter', alterations: $.oneOrMore(alteration) }),
+
+  EXIT: $ => {
+    $.after('METHOD', () => $.unsupported('EXIT METHOD'));
+    const scope = $.when(atExitScope($), () => $.pickOptional(exitScopes));
+    return { kind: 'exit', scope, returning: $.when(scope === 'PROGRAM', () => readReturning($)) };
+  },
+
+  GOBACK: $ => ({ kind: 'goback', returning: readReturning($) }),
+
+  STOP: $ =>
+    $.select<Unspanned<ControlFlowStatement>>(
+      {
+        RUN: () => ({
+          kind: 'stop-run',
+          returning: $.select(
+            {
+              'RETURNING|GIVING': () => $.parse(operand),
+              'WITH? ERROR|NORMAL STATUS?': () => $.parse(operand),
+            },
+            () => $.when($.peek().kind === 'number' && !$.startsLine(), () => $.parse(operand)),
+          ),
+        }),
+      },
+      () => {
+        $.action(() => {
+          if (nearestKeyword($.peek(), ['RUN']) || !operand.gate?.($)) throw new Unexpected('RUN', ['RUN']);
+        });
+        return { kind: 'stop-literal', message: $.parse(operand) };
+      },
+    ),
+
+  CONTINUE: () => ({ kind: 'continue' }),
+
+  NEXT: $ => $.following('SENTENCE', () => ({ kind: 'next-sentence' })),
+};
