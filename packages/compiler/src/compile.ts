@@ -12,6 +12,10 @@ import type { StoragePlan } from './storage-plan';
 export interface CompiledUnit {
   /** The program's name, then those of its ENTRY statements. */
   readonly names: readonly string[];
+  /** The programs outside the unit that it names. */
+  readonly calls: readonly string[];
+  /** Whether it may call others, by names that only the run will tell. */
+  readonly hasDynamicCalls: boolean;
   readonly code: string;
   readonly lineTable: LineTable;
 }
@@ -38,10 +42,11 @@ export interface Compilation {
 /** The program must have been analysed without errors, and hold nothing unsupported. */
 export function compile(outermost: Program, { release }: { readonly release: boolean }): Compilation {
   const lowered = lowerUnit(outermost);
-  const { sites, storage } = lowered.builder;
+  const { sites, storage, programs, calledNames, hasDynamicCalls } = lowered.builder;
   const { code, siteChanges, entryCases } = emitUnit(lowered, release);
   const names = entryPointsOf(outermost).map(entry => entry.name);
-  const unit = { names, code, lineTable: lineTableOf(sites, siteChanges) };
+  const calls = [...calledNames].filter(name => !programs.some(program => program.name === name));
+  const unit = { names, calls, hasDynamicCalls, code, lineTable: lineTableOf(sites, siteChanges) };
   if (release) return { unit };
   const statements = sites.map((site, index) => ({ ...site, entry: entryCases[index] }));
   return { unit, debugInformation: { outermost, statements, storage } };

@@ -19,6 +19,9 @@ export class UnitBuilder {
   readonly sites: Site[] = [];
   readonly programs: readonly Program[];
   readonly literalChunks: Uint8Array[] = [];
+  /** The programs that are named by literals. */
+  readonly calledNames = new Set<string>();
+  hasDynamicCalls = false;
   scratchSize = 0;
 
   private literalsLength = 0;

@@ -3,7 +3,7 @@ import { isFixedPoint } from '@cobol-studio/data-types';
 import type { Expression, IntrinsicCall, Reference, UserFunctionCall } from '@cobol-studio/language';
 import { address, call, invoke, type Value, variable } from '../../ir/values';
 import type { Builder } from '../builder';
-import { callUserFunction, programName } from '../statements/call';
+import { callUserFunction, calleeName } from '../statements/call';
 import { callIntrinsic, numericIntrinsic } from './intrinsics';
 import { isNumber, isScaled, isZero, loadNumber } from './numbers';
 import { negate, operate } from './operations';
@@ -46,7 +46,7 @@ export function lowerQuantity(code: Builder, node: Expression, rules: Arithmetic
     case 'address-of':
       return fixedCount(addressOf(code, node.reference));
     case 'program-address':
-      return fixedCount(call('programPointer', programName(code, node.name), code.unit.programVariable(code.program)));
+      return fixedCount(call('programPointer', calleeName(code, node.name), code.unit.programVariable(code.program)));
     case 'reference':
       if (isNumber(node) || (!node.slice && isScaled(node.item.type))) return loadNumber(code, locateField(code, node));
       break;

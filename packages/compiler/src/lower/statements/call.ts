@@ -29,7 +29,15 @@ interface Passed {
   readonly number?: Value;
 }
 
-export function programName(code: Builder, name: Expression): Value {
+/** Notes the name for the linker, too. */
+export function calleeName(code: Builder, expression: Expression): Value {
+  const name = programName(code, expression);
+  if (name.kind === 'constant') code.unit.calledNames.add(String(name.value));
+  else code.unit.hasDynamicCalls = true;
+  return name;
+}
+
+function programName(code: Builder, name: Expression): Value {
   const written = decodedName(code, code.text(name));
   if (!code.dialect.foldsProgramNames) return written;
   return written.kind === 'constant' ? toValue(String(written.value).toUpperCase()) : method(written, 'toUpperCase');
@@ -48,7 +56,7 @@ export function lowerCall(code: Builder, node: Call): void {
   const { onFailure, onSuccess } = node.exception;
   const callee = isNumber(node.program)
     ? pointedCallee(code, node.program, !onFailure)
-    : findCallee(code, programName(code, node.program), !onFailure);
+    : findCallee(code, calleeName(code, node.program), !onFailure);
   code.when(
     onFailure ? callee : toValue(true),
     () => {
@@ -73,6 +81,7 @@ function receiveResult(code: Builder, { returning }: Call, returnCode: Value): v
 }
 
 export function callUserFunction(code: Builder, node: UserFunctionCall): void {
+  code.unit.calledNames.add(node.name);
   invokeProgram(code, findCallee(code, toValue(node.name), true), node.arguments);
 }
 

@@ -1,0 +1,45 @@
+/** Diagnostics as plain data, with a place in a file. */
+import { type Analysis, copyChain, type Diagnostic, locate, type Severity } from '@cobol-studio/language';
+import path from 'node:path';
+
+export interface Problem {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly severity: Severity;
+  readonly code: string;
+  readonly message: string;
+}
+
+export function toProblem({ span, severity, code, message }: Diagnostic): Problem {
+  const { file, line, column } = locate(span);
+  const copy = copyChain(span).at(-1);
+  const origin = copy ? ` (copied at ${path.basename(copy.file)}:${copy.line})` : '';
+  return { file, line, column, severity, code, message: message + origin };
+}
+
+export function checkProblems(analysis: Analysis): Problem[] {
+  return inOrder(analysis.diagnostics.map(toProblem));
+}
+
+/** What cannot run is no error until it is built. */
+export function buildProblems(analysis: Analysis): Problem[] {
+  const unsupported = analysis.unsupported.map(({ construct, span }) =>
+    toProblem({ span, severity: 'error', code: 'unsupported', message: `COBOL Studio cannot run ${construct}.` }),
+  );
+  return inOrder([...checkProblems(analysis), ...unsupported]);
+}
+
+export function hasErrors(problems: readonly Problem[]): boolean {
+  return problems.some(problem => problem.severity === 'error');
+}
+
+export function formatProblem({ file, line, column, severity, code, message }: Problem): string {
+  return `${file}:${line}:${column}: ${severity} ${code}: ${message}`;
+}
+
+function inOrder(problems: Problem[]): Problem[] {
+  return problems.sort((one, other) =>
+    one.file === other.file ? one.line - other.line || one.column - other.column : one.file < other.file ? -1 : 1,
+  );
+}
