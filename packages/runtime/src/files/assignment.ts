@@ -18,7 +18,7 @@ export function resolvePath(assignment: Assignment, conventions: Conventions): s
 
 function mapAsGnuCobol(name: string): string {
   const [first, ...rest] = name.split(/[/\\]/);
-  if (rest.length === 0) return lookUp(first) ?? underFilePath(name);
+  if (rest.length === 0) return underFilePath(lookUp(first) ?? name);
 
   // A `$variable` that is not set drops out of the path.
   const start = lookUp(first) ?? (first.startsWith('$') ? undefined : first);

@@ -6,8 +6,7 @@ export type Value = Decimal | Uint8Array;
 
 export interface FunctionContext {
   readonly decimalPointIsComma: boolean;
-  /** A character, or its byte. */
-  readonly currencySymbol: string | number;
+  readonly currencySymbol: string;
   /** The weight of each byte. */
   readonly collatingSequence?: Uint8Array;
   readonly encoding: TextEncoding;

@@ -104,8 +104,7 @@ function scannerFor([text, currency]: Value[], notation: Notation, context: Func
   const { currencySymbol, national, decimalPointIsComma } = context;
   const read = (value: Value) =>
     national ? Buffer.from(bytesOf(value)).toString('utf16le') : latin1Of(bytesOf(value));
-  const programCurrency = typeof currencySymbol === 'number' ? String.fromCharCode(currencySymbol) : currencySymbol;
-  const symbol = currency ? read(currency).replace(/^ +| +$/g, '') : programCurrency;
+  const symbol = currency ? read(currency).replace(/^ +| +$/g, '') : currencySymbol;
   return new NumberScanner(read(text), notation, symbol, decimalPointIsComma);
 }
 

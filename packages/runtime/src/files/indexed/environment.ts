@@ -47,15 +47,22 @@ export class Environment {
         readOnly: !mayAccess(this.path, 'write'),
       });
     } catch (error) {
-      this.cleanUp();
+      this.removeReaderTable();
       throw error;
     }
   }
 
+  /** In a turn: LMDB's last user takes its mutexes down, and would do so under a program that is just opening. */
   close(): void {
-    // With no asynchronous work pending, this has finished when it returns.
-    void this.database.close();
-    this.cleanUp();
+    const close = () => {
+      // With no asynchronous work pending, this has finished when it returns.
+      void this.database.close();
+      this.removeReaderTable();
+      // Still within the turn, so that of two programs that close together the second finds itself alone.
+      this.lock?.release();
+    };
+    if (this.lock) this.lock.inTurn(close);
+    else close();
   }
 
   private linkPrivately(onlyReads: boolean): string {
@@ -71,15 +78,10 @@ export class Environment {
     return link;
   }
 
-  private cleanUp(): void {
-    const { lock } = this;
+  private removeReaderTable(): void {
     try {
-      if (this.privateFolder) return rmSync(this.privateFolder, { recursive: true, force: true });
-      lock?.inTurn(() => {
-        if (lock.isAlone) rmSync(this.path + READER_TABLE_SUFFIX, { force: true });
-        // Within the turn, so that of two programs that close together the second finds itself alone.
-        lock.release();
-      });
+      if (this.privateFolder) rmSync(this.privateFolder, { recursive: true });
+      else if (this.lock?.isAlone) rmSync(this.path + READER_TABLE_SUFFIX);
     } catch {
       // The data is safe, and the next OPEN removes the table.
     }
