@@ -32,14 +32,14 @@ const SWITCHES = new Map<string, Effect>([
   ['APOST', { apostrophe: true }],
 ]);
 
-const OPTION_PATTERN = /([^\s,()]+)\s*(?:\(([^()]*)\))?|[()]/g;
+const OPTION_PATTERN = /([^\s,()]+)\s*(?:\(([^()]*)\))?/g;
 
 export function applyOptionText(options: CompileOptions, text: string): AppliedOptions {
+  if (/[()]/.test(text.replace(OPTION_PATTERN, ''))) {
+    return { options, problems: ['The parentheses in these options do not match.'] };
+  }
   const problems: string[] = [];
-  for (const [written, name, argumentText] of text.toUpperCase().matchAll(OPTION_PATTERN)) {
-    if (name === undefined) {
-      return { options, problems: [...problems, `The options have a "${written}" that is out of place.`] };
-    }
+  for (const [, name, argumentText] of text.toUpperCase().matchAll(OPTION_PATTERN)) {
     const effect = effectOf(name, argumentText?.split(',').map(argument => argument.trim()) ?? []);
     if (typeof effect === 'string') problems.push(effect);
     else options = { ...options, ...effect };

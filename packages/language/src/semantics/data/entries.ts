@@ -117,9 +117,13 @@ export class RecordBuilder {
     const parent = this.open.at(-1);
     if (isRecord || previous) return parent;
     if (!parent) {
-      context.errorOfOmission('invalid-level', `Level ${entry.level} must lie within a level 01 record.`, span);
+      context.errorOfOmission(
+        'invalid-level',
+        `Level ${entry.span.first.image} must lie within a level 01 record.`,
+        span,
+      );
     } else if (closesSome) {
-      const message = `Level ${entry.level} matches none of the levels before it in ${nameOf(parent.item)}.`;
+      const message = `Level ${entry.span.first.image} matches none of the levels before it in ${nameOf(parent.item)}.`;
       context.warning('invalid-level', message, span);
     }
     return parent;

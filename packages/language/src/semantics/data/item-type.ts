@@ -98,7 +98,9 @@ function checkPicture(context: Context, { picture, span }: PictureClause): Pictu
   });
   if (hasFailed) return undefined;
   if (/^[+-]?[9V.,()\d]+E[+-]9/i.test(text)) return context.cannotRun('an external floating-point item', span);
-  const result = parsePicture(text, context.configuration.picture);
+  const hasOnlyScaling = /^S?(P(\(\d+\))?)+$/i.test(text);
+  if (hasOnlyScaling) context.warning('invalid-picture', `PICTURE ${picture} holds no digit, so P is read as 9.`, span);
+  const result = parsePicture(hasOnlyScaling ? text.replace(/P/gi, '9') : text, context.configuration.picture);
   if ('picture' in result) return result.picture;
   return context.error('invalid-picture', `PICTURE ${picture} is wrong: ${result.problem}.`, span);
 }

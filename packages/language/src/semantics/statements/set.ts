@@ -1,7 +1,8 @@
 /** SET, in all its forms. */
-import type { Action, DataItem, Expression } from '../../model';
+import type { Action, DataItem, Expression, Reference } from '../../model';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
+import { complete } from '../draft';
 import { categoryOf, isArithmetic } from '../expressions/categories';
 import { isFigurative } from '../expressions/literals';
 import { checkInteger, checkText, reportCategory, requireNumeric } from '../expressions/operands';
@@ -12,14 +13,10 @@ import { checkOutcomes, sequence } from './outcomes';
 
 export function checkSet(context: Context, node: syntax.SetStatement): Action | undefined {
   switch (node.kind) {
-    case 'set-to': {
-      const value = context.expression(node.value);
-      return sequence(node.targets.map(target => setTo(context, target, value, node.value)));
-    }
-    case 'set-by': {
-      const amount = checkInteger(context, node.amount);
-      return sequence(node.targets.map(target => setBy(context, target, node.direction === 'UP' ? '+' : '-', amount)));
-    }
+    case 'set-to':
+      return setTo(context, node.targets, node.value);
+    case 'set-by':
+      return setBy(context, node);
     case 'set-condition':
       return sequence(node.conditions.map(condition => setCondition(context, condition, node.value)));
     case 'set-switches':
@@ -56,35 +53,55 @@ function checkSettable(context: Context, node: syntax.Reference) {
   return reportCategory(context, 'invalid-set', target, 'an index, a numeric item or a pointer', node);
 }
 
-function setTo(
-  context: Context,
-  node: syntax.SetTarget,
-  value: Expression | undefined,
-  valueNode: syntax.Node,
-): Action | undefined {
-  if (node.kind === 'address-of') {
-    const record = checkPointedRecord(context, node.item);
-    const address = record && value && requirePointer(context, value, valueNode);
-    return record && address && { kind: 'set-address', record, address };
-  }
-  const target = checkSettable(context, node);
-  if (!target || !value) return undefined;
-  const source = (categoryOf(target) === 'pointer' ? requirePointer : requireNumeric)(context, value, valueNode);
-  if (!source) return undefined;
-  if (!isArithmetic(source)) return { kind: 'move', source, targets: [target] };
-  return { kind: 'arithmetic', computations: [{ value: source, receivers: [{ target }] }], sizeError: {} };
+/** The items and the based records among the targets, unless one of them has an error. */
+function checkTargets(context: Context, nodes: readonly syntax.SetTarget[]) {
+  const targets = complete(
+    nodes.map(node =>
+      node.kind === 'address-of' ? checkPointedRecord(context, node.item) : checkSettable(context, node),
+    ),
+  );
+  return (
+    targets && {
+      items: targets.filter(target => target.kind === 'reference'),
+      records: targets.filter(target => target.kind === 'data-item'),
+    }
+  );
 }
 
-function setBy(context: Context, node: syntax.SetTarget, operator: '+' | '-', value?: Expression): Action | undefined {
-  if (node.kind === 'address-of') {
-    const record = checkPointedRecord(context, node.item);
-    if (!record || !value) return undefined;
-    const left = { kind: 'address-of', reference: wholeItem(record) } as const;
-    return { kind: 'set-address', record, address: { kind: 'operation', operator, left, right: value } };
+function arithmetic(value: Expression, operator: '+' | '-' | undefined, targets: readonly Reference[]): Action {
+  const receivers = targets.map(target => ({ target }));
+  return { kind: 'arithmetic', computations: [{ value, operator, receivers }], sizeError: {} };
+}
+
+function setTo(context: Context, nodes: readonly syntax.SetTarget[], valueNode: syntax.Expression): Action | undefined {
+  const targets = checkTargets(context, nodes);
+  const value = context.expression(valueNode);
+  if (!targets || !value) return undefined;
+  const { items, records } = targets;
+  const categories = new Set(items.map(categoryOf));
+  if ((records.length > 0 || categories.has('pointer')) && !requirePointer(context, value, valueNode)) return undefined;
+  if (categories.has('numeric') && !requireNumeric(context, value, valueNode)) return undefined;
+
+  const actions = records.map((record): Action => ({ kind: 'set-address', record, address: value }));
+  if (items.length > 0) {
+    actions.push(
+      isArithmetic(value) ? arithmetic(value, undefined, items) : { kind: 'move', source: value, targets: items },
+    );
   }
-  const target = checkSettable(context, node);
-  if (!target || !value) return undefined;
-  return { kind: 'arithmetic', computations: [{ value, operator, receivers: [{ target }] }], sizeError: {} };
+  return sequence(actions);
+}
+
+function setBy(context: Context, node: syntax.SetByStatement): Action | undefined {
+  const targets = checkTargets(context, node.targets);
+  const right = checkInteger(context, node.amount);
+  if (!targets || !right) return undefined;
+  const operator = node.direction === 'UP' ? '+' : '-';
+  const actions = targets.records.map((record): Action => {
+    const left = { kind: 'address-of', reference: wholeItem(record) } as const;
+    return { kind: 'set-address', record, address: { kind: 'operation', operator, left, right } };
+  });
+  if (targets.items.length > 0) actions.push(arithmetic(right, operator, targets.items));
+  return sequence(actions);
 }
 
 function setCondition(context: Context, node: syntax.Reference, truth: boolean): Action | undefined {

@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { applyOptionText } from './option-text';
+import { defaultOptions } from './options';
+
+test.each([
+  ['SRF(FIX),TRUNC', { sourceFormat: 'FIX', truncateBinary: true }],
+  ['srf (free, var) tab(4)', { sourceFormat: 'FREE', copybookFormat: 'VAR', tabWidth: 4 }],
+  ['TRUNC,NOTRUNC', { truncateBinary: false }],
+  ['CHECK(BOUND),APOST', { checkBounds: true, apostrophe: true }],
+  ['NOCHECK,QUOTE', { checkBounds: false, apostrophe: false }],
+  ['MAIN(WINMAIN),BINARY(WORD, MLBON),LINESIZE(132),XREF,ZWB', {}],
+  ['', {}],
+])('applies "%s"', (text, changes) => {
+  expect(applyOptionText(defaultOptions, text)).toEqual({ options: { ...defaultOptions, ...changes }, problems: [] });
+});
+
+test.each([
+  ['BINARY(BYTE)', 'The compile option BINARY(BYTE) is not supported.'],
+  ['NOZWB', 'The compile option NOZWB is not supported.'],
+  ['TRUNC(BIN)', 'The compile option TRUNC(BIN) is not supported.'],
+  ['CHECK(NUMERIC)', 'The compile option CHECK(NUMERIC) is not supported; CHECK(BOUND) is.'],
+  ['SRF(CARD)', 'SRF(CARD) is wrong: SRF takes one or two of FIX, VAR and FREE.'],
+  ['TAB(3)', 'TAB(3) is wrong: write TAB(4) or TAB(8).'],
+  ['SRF(FIX', 'The parentheses in these options do not match.'],
+])('refuses %s', (text, problem) => {
+  expect(applyOptionText(defaultOptions, text)).toEqual({ options: defaultOptions, problems: [problem] });
+});
