@@ -1,10 +1,7 @@
 /** Reads and writes that finish their job, even on a pipe or terminal that is in non-blocking mode. */
 import { accessSync, closeSync, constants, openSync, readSync, writeSync } from 'node:fs';
+import { sleep } from '../console/streams';
 import { systemErrorCode } from './file-status';
-
-export function sleep(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
-}
 
 /** Gives the number of bytes read, which is 0 only at the end. A null position is the descriptor's own. */
 export function readSome(descriptor: number, bytes: Uint8Array, from: number, to: number, position: number | null) {

@@ -1,7 +1,5 @@
 /** Bytes with a word view of them, so that a short record is copied four bytes at a time and without allocating. */
 
-export const SPACE = 0x20;
-
 /** From here on, the engine's own copy repays the view that it needs. */
 const LONG_COPY = 256;
 

@@ -94,7 +94,7 @@ describe.each(Object.entries(kinds))('a %s file', (organization, kind) => {
       say(file.status);
       try { closeAllFiles(); } catch (error) { say(error.message); }`);
     const writer = new OtherProcess(script, [scratchPath()], ['sh', '-c', 'ulimit -f 200; exec "$@"', 'sh']);
-    expect(await writer.hear()).toBe(organization.includes('sequential') ? 34 : 0);
+    expect(organization.includes('sequential') ? [34] : [0, 24]).toContain(await writer.hear());
     expect(await writer.hear()).toMatch(/TEST-FILE .* status 34: .* changes are lost/);
   });
 });

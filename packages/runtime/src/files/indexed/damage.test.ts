@@ -91,10 +91,14 @@ test('a writer that is killed at 50 random moments leaves all keys in agreement,
   const path = scratchPath();
   const file = new TestFile(path, description).create([]);
   const closedSessions = [];
-  for (const [round, delay] of fc.sample(fc.integer({ min: 0, max: 60 }), { seed: 5, numRuns: 50 }).entries()) {
-    const writer = new OtherProcess(script, [path, String(round * 2000 + round)]);
+  const fractions = fc.sample(fc.noBias(fc.nat(1000)), { seed: 5, numRuns: 50 }).map(value => value / 1000);
+  for (const [round, fraction] of fractions.entries()) {
+    const writer = new OtherProcess(script, [path, String(round * 2001)]);
     await writer.hear();
-    await setTimeout(delay);
+    // The moment is drawn from the length of a session, which depends on the machine.
+    const started = performance.now();
+    closedSessions.push(await writer.hear());
+    await setTimeout(fraction * 2 * (performance.now() - started));
     await writer.kill();
     expect(await writer.ended).toEqual([null, 'SIGKILL']);
     closedSessions.push(...(await writer.hearRest()));
@@ -109,7 +113,6 @@ test('a writer that is killed at 50 random moments leaves all keys in agreement,
     const closed = closedSessions.flatMap(session => Array.from({ length: 40 }, (_, index) => session * 40 + index));
     expect(closed.filter(number => tags.get(number) !== (number % 2 ? 'B' : undefined))).toEqual([]);
   }
-  expect(closedSessions.length).toBeGreaterThan(0);
   expect(readdirSync(dirname(path))).toEqual(['test.dat']);
 });
 
@@ -130,9 +133,23 @@ test('what a writer leaves when it is killed during OPEN OUTPUT is an empty file
 });
 
 test('a file grows through many commits, and a scan goes on across them', () => {
-  const file = new TestFile(scratchPath(), description).create(numbered(60_000));
+  const file = new TestFile(scratchPath(), { ...description, maximumLength: 50_000 }).create(numbered(1500));
   file.openFor('i-o');
   while (file.readNext() === 0) file.replace(`${file.text.slice(0, 8)}X${file.text.slice(9)}`);
   expect([file.status, file.close()]).toEqual([10, 0]);
-  expect(file.contents().filter(record => record[8] === 'X').length).toBe(60_000);
+  expect(file.contents().filter(record => record[8] === 'X').length).toBe(1500);
+});
+
+test.skipIf(process.platform === 'win32')('a disk that fills stops all use, and keeps what was closed', async () => {
+  const path = scratchPath();
+  const large = { ...description, maximumLength: 50_000 };
+  const file = new TestFile(path, large).create(numbered(3));
+  const script = buildScript(`
+    const file = new TestFile(args[0], ${JSON.stringify(large)});
+    file.openFor('i-o');
+    for (let number = 10000000; file.status < 10; number++) file.put(String(number).repeat(3));
+    say([file.status, file.readNext(), file.close()]);`);
+  const writer = new OtherProcess(script, [path], ['sh', '-c', 'ulimit -f 2000; exec "$@"', 'sh']);
+  expect(await writer.hear()).toEqual([24, 34, 34]);
+  expect(file.contents().map(record => record.trim())).toEqual(numbered(3));
 });

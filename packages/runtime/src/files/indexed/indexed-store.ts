@@ -48,7 +48,7 @@ class IndexedStore extends RecordStore {
   private readonly lastRead: Uint8Array;
   private followsRead = false;
   private readonly serial = Buffer.alloc(SERIAL_SIZE);
-  /** The highest prime entry key, once a sequential WRITE has needed it. */
+  /** No prime entry key is higher than this. Found by the first WRITE. */
   private highestKey: Uint8Array | undefined;
 
   constructor(
@@ -115,18 +115,20 @@ class IndexedStore extends RecordStore {
     this.followsRead = false;
     if (length < this.shortestRecord) return Status.lengthOutOfRange;
     const stored = this.stage(length);
-    if (this.isSequentialAccess && !this.isInSequence(prime.compose(stored))) return Status.outOfSequence;
-    let status = this.checkKey(prime);
+    const order = this.compareWithHighest(prime.compose(stored));
+    if (this.isSequentialAccess && (order < 0 || (order === 0 && !prime.duplicates))) return Status.outOfSequence;
+    const isHighest = order > 0;
+    let status = isHighest ? Status.success : this.checkKey(prime);
     for (const index of this.alternates) status = Math.max(status, this.checkKey(index));
     if (status === Status.duplicateKey) return status;
 
     if (prime.recordOffset > 0) this.takeSerial();
     for (let offset = 0; offset < prime.recordOffset; offset += SERIAL_SIZE) stored.set(this.serial, offset);
     const primeKey = prime.compose(stored);
-    table.put(primeKey, this.incoming.contents);
+    table.put(primeKey, this.incoming.contents, isHighest);
     for (const index of this.alternates) table.put(index.compose(stored), primeKey);
-    this.highestKey?.set(primeKey);
-    table.commitIfLarge();
+    if (isHighest) this.highestKey?.set(primeKey);
+    table.commitIfDue();
     return status;
   }
 
@@ -151,7 +153,7 @@ class IndexedStore extends RecordStore {
       table.put(index.compose(stored), primeKey);
     }
     table.put(primeKey, this.incoming.contents);
-    table.commitIfLarge();
+    table.commitIfDue();
     return status;
   }
 
@@ -160,7 +162,7 @@ class IndexedStore extends RecordStore {
     if (status !== Status.success) return status;
     for (const index of this.alternates) this.table.remove(index.compose(this.existing.bytes));
     this.table.remove(this.prime.compose(this.existing.bytes));
-    this.table.commitIfLarge();
+    this.table.commitIfDue();
     return Status.success;
   }
 
@@ -250,12 +252,11 @@ class IndexedStore extends RecordStore {
     return found && compareRange(found, bound, 1, length) === 0 ? found : undefined;
   }
 
-  private isInSequence(primeKey: Uint8Array): boolean {
+  private compareWithHighest(primeKey: Uint8Array): number {
     const { prime } = this;
     // Until there is a record, tag 0 makes this lower than any key.
     this.highestKey ??= this.cursor.seek(prime, prime.highest, true, false)?.key ?? new Uint8Array(primeKey.length);
-    const order = compareRange(primeKey, this.highestKey, 0, prime.keyEnd);
-    return order > 0 || (order === 0 && prime.duplicates);
+    return compareRange(primeKey, this.highestKey, 0, prime.keyEnd);
   }
 
   private takeSerial(): Uint8Array {

@@ -7,6 +7,8 @@ import type { KeyDescription } from '../file-description';
 import { keyLengthOf } from './layout';
 
 export const SERIAL_SIZE = 6;
+/** Tag 0 is for the file's own entries. The prime index comes last, so that ascending records can be appended. */
+const PRIME_TAG = 254;
 
 export class KeyIndex {
   readonly duplicates: boolean;
@@ -38,10 +40,12 @@ export class KeyIndex {
     this.highest = Uint8Array.of(tag + 1);
   }
 
-  /** Tag 0 is for the file's own entries. */
   static forKeys(keys: readonly KeyDescription[]): KeyIndex[] {
     const serialsBefore = (count: number) => keys.slice(0, count).filter(key => key.duplicates).length * SERIAL_SIZE;
-    return keys.map((key, index) => new KeyIndex(key, index + 1, serialsBefore(index), serialsBefore(keys.length)));
+    return keys.map(
+      (key, index) =>
+        new KeyIndex(key, index === 0 ? PRIME_TAG : index, serialsBefore(index), serialsBefore(keys.length)),
+    );
   }
 
   /** The entry key of a stored record. */

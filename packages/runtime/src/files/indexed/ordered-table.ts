@@ -9,9 +9,13 @@ import { FileError, Status, toFileError } from '../file-status';
 import type { GrantedRequest } from '../open-request';
 import { type Database, Environment } from './environment';
 
-/** Bounds the memory that changed pages take, and the work that a killed program loses. */
-const CHANGES_PER_TRANSACTION = 100_000;
+/** Each commit copies every page that was touched, so commits are only as frequent as these limits demand. */
+const MILLISECONDS_PER_TRANSACTION = 5000;
 const BYTES_PER_TRANSACTION = 64 * 1024 * 1024;
+/** Touched pages stay in memory until the commit. In a file larger than this, each change may touch a new one. */
+const LARGE_FILE = 128 * 1024 * 1024;
+const CHANGES_PER_TRANSACTION_IN_LARGE_FILE = 50_000;
+const APPEND = { append: true };
 const DURABLE_COMMIT: TransactionFlags = 0x2;
 const UNSYNCED_COMMIT = 0x10002 as TransactionFlags;
 
@@ -27,6 +31,8 @@ export class OrderedTable {
   private scanner: Iterator<Entry> | undefined;
   private changes = 0;
   private changedBytes = 0;
+  private changeLimit = Infinity;
+  private deadline = Infinity;
   private lastSeenTransaction = 0;
   /** Once changes are lost, nothing more is accepted: the program's idea of the file is no longer true. */
   private failure: FileError | undefined;
@@ -46,17 +52,19 @@ export class OrderedTable {
     return this.database.getBinaryFast(key);
   }
 
-  put(key: Uint8Array, value: Uint8Array): void {
-    this.prepareChange(value.length);
+  /** `isLast`: the key is higher than any in the table. Pages are then filled, rather than split in half. */
+  put(key: Uint8Array, value: Uint8Array, isLast = false): void {
+    this.prepareChange(key.length + value.length);
     try {
-      this.database.putSync(key, value);
+      if (isLast) this.database.putSync(key, value, APPEND);
+      else this.database.putSync(key, value);
     } catch (error) {
       throw this.abandon(error);
     }
   }
 
   remove(key: Uint8Array): void {
-    this.prepareChange(0);
+    this.prepareChange(key.length);
     try {
       this.database.removeSync(key);
     } catch (error) {
@@ -81,8 +89,9 @@ export class OrderedTable {
   }
 
   /** Called after each statement that changed something. */
-  commitIfLarge(): void {
-    if (this.changes >= CHANGES_PER_TRANSACTION || this.changedBytes >= BYTES_PER_TRANSACTION) this.commit();
+  commitIfDue(): void {
+    const isLarge = this.changes >= this.changeLimit || this.changedBytes >= BYTES_PER_TRANSACTION;
+    if (isLarge || Date.now() >= this.deadline) this.commit();
   }
 
   commit(): void {
@@ -132,6 +141,8 @@ export class OrderedTable {
 
   /** lmdb keeps a transaction open until its callback's promise settles. This one settles when told, synchronously. */
   private beginTransaction(): void {
+    this.changeLimit = this.request.file.size() > LARGE_FILE ? CHANGES_PER_TRANSACTION_IN_LARGE_FILE : Infinity;
+    this.deadline = Date.now() + MILLISECONDS_PER_TRANSACTION;
     const promise = {
       then: (commit: () => void, reject: (reason: unknown) => void) => {
         this.endTransaction = { commit, abort: () => reject(this.failure) };

@@ -1,11 +1,12 @@
 /**
- * One connector's locks on one file. Its claim is a folder whose name says whether it writes and what it lets others
- * do; its record locks are empty files in that folder. Both are taken only during a turn, which one connector has at
- * a time.
+ * One connector's locks on one file. The name of its claim says whether it writes and what it lets others do. The
+ * claim of a writer that shares is a folder, with an empty file for each record that it has locked. All of these are
+ * taken only during a turn, which one connector has at a time.
  */
-import { chmodSync, existsSync, mkdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, rmSync, unlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { mayAccess, sleep } from '../blocking-io';
+import { sleep } from '../../console/streams';
+import { mayAccess } from '../blocking-io';
 import type { Sharing } from '../file-description';
 import { FileError, Status, toFileError } from '../file-status';
 import type { OpenRequest } from '../open-request';
@@ -66,7 +67,7 @@ export class FileLock {
       return action();
     } finally {
       this.hasTurn = false;
-      rmdirSync(path);
+      unlinkSync(path);
     }
   }
 
@@ -83,9 +84,11 @@ export class FileLock {
       }
     }
     const path = this.pathFor(`${use}+${sharing}`);
-    mkdirSync(path);
+    const mayLockRecords = use === 'writes' && sharing !== 'none';
+    if (mayLockRecords) mkdirSync(path);
+    else createEmptyFile(path);
     this.claimPath = path;
-    if (use === 'writes' && sharing === 'all') chmodSync(path, VISIBLE_TO_ALL_USERS);
+    if (mayLockRecords) chmodSync(path, VISIBLE_TO_ALL_USERS);
   }
 
   /** During a turn. Throws if another connector has locked the record. */
@@ -102,7 +105,7 @@ export class FileLock {
   lockRecord(record: string): void {
     if (!this.claimPath || this.lockedRecords.has(record)) return;
     this.checkRecord(record);
-    writeFileSync(join(this.claimPath, record), '');
+    createEmptyFile(join(this.claimPath, record));
     this.lockedRecords.add(record);
   }
 
@@ -122,7 +125,7 @@ export class FileLock {
     const deadline = Date.now() + LONGEST_WAIT_MILLISECONDS;
     for (let attempt = 1; ; attempt++) {
       try {
-        mkdirSync(path);
+        createEmptyFile(path);
       } catch (error) {
         const { status, message } = toFileError(error);
         throw new FileError(status, `it cannot be locked in ${this.folder}: ${message}`);
@@ -130,7 +133,7 @@ export class FileLock {
       this.others = liveEntries(this.folder, `${this.identity}.`).filter(entry => entry.connector !== this.connector);
       const rival = this.others.find(entry => entry.purpose === TURN);
       if (!rival) return;
-      rmdirSync(path);
+      unlinkSync(path);
       if (Date.now() > deadline) {
         throw new FileError(this.request.conventions.fileLockedStatus, `it is held by ${describeOwner(rival)}`);
       }
@@ -141,6 +144,11 @@ export class FileLock {
   private pathFor(purpose: string): string {
     return join(this.folder, `${this.identity}.${thisProcess()}.${this.connector}.${purpose}`);
   }
+}
+
+/** Unlike a folder, it takes no space, so files can still be locked and read when the disk is full. */
+function createEmptyFile(path: string): void {
+  writeFileSync(path, '', { flag: 'wx' });
 }
 
 function allows(sharing: string, use: string): boolean {

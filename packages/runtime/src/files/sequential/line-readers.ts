@@ -1,5 +1,5 @@
 /** Text files that are open for INPUT, one class for each convention. Both pad the record area with spaces. */
-import { SPACE } from '../byte-block';
+import { SPACE } from '../../text/move';
 import { Status } from '../file-status';
 import type { GrantedRequest } from '../open-request';
 import { type RecordArea, RecordStore } from '../record-store';

@@ -1,5 +1,6 @@
 /** A sequential file that is open for OUTPUT or EXTEND. On its own it writes plain records; subclasses print. */
-import { type ByteBlock, SPACE } from '../byte-block';
+import { SPACE } from '../../text/move';
+import type { ByteBlock } from '../byte-block';
 import { Status } from '../file-status';
 import type { GrantedRequest } from '../open-request';
 import { RecordStore } from '../record-store';
