@@ -86,10 +86,11 @@ function bundleExtension() {
 }
 
 function bundleApp(app) {
+  const sources = ['workbench', 'language', 'data-types'].map(name => `packages/${name}`);
   const step = {
     name: app,
     title: `Bundling ${app}`,
-    inputs: [lockFile, 'tsconfig.base.json', 'scripts/bundle-app.mjs', `${app}/package.json`, 'packages/workbench'],
+    inputs: [lockFile, 'tsconfig.base.json', 'scripts/bundle-app.mjs', `${app}/package.json`, ...sources],
     outputs: [`${app}/lib/backend/main.js`, `${app}/lib/frontend/bundle.js`],
   };
   whenStale(step, () => buildWorkspace(`@cobol-studio/${app}`));

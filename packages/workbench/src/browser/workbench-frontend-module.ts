@@ -7,10 +7,12 @@ import {
 } from '@theia/core/lib/browser';
 import { TabBarToolbarContribution } from '@theia/core/lib/browser/shell/tab-bar-toolbar';
 import { CommandContribution, MenuContribution } from '@theia/core/lib/common';
+import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { ContainerModule, type interfaces } from '@theia/core/shared/inversify';
 import { ProgramRunner, programRunnerPath } from '../common/launch/program-runner';
 import { DebuggeeTerminal } from './debug/debuggee-terminal';
 import { SetWatchedValue } from './debug/set-watched-value';
+import { SourceEncodingService } from './editor/source-encoding-service';
 import { LaunchContribution } from './launch/launch-contribution';
 import { Launcher } from './launch/launcher';
 import { ProgramTerminals } from './launch/program-terminals';
@@ -18,7 +20,7 @@ import { Branding } from './product/branding';
 import { cobolFileIcons } from './product/file-icons';
 import { FirstLayout } from './product/first-layout';
 
-export default new ContainerModule(bind => {
+export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
   function contribute(service: interfaces.Newable<object>, ...roles: symbol[]): void {
     bind(service).toSelf().inSingletonScope();
     for (const role of roles) bind(role).toService(service);
@@ -27,6 +29,8 @@ export default new ContainerModule(bind => {
   bind(LabelProviderContribution).toConstantValue(cobolFileIcons);
   contribute(Branding, FrontendApplicationContribution);
   contribute(FirstLayout, FrontendApplicationContribution);
+
+  rebind(EncodingService).to(SourceEncodingService).inSingletonScope();
 
   bind(ProgramRunner)
     .toDynamicValue(({ container }) =>

@@ -1,5 +1,5 @@
 import { codicon } from '@theia/core/lib/browser';
-import { nls } from '@theia/core/lib/common';
+import { nls, URI } from '@theia/core/lib/common';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { TerminalService } from '@theia/terminal/lib/browser/base/terminal-service';
 import type { TerminalWidget } from '@theia/terminal/lib/browser/base/terminal-widget';
@@ -60,6 +60,8 @@ export class ProgramTerminals {
       useServerTitle: false,
       isTransient: true,
     });
+    // Links in messages are relative to this, and an ended process can no longer be asked for it.
+    terminal.lastCwd = URI.fromFilePath(command.cwd);
     // A build asks nothing, so the cursor stays in the editor.
     await this.terminals.open(terminal, { mode: action === 'build' ? 'reveal' : 'activate' });
     await terminal.start(terminalId);

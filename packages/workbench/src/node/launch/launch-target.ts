@@ -10,10 +10,12 @@ type FileRole = 'main' | 'subprogram' | 'other';
 
 async function roleOf(file: string): Promise<FileRole> {
   if (!sourceExtensions.has(path.extname(file).toLowerCase())) return 'other';
-  // The words looked for are ASCII in every encoding that sources have, once UTF-16's zeros are gone.
-  const text = (await readFile(file, 'latin1')).replaceAll('\0', '').replace(/^.{6}[*/].*|\*>.*/gm, '');
-  if (!/\b(PROGRAM|CLASS)-ID\b/i.test(text)) return 'other';
-  const firstHeader = /\bPROCEDURE\s+DIVISION\b[^.]*/i.exec(text)?.[0] ?? '';
+  const { decodeSource, defaultOptions, surveySource } = await import('@cobol-studio/language');
+  const { text, encoding } = decodeSource(await readFile(file));
+  const unit = surveySource({ path: file, text, encoding }, defaultOptions).units.find(({ kind }) => kind !== 'entry');
+  if (!unit) return 'other';
+  if (unit.kind !== 'program') return 'subprogram';
+  const firstHeader = /\bPROCEDURE\s+DIVISION\b[^.]*/i.exec(text.replace(/^.{6}[*/].*|\*>.*/gm, ''))?.[0] ?? '';
   return /\bUSING\b/i.test(firstHeader) ? 'subprogram' : 'main';
 }
 

@@ -2,6 +2,7 @@ import { injectable } from '@theia/core/shared/inversify';
 import { TaskTerminalProcess } from '@theia/process/lib/node/task-terminal-process';
 import type { ClosingLines } from '../../common/launch/program-runner';
 
+const controlC = '\x03';
 const green = '\x1b[32m';
 const red = '\x1b[31m';
 const reset = '\x1b[0m';
@@ -14,12 +15,20 @@ const hideCursor = '\x1b[?25l';
 @injectable()
 export class ProgramProcess extends TaskTerminalProcess {
   closingLines?: ClosingLines;
+  private wasInterrupted = false;
+
+  /** A status such as 130 may be a program's own RETURN-CODE, so only the key tells of an interruption. */
+  override write(input: string): void {
+    if (input.includes(controlC)) this.wasInterrupted = true;
+    super.write(input);
+  }
 
   protected override onTerminalExit(code: number | undefined, signal: string | undefined): void {
     if (this.closingLines) {
       const { succeeded, failed, stopped } = this.closingLines;
-      const line = code === undefined ? stopped : code === 0 ? succeeded : failed.replace('{0}', String(code));
-      this.ringBuffer.enq(`${reset}\r\n${code === 0 ? green : red}${line}${reset}${hideCursor}`);
+      const failure = code === undefined || this.wasInterrupted ? stopped : failed.replace('{0}', String(code));
+      const line = code === 0 ? green + succeeded : red + failure;
+      this.ringBuffer.enq(`${reset}\r\n${line}${reset}${hideCursor}`);
     }
     super.onTerminalExit(code, signal);
   }
