@@ -66,6 +66,15 @@ targetCommand('run', 'build if needed, and run; arguments for the program follow
     process.exitCode = await (await import('./commands/run')).runCommand(paths, flags, programArguments);
   });
 
+cobstudio
+  .command('lsp')
+  .description('serve the Language Server Protocol to an editor')
+  .option('--stdio', 'use standard input and output, which is the default')
+  .option('--clientProcessId <id>', 'end when this process does')
+  .action(async () => {
+    (await import('@cobol-studio/language-server')).serveLanguage(process.stdin, process.stdout);
+  });
+
 cobstudio.parseAsync(ownArguments).catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : USAGE_STATUS;

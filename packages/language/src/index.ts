@@ -7,10 +7,12 @@ export { type CompileOptions, defaultOptions, type SourceFormat } from './option
 export type { CopybookRequest, CopybookResolver } from './preprocess/copybook-resolver';
 export type { CopyReference } from './preprocess/preprocess';
 export type { CalledProgram, UnsupportedConstruct, UseTarget } from './semantics/findings';
+export { declaredSymbols, lookUpName, uniqueName, visibleNames } from './semantics/look-up';
 export type { ExpressionAnalysis } from './semantics/lone-expression';
 export { type DecodedSource, decodeSource, type SourceEncoding } from './source/decode';
 export type { SourceFile } from './source/lines';
 export { copyChain, locate, type Location, type Span, spanText } from './source/span';
+export type { Token } from './source/token';
 export { ParseCache } from './syntax/parse-cache';
 export type { ParsedSource } from './syntax/parse-source';
 export { type SourceSurvey, type SurveyedUnit, surveySource } from './syntax/survey-source';

@@ -1,4 +1,4 @@
-/** A plain folder of sources: where its copybooks and programs are. It remembers what it has read, so make a new one after a change. */
+/** A plain folder of sources: where its copybooks and programs are. It remembers what it has read, until told to forget. */
 import path from 'node:path';
 import {
   type Analysis,
@@ -30,7 +30,7 @@ const COPYBOOK_EXTENSIONS = ['.cpy', '.cbl', '.cob', '.cobol', '.copy', ''];
 export class SourceFolder implements CopybookResolver {
   readonly options: CompileOptions;
   private readonly access: FileAccess;
-  private readonly index: FolderIndex;
+  private index: FolderIndex;
   private readonly includeFolders: readonly string[];
   private readonly files = new Map<string, SourceFile | undefined>();
   private readonly surveys = new Map<string, SourceSurvey>();
@@ -42,6 +42,28 @@ export class SourceFolder implements CopybookResolver {
     this.access = access;
     this.includeFolders = includeFolders;
     this.index = new FolderIndex(root, access);
+  }
+
+  /** Lets go of texts and analyses, and of all that is known about a file that has changed. */
+  forget(changedFile?: string): void {
+    this.files.clear();
+    this.analyses.clear();
+    if (changedFile !== undefined) this.surveys.delete(changedFile);
+  }
+
+  /** For when files have been created or deleted. */
+  forgetListings(): void {
+    this.index = new FolderIndex(this.index.root, this.access);
+  }
+
+  /** The sources and copybooks that are known by their extension, nearest to `from` first. */
+  *cobolFilesNear(from: string): Generator<string> {
+    for (const folder of new Set(this.searchOrder(from, this.includeFolders))) {
+      for (const file of this.index.filesIn(folder)) {
+        const extension = path.extname(file).toLowerCase();
+        if (extension !== '' && COPYBOOK_EXTENSIONS.includes(extension)) yield file;
+      }
+    }
   }
 
   read(file: string): SourceFile | undefined {
@@ -74,16 +96,25 @@ export class SourceFolder implements CopybookResolver {
 
   /** The source nearest to `from` that defines the name. */
   findSource(name: string, from: string): string | undefined {
+    for (const file of this.placesToLookFor(name, from)) if (this.defines(file, name)) return file;
+    return undefined;
+  }
+
+  /** The files that may define a program, in the order in which they are tried. */
+  *placesToLookFor(name: string, from: string): Generator<string> {
     const wanted = name.toUpperCase();
-    const defines = (file: string) =>
-      this.survey(file).units.some(unit => !unit.isNested && (unit.externalName ?? unit.name).toUpperCase() === wanted);
     for (const folder of this.searchOrder(from)) {
       const candidates = this.candidatesIn(folder).filter(file => file !== from);
-      const namesake = candidates.find(file => path.parse(file).name.toUpperCase() === wanted);
-      const found = namesake && defines(namesake) ? namesake : candidates.find(defines);
-      if (found) return found;
+      yield* candidates.filter(file => path.parse(file).name.toUpperCase() === wanted);
+      yield* candidates;
     }
-    return undefined;
+  }
+
+  defines(file: string, name: string): boolean {
+    const wanted = name.toUpperCase();
+    return this.survey(file).units.some(
+      unit => !unit.isNested && (unit.externalName ?? unit.name).toUpperCase() === wanted,
+    );
   }
 
   resolve({ name, library, from }: CopybookRequest): SourceFile | undefined {
@@ -130,7 +161,8 @@ export class SourceFolder implements CopybookResolver {
   private survey(file: string): SourceSurvey {
     const known = this.surveys.get(file);
     if (known) return known;
-    const survey = surveySource(this.read(file) ?? { path: file, text: '' }, this.options);
+    // A name is a slice of its source, and would keep all of that in memory unless it were copied.
+    const survey = structuredClone(surveySource(this.read(file) ?? { path: file, text: '' }, this.options));
     this.surveys.set(file, survey);
     return survey;
   }

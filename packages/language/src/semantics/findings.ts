@@ -1,7 +1,8 @@
 /** What checking a file yields besides its model. */
 import { Diagnostics } from '../diagnostics';
-import type { CobolFile, ConditionName, DataItem, NameUse, Paragraph, Section } from '../model';
+import type { CobolFile, NameUse, Paragraph, Section } from '../model';
 import type { Span } from '../source/span';
+import type { Declared } from './symbols';
 
 /** Something that is read without complaint but cannot run. Building it is an error. */
 export interface UnsupportedConstruct {
@@ -16,7 +17,7 @@ export interface CalledProgram {
   readonly name: string;
 }
 
-export type UseTarget = DataItem | ConditionName | CobolFile | Paragraph | Section | CalledProgram;
+export type UseTarget = Declared | CobolFile | Paragraph | Section | CalledProgram;
 
 export class Findings extends Diagnostics {
   readonly unsupported: UnsupportedConstruct[] = [];

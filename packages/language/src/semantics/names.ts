@@ -107,9 +107,7 @@ export function reportUndefinedOnce(context: Context, name: string, node: syntax
 }
 
 function recordUse(context: Context, symbol: Declared, name: syntax.Name, access: Access): void {
-  if (symbol.kind === 'data-item' || symbol.kind === 'condition-name' || symbol.kind === 'file') {
-    context.findings.use(symbol, name.span, access);
-  }
+  context.findings.use(symbol, name.span, access);
 }
 
 function reportUndefined(context: Context, node: syntax.QualifiedName): undefined {

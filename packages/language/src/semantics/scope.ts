@@ -51,6 +51,13 @@ export class Scope {
     if (this.container) yield* this.container.visibleNames(true);
   }
 
+  /** Every named symbol that this program declares, without the special registers. */
+  symbols(): Declared[] {
+    const symbols: Declared[] = [];
+    for (const namesakes of this.byName.values()) for (const symbol of namesakes) symbols.push(symbol);
+    return symbols;
+  }
+
   /** What stands next above a symbol in the hierarchy of qualification. */
   ownerOf(symbol: Declared): Declared | undefined {
     if (symbol.kind === 'condition-name') return symbol.variable;

@@ -1,0 +1,22 @@
+/** Only this folder knows the protocol. Each `serve` function registers its handlers and says what it can do. */
+import { createConnection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver/node';
+import { serveNavigation } from './navigation';
+import { Session } from './session';
+import { followConfiguration, followDocuments } from './synchronisation';
+
+/** Serves one client. The process ends when the client says so, or goes away. */
+export function serveLanguage(input: NodeJS.ReadableStream, output: NodeJS.WritableStream): void {
+  const connection = createConnection(input, output);
+  const session = new Session(connection);
+  followDocuments(session);
+  const capabilities: ServerCapabilities = {
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+    ...serveNavigation(session),
+  };
+  connection.onInitialize(client => {
+    followConfiguration(session, client);
+    return { capabilities, serverInfo: { name: 'COBOL Studio' } };
+  });
+  connection.listen();
+}

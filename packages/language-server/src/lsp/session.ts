@@ -1,0 +1,34 @@
+import { ProjectError } from '@cobol-studio/project';
+import { type CancellationToken, type Connection, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import { Cancelled, Task } from '../workspace/task';
+import { Workspace } from '../workspace/workspace';
+import { Addresses } from './addresses';
+
+/** What the handlers of one connection share. */
+export class Session {
+  readonly workspace = new Workspace();
+  readonly addresses = new Addresses();
+
+  constructor(readonly connection: Connection) {}
+
+  /** Makes a request handler that can be cancelled, and that fails alone. */
+  answering<Params, Result>(answer: (params: Params, task: Task) => Promise<Result>) {
+    return async (params: Params, token: CancellationToken): Promise<Result> => {
+      try {
+        const task = new Task(() => token.isCancellationRequested);
+        await task.pause();
+        return await answer(params, task);
+      } catch (error) {
+        if (error instanceof Cancelled) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
+        throw new ResponseError(LSPErrorCodes.RequestFailed, this.explain(error));
+      }
+    };
+  }
+
+  /** The words for the user. A fault of the server's own is logged too, with its stack. */
+  explain(error: unknown): string {
+    if (error instanceof ProjectError) return error.message;
+    this.connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
+    return `The COBOL language server failed: ${error instanceof Error ? error.message : String(error)}`;
+  }
+}

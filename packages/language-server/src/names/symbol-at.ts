@@ -1,0 +1,98 @@
+/** What the name under the cursor stands for. */
+import {
+  type Analysis,
+  declaredSymbols,
+  type Location,
+  lookUpName,
+  type Program,
+  type Span,
+  type Token,
+  type UseTarget,
+} from '@cobol-studio/language';
+import { placeAround, type Position } from './places';
+
+export interface Copybook {
+  readonly kind: 'copybook';
+  readonly name: string;
+  readonly path?: string;
+}
+
+export type Declaration = Exclude<UseTarget, { kind: 'called-program' }> | Program;
+export type CobolSymbol = UseTarget | Program | Copybook;
+
+export interface Occurrence {
+  readonly symbol: CobolSymbol;
+  readonly place: Location;
+}
+
+export function allPrograms(programs: readonly Program[]): Program[] {
+  return programs.flatMap(program => [program, ...allPrograms(program.nestedPrograms)]);
+}
+
+/** The symbols that have a name, in no particular order. */
+export function declarations(analysis: Analysis): Declaration[] {
+  return allPrograms(analysis.programs).flatMap(program =>
+    ([program] as Declaration[]).concat(
+      declaredSymbols(program),
+      program.sections,
+      program.paragraphs.filter(paragraph => paragraph.name),
+    ),
+  );
+}
+
+export function symbolAt(analysis: Analysis, position: Position): Occurrence | undefined {
+  for (const { name, path, nameSpan } of analysis.syntax.copies) {
+    const place = placeAround(nameSpan, position);
+    if (place) return { symbol: { kind: 'copybook', name, path }, place };
+  }
+  for (const { target, span } of analysis.uses) {
+    const place = placeAround(span, position);
+    if (place) return { symbol: target, place };
+  }
+  for (const symbol of declarations(analysis)) {
+    const place = symbol.span && placeAround(symbol.span, position);
+    if (place) return { symbol, place };
+  }
+  return guessSymbolAt(analysis, position);
+}
+
+/** The names in a statement that is half typed have not been resolved, so the word is looked up by itself. */
+function guessSymbolAt(analysis: Analysis, position: Position): Occurrence | undefined {
+  const { tokens } = analysis.syntax;
+  for (const [index, token] of tokens.entries()) {
+    if (token.kind !== 'word' || (!token.replaces && token.line.number !== position.line)) continue;
+    const place = placeAround({ first: token, last: token }, position);
+    const program = place && programAround(analysis, index);
+    if (!place || !program) continue;
+    const procedures = [...program.sections, ...program.paragraphs].filter(({ name }) => name === token.text);
+    const meanings = [...lookUpName(program, token.text, qualifiersAfter(tokens, index)), ...procedures];
+    return meanings.length === 1 ? { symbol: meanings[0], place } : undefined;
+  }
+  return undefined;
+}
+
+function qualifiersAfter(tokens: readonly Token[], index: number): string[] {
+  const qualifiers: string[] = [];
+  for (let next = index + 1; /^(OF|IN)$/.test(tokens[next]?.text) && tokens[next + 1]?.kind === 'word'; next += 2) {
+    qualifiers.push(tokens[next + 1].text);
+  }
+  return qualifiers;
+}
+
+/** The program that began last before a token. A nested program follows all the text of its container. */
+export function programAround(analysis: Analysis, tokenIndex: number): Program | undefined {
+  const programs = allPrograms(analysis.programs);
+  const { tokens } = analysis.syntax;
+  for (let index = Math.min(tokenIndex, tokens.length - 1); index >= 0 && programs.length > 1; index--) {
+    if (tokens[index].text !== 'PROGRAM-ID' && tokens[index].text !== 'FUNCTION-ID') continue;
+    const following = tokens.slice(index + 1, index + 3);
+    const program = programs.find(({ span }) => following.some(token => startsAt(span, token)));
+    if (program) return program;
+  }
+  return programs.at(0);
+}
+
+/** A reused piece of the tree holds the tokens of an earlier parse, so they are compared by place. */
+function startsAt({ first }: Span, token: Token): boolean {
+  return first.line === token.line && first.start === token.start;
+}

@@ -1,0 +1,127 @@
+/** The files that the server can see, and the searches among them. It keeps no text but the editor's, and no analysis. */
+import path from 'node:path';
+import {
+  type Analysis,
+  type CopybookRequest,
+  type ParseCache,
+  type SourceFile,
+  surveySource,
+} from '@cobol-studio/language';
+import { type FileAccess, ProjectError, SourceFolder } from '@cobol-studio/project';
+import { analyseLoneCopybook } from './lone-copybook';
+import type { Settings } from './settings';
+import type { Task } from './task';
+import { isInside } from './unsaved-files';
+
+/** PROGRAM-ID nearly always comes within so many characters, which spares a survey of the rest. */
+const OPENING_LENGTH = 4000;
+
+export class Folders {
+  private readonly byRoot = new Map<string, SourceFolder>();
+
+  constructor(
+    private readonly access: FileAccess,
+    readonly roots: readonly string[],
+    private readonly settings: Settings,
+  ) {}
+
+  /** The outermost workspace folder around a file; without one, the file's own folder. */
+  rootOf(file: string): string {
+    const around = this.roots.filter(root => isInside(root, file));
+    return around.sort((one, other) => one.length - other.length).at(0) ?? path.dirname(file);
+  }
+
+  forget(file: string): void {
+    for (const folder of this.byRoot.values()) folder.forget(file);
+  }
+
+  forgetListings(): void {
+    for (const folder of this.byRoot.values()) folder.forgetListings();
+  }
+
+  /** A file that may not be read is left out of searches. Analysing it reports why. */
+  read(file: string): SourceFile | undefined {
+    return unlessUnreadable(() => this.access.readSource(file));
+  }
+
+  holdsProgram(source: SourceFile): boolean {
+    const hasUnit = (text: string) =>
+      surveySource({ ...source, text }, this.settings.options).units.some(unit => unit.kind !== 'entry');
+    return hasUnit(source.text.slice(0, OPENING_LENGTH)) || (/-ID\b/i.test(source.text) && hasUnit(source.text));
+  }
+
+  analyse(file: string, cache?: ParseCache): Analysis {
+    return this.using(file, folder => folder.analyse(file, cache));
+  }
+
+  analyseAlone(copybook: SourceFile): Analysis {
+    return this.using(copybook.path, folder => analyseLoneCopybook(copybook, folder));
+  }
+
+  findCopybook(request: CopybookRequest): string | undefined {
+    return unlessUnreadable(() => this.using(request.from, folder => folder.resolve(request)?.path));
+  }
+
+  filesNear(file: string): string[] {
+    return this.using(file, folder => [...folder.cobolFilesNear(file)]);
+  }
+
+  /** The source that a build would take a called program from. */
+  async findSource(name: string, from: string, task: Task): Promise<string | undefined> {
+    for (const file of this.folderOf(from).placesToLookFor(name, from)) {
+      if (unlessUnreadable(() => this.using(from, folder => folder.defines(file, name)))) return file;
+      await task.pause();
+    }
+    return undefined;
+  }
+
+  /** The sources that hold a word, or name a copybook that does. Only an analysis can tell what it means there. */
+  async *sourcesMentioning(word: string, near: string, task: Task): AsyncGenerator<string> {
+    const unseen = new Set(this.filesNear(near));
+    for (let words = [word]; words.length > 0;) {
+      const pattern = new RegExp(`(?<![\\w-])(${words.map(escapePattern).join('|')})(?![\\w-])`, 'i');
+      words = [];
+      for (const file of unseen) {
+        await task.pause();
+        const source = this.read(file);
+        if (!source || !pattern.test(source.text)) continue;
+        unseen.delete(file);
+        if (this.holdsProgram(source)) yield file;
+        else words.push(path.parse(file).name);
+      }
+    }
+  }
+
+  private using<Result>(file: string, work: (folder: SourceFolder) => Result): Result {
+    const folder = this.folderOf(file);
+    try {
+      return work(folder);
+    } finally {
+      folder.forget();
+    }
+  }
+
+  private folderOf(file: string): SourceFolder {
+    const root = this.rootOf(file);
+    let folder = this.byRoot.get(root);
+    if (!folder) {
+      const includeFolders = this.settings.copybookFolders.map(each => path.resolve(root, each));
+      folder = new SourceFolder({ root, options: this.settings.options, includeFolders, access: this.access });
+      this.byRoot.set(root, folder);
+    }
+    return folder;
+  }
+}
+
+export function escapePattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
+export function unlessUnreadable<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ProjectError) return undefined;
+    throw error;
+  }
+}
