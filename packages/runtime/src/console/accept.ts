@@ -32,6 +32,13 @@ export function acceptLines(wanted: number, encoding?: TextEncoding): Uint8Array
   return lines.length > 0 ? new Uint8Array(Buffer.concat(lines)) : undefined;
 }
 
+/** The standard's rule: an integer item takes the leftmost of more digits than it has room for. */
+export function leadingDigits(line: Uint8Array | undefined, digits: number): Uint8Array | undefined {
+  const isTooLong =
+    line && line.length > digits && line.subarray(0, digits + 1).every(byte => byte >= 0x30 && byte <= 0x39);
+  return isTooLong ? line.subarray(0, digits) : line;
+}
+
 export function acceptClock(source: ClockSource): number {
   const time = now();
   const year = time.getFullYear();

@@ -1,11 +1,11 @@
 /** Operands as runs of bytes. */
 import { type DataType, firstDigitOffset, isFixedPoint, type ZonedType } from '@cobol-studio/data-types';
-import type { Literal, NumberLiteral } from '@cobol-studio/language';
+import type { Expression, Literal, NumberLiteral } from '@cobol-studio/language';
 import { type Access, address, call, member, MEMORY, plus, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
 import { LITERALS } from '../unit-builder';
 import { loadNumber, storeNumber } from './numbers';
-import { displace, type Field } from './places';
+import { displace, type Field, locateField } from './places';
 import type { Quantity } from './quantity';
 
 export interface Text {
@@ -69,6 +69,12 @@ export function fieldText(code: Builder, field: Field): Text {
     return storedText(digitsField(field, type));
   }
   return numberText(code, loadNumber(code, field), type.digits - Math.min(type.scale, 0), Math.max(type.scale, 0));
+}
+
+/** An operand of STRING or UNSTRING: a USAGE DISPLAY number is its characters as they lie, sign and all. */
+export function characterOperand(code: Builder, operand: Expression): Text {
+  const isZoned = operand.kind === 'reference' && operand.item.type.kind === 'zoned';
+  return isZoned ? storedText(locateField(code, operand)) : code.text(operand);
 }
 
 export function unsignedZoned(code: Builder, digits: number, scale = 0): DataType {

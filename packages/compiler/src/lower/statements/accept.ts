@@ -1,4 +1,4 @@
-import { isNumeric } from '@cobol-studio/data-types';
+import { isFixedPoint, isNumeric } from '@cobol-studio/data-types';
 import type { Accept, AcceptSource } from '@cobol-studio/language';
 import { binary, call, not, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
@@ -44,5 +44,8 @@ function receiveText(code: Builder, { source, variable }: Accept, target: Field)
   }
   const isText = !isNumeric(target.type) && target.type.kind !== 'numeric-edited' && target.type.kind !== 'national';
   const fillsItem = source === 'sysin' && code.dialect.acceptFillsItem && isText;
-  return call('acceptLines', fillsItem ? target.length : 0, consoleEncoding(code));
+  const lines = call('acceptLines', fillsItem ? target.length : 0, consoleEncoding(code));
+  const { type } = target;
+  const cutsOnTheRight = code.dialect.acceptFillsItem && isFixedPoint(type) && type.scale === 0;
+  return cutsOnTheRight ? call('leadingDigits', lines, type.digits) : lines;
 }

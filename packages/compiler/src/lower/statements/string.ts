@@ -4,7 +4,7 @@ import type { Builder } from '../builder';
 import { storeNumber } from '../operands/numbers';
 import { inCharacters, locateField } from '../operands/places';
 import { fixedCount } from '../operands/quantity';
-import { characterSize, storedText, textArguments, textLike } from '../operands/text';
+import { characterOperand, characterSize, storedText, textArguments, textLike } from '../operands/text';
 import { lowerOutcomes } from './outcomes';
 
 export function lowerString(code: Builder, { sources, target, pointer, overflow }: StringStatement): void {
@@ -14,8 +14,8 @@ export function lowerString(code: Builder, { sources, target, pointer, overflow 
   const overflowed = code.temporary(true);
   code.when(pointer ? all([binary(position, '>=', 0), binary(position, '<', receiver.length)]) : toValue(true), () => {
     for (const { value, delimiter } of sources) {
-      const text = textLike(code, code.text(value), receiver);
-      const limit = delimiter && textLike(code, code.text(delimiter), receiver);
+      const text = textLike(code, characterOperand(code, value), receiver);
+      const limit = delimiter && textLike(code, characterOperand(code, delimiter), receiver);
       const length = limit ? call('lengthBefore', ...textArguments(text), ...textArguments(limit), unit) : text.length;
       code.assign(position, call('appendText', text.bytes, text.offset, length, ...textArguments(receiver), position));
     }

@@ -4,20 +4,22 @@ import type { Builder } from '../builder';
 import { storeNumber } from '../operands/numbers';
 import { inCharacters, locateField } from '../operands/places';
 import { fixedCount } from '../operands/quantity';
-import { characterSize, type Text, textArguments, textLike } from '../operands/text';
+import { characterOperand, characterSize, type Text, textArguments, textLike } from '../operands/text';
 import { addTo } from './arithmetic';
 import { move, moveTo } from './move';
 import { lowerOutcomes } from './outcomes';
 
 export function lowerUnstring(code: Builder, node: Unstring): void {
   const { pointer, tally } = node;
-  const source = code.text(node.source);
+  const source = characterOperand(code, node.source);
   const unit = characterSize(source);
   const scanner = code.unit.declare('unstringer', node, () => construct('Unstringer', unit));
   const start = pointer ? times(minus(code.integer(pointer), 1), unit) : 0;
   code.evaluate(method(scanner, 'begin', ...textArguments(source), start));
   for (const { value, all } of node.delimiters) {
-    code.evaluate(method(scanner, 'addDelimiter', ...textArguments(textLike(code, code.text(value), source)), all));
+    code.evaluate(
+      method(scanner, 'addDelimiter', ...textArguments(textLike(code, characterOperand(code, value), source)), all),
+    );
   }
   const hasMore = method(scanner, 'hasMore');
   const startsOutside = code.pin(not(hasMore));

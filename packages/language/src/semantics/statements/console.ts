@@ -6,7 +6,7 @@ import { complete } from '../draft';
 import { checkDevice } from '../environment/devices';
 import { checkText, requireText } from '../expressions/operands';
 import { checkTarget } from '../expressions/references';
-import { checkOutcomes } from './outcomes';
+import { checkOutcomes, sequence } from './outcomes';
 
 const CLOCKS: Readonly<Record<Extract<syntax.AcceptSource, { kind: 'clock' }>['value'], AcceptSource>> = {
   DATE: 'date',
@@ -49,7 +49,12 @@ export function checkDisplay(context: Context, node: syntax.DisplayStatement): A
   return operands && device && { kind: 'display', operands, device, advancing: !node.noAdvancing, exception };
 }
 
+/** Shows the literal, and waits for the operator to press Enter. */
 export function checkStopLiteral(context: Context, node: syntax.StopLiteralStatement): Action | undefined {
   const message = context.expression(node.message);
-  return message && { kind: 'display', operands: [message], device: 'sysout', advancing: true, exception: {} };
+  if (!message) return undefined;
+  return sequence([
+    { kind: 'display', operands: [message], device: 'sysout', advancing: true, exception: {} },
+    { kind: 'accept', source: 'console', exception: {} },
+  ]);
 }
