@@ -1,6 +1,7 @@
 // The last step before the grammar: what depends on context, and so must wait until COPY and REPLACE are done.
 // It drops inactive debugging lines, and joins the text words of pictures and of numbers with a decimal comma.
 import type { Diagnostics } from '../diagnostics';
+import { comparedText } from '../source/line-tokens';
 import { tokenSpan, writtenEnds } from '../source/span';
 import { deriveToken, isAttached, type Token, type TokenKind } from '../source/token';
 
@@ -11,6 +12,9 @@ export function hasDebuggingMode(tokens: readonly Token[]): boolean {
 export function toProgramText(tokens: readonly Token[], diagnostics: Diagnostics): Token[] {
   return new ProgramText(tokens, diagnostics).build();
 }
+
+const notPictures = new Set(['SYMBOL', 'VALUE', 'USAGE', 'OCCURS']);
+const embeddedLanguages = new Set(['SQL', 'SQLIMS', 'CICS', 'DLI']);
 
 class ProgramText {
   private readonly output: Token[] = [];
@@ -47,8 +51,7 @@ class ProgramText {
         break;
       case 'EXEC':
       case 'END-EXEC':
-        this.inExec =
-          token.text === 'EXEC' && /^(SQL|CICS|DLI|SQLIMS|ORACLE|HTML|ADO)$/.test(this.tokens[this.index]?.text);
+        this.inExec = token.text === 'EXEC' && embeddedLanguages.has(this.tokens[this.index]?.text);
         break;
       case 'MODE':
         this.debuggingMode ||= previous?.text === 'DEBUGGING';
@@ -95,7 +98,7 @@ class ProgramText {
     const { tokens } = this;
     if (tokens[this.index]?.text === 'IS') this.output.push(tokens[this.index++]);
     // CURRENCY SIGN ... WITH PICTURE SYMBOL has no picture, and neither has an entry that is still being typed.
-    if (/^(SYMBOL|VALUE|USAGE|OCCURS)$/.test(tokens[this.index]?.text) || this.startsNextEntry()) return;
+    if (notPictures.has(tokens[this.index]?.text) || this.startsNextEntry()) return;
     let end = this.index;
     while (end < tokens.length && (end === this.index || isAttached(tokens[end]))) {
       const { kind } = tokens[end];
@@ -140,7 +143,7 @@ class ProgramText {
     const { endLine, end: endOffset } = place.last;
     const { separator } = first;
     this.output.push(
-      deriveToken(place.first, { kind, image, text: image.toUpperCase(), separator, endLine, end: endOffset }),
+      deriveToken(place.first, { kind, image, text: comparedText(kind, image), separator, endLine, end: endOffset }),
     );
     this.index = end;
   }

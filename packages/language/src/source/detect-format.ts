@@ -38,9 +38,14 @@ export function detectFormat(lines: readonly PhysicalLine[], rules: ColumnRules,
   let passesCard = false;
 
   for (const line of lines) {
+    if (isOrdinary(line)) {
+      codeLines++;
+      continue;
+    }
     const areas = divideLine(line, 'VAR', rules);
     if (areas.kind === 'directive' && switchesFormat(line.text)) break;
-    if (areas.kind === 'directive' || (codeLines === 0 && isCompilerOptionsLine(line.text))) continue;
+    if (areas.kind === 'directive' && /^ {0,5}>>/.test(line.text)) freeVotes++;
+    if (areas.kind === 'directive' || isCompilerOptionsLine(line.text)) continue;
     freeVotes += voteForFree(areas, rules);
     if (areas.kind === 'blank' || areas.kind === 'comment') continue;
     codeLines++;
@@ -59,6 +64,11 @@ export function detectFormat(lines: readonly PhysicalLine[], rules: ColumnRules,
   return passesCard ? { format: 'VAR' } : { format: 'FIX', doubt: overflows[0] };
 }
 
+/** A line that every format reads alike, as most are. */
+function isOrdinary({ isPlain, text }: PhysicalLine): boolean {
+  return isPlain && text.length <= rightMargin && /^ {7,}\w/.test(text);
+}
+
 /** 1 for a line with code in columns 1-7, -1 for one that only FIX and VAR can read, 0 for the rest. */
 function voteForFree({ line, kind, start }: LineAreas, rules: ColumnRules): number {
   const { text } = line;
@@ -73,7 +83,9 @@ function voteForFree({ line, kind, start }: LineAreas, rules: ColumnRules): numb
 
   const code = text.slice(firstMark);
   const firstWord = /^[\w-]*/.exec(code)?.[0].toUpperCase() ?? '';
-  const startsEntry = firstMark < indicator - 2 && /^(0?[1-9]|[1-4]\d|66|7[78]|88)\s{1,4}[\p{L}:]/u.test(code);
-  if (startsEntry || standardWords.has(firstWord) || /^[\p{L}\d-]+\.\s*$/u.test(code)) return 1;
+  const startsEntry = /^(0?[1-9]|[1-4]\d|66|7[78]|88)\s{1,4}[\p{L}:]/u.test(code);
+  // Two digits in columns 5-6 are a sequence number, or the level number of an indented entry.
+  if (startsEntry) return firstMark < indicator - 2 ? 1 : 0;
+  if (standardWords.has(firstWord) || /^[\p{L}\d-]+\.\s*$/u.test(code)) return 1;
   return kind === 'code' ? -1 : 0;
 }

@@ -16,14 +16,17 @@ interface Segment {
 
 export function scanLine(areas: LineAreas): readonly Token[] {
   const { line, start, end } = areas;
-  const key = ((end * 4096 + start) * 16 + areas.areaB) * 2 + Number(areas.kind === 'debugging');
-  if (line.scanned?.areas === key) return line.scanned.tokens;
+  const key = ((end * 256 + start) * 16 + areas.areaB) * 2 + Number(areas.kind === 'debugging');
+  if (line.scannedAreas === key && line.tokens) return line.tokens;
 
   const tokens: Token[] = [];
   scan(line.text, start, end, (kind, from, to, separator, problem) => {
     tokens.push(createToken(kind, line.text.slice(from, to), separator, areas, from, line, to, problem));
   });
-  line.scanned = { areas: key, tokens };
+  if (line.keepsTokens) {
+    line.scannedAreas = key;
+    line.tokens = tokens;
+  }
   return tokens;
 }
 
@@ -106,5 +109,10 @@ function createToken(
 }
 
 export function comparedText(kind: TokenKind, image: string): string {
-  return kind === 'string' ? image : image.toUpperCase();
+  if (kind === 'string') return image;
+  // Most words are in upper case already, and toUpperCase would copy them.
+  for (let offset = 0; offset < image.length; offset++) {
+    if (image.charCodeAt(offset) >= 0x61) return image.toUpperCase();
+  }
+  return image;
 }

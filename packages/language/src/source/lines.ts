@@ -11,18 +11,23 @@ export interface SourceFile {
 export interface PhysicalLine extends SourceLine {
   /** Printable ASCII only, so that offsets are columns. */
   readonly isPlain: boolean;
-  /** Its tokens when it was last scanned, and the areas that they were scanned in. */
-  scanned: { readonly areas: number; readonly tokens: readonly Token[] } | undefined;
+  /** Set where a later parse may use the line again. */
+  readonly keepsTokens: boolean;
+  /** Its tokens when it was last scanned, and a key to the areas that they were scanned in. */
+  tokens: readonly Token[] | undefined;
+  scannedAreas: number;
 }
 
 /** Splits files into lines, and gives back the same line objects for what an edit left alone. */
 export class LineStore {
   private readonly files = new Map<string, { text: string; lines: readonly PhysicalLine[] }>();
 
+  constructor(private readonly keepsTokens = false) {}
+
   linesOf({ path, text }: SourceFile): readonly PhysicalLine[] {
     const known = this.files.get(path);
     if (known?.text === text) return known.lines;
-    const lines = reuseLines(path, splitLines(text), known?.lines ?? []);
+    const lines = reuseLines(path, splitLines(text), known?.lines ?? [], this.keepsTokens);
     this.files.set(path, { text, lines });
     return lines;
   }
@@ -37,7 +42,12 @@ function splitLines(text: string): string[] {
 }
 
 /** Keeps the lines before the first change and after the last. */
-function reuseLines(path: string, texts: readonly string[], old: readonly PhysicalLine[]): PhysicalLine[] {
+function reuseLines(
+  path: string,
+  texts: readonly string[],
+  old: readonly PhysicalLine[],
+  keepsTokens: boolean,
+): PhysicalLine[] {
   const shorter = Math.min(texts.length, old.length);
   let head = 0;
   while (head < shorter && texts[head] === old[head].text) head++;
@@ -47,7 +57,15 @@ function reuseLines(path: string, texts: readonly string[], old: readonly Physic
   return texts.map((text, index) => {
     if (index < head) return old[index];
     if (index < texts.length - tail) {
-      return { path, number: index + 1, text, isPlain: !/[^ -~]/.test(text), scanned: undefined };
+      return {
+        path,
+        number: index + 1,
+        text,
+        isPlain: !/[^ -~]/.test(text),
+        keepsTokens,
+        tokens: undefined,
+        scannedAreas: 0,
+      };
     }
     const line = old[index + old.length - texts.length];
     line.number = index + 1;

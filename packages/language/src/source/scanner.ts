@@ -26,6 +26,23 @@ export function scan(text: string, from: number, end: number, emit: Emit): void 
       continue;
     }
     const start = offset;
+    if (isLetter(code)) {
+      offset = endOfWord(text, start, end);
+      if (offset === end || !isQuote(text[offset]) || !literalPrefixes.has(text.slice(start, offset).toUpperCase())) {
+        emit('word', start, offset, separator);
+        separator = 'none';
+        continue;
+      }
+    }
+    const opening = offset;
+    if (isQuote(text[opening])) {
+      offset = endOfLiteral(text, opening, end);
+      if (offset < 0) return emit('gap', start, end, separator, unclosedLiteral);
+      emit('string', start, offset, separator);
+      separator = 'none';
+      continue;
+    }
+
     const character = text[start];
     const following = start + 1 < end ? text[start + 1] : ' ';
     if (character === '*' && following === '>') return;
@@ -35,25 +52,14 @@ export function scan(text: string, from: number, end: number, emit: Emit): void 
       continue;
     }
 
-    let kind: TokenKind;
-    const mayBeSigned = separator !== 'none' || '(=<>*/,'.includes(text[start - 1]);
-    offset = isLetter(code) ? start : endOfNumber(text, start, end, mayBeSigned);
-    if (offset > start) {
-      kind = 'number';
-    } else if (isLetter(code) || isDigit(code)) {
+    let kind: TokenKind = 'number';
+    offset = endOfNumber(text, start, end, separator !== 'none' || '(=<>*/,'.includes(text[start - 1]));
+    if (offset === start && isDigit(code)) {
       kind = 'word';
       offset = endOfWord(text, start, end);
-    } else {
+    } else if (offset === start) {
       kind = character === '.' ? 'period' : 'symbol';
-      offset += pairedSymbols.has(character + following) ? 2 : 1;
-    }
-
-    const isPrefix =
-      offset < end && isQuote(text[offset]) && literalPrefixes.has(text.slice(start, offset).toUpperCase());
-    if (isPrefix || isQuote(character)) {
-      kind = 'string';
-      offset = endOfLiteral(text, isPrefix ? offset : start, end);
-      if (offset < 0) return emit('gap', start, end, separator, unclosedLiteral);
+      offset += kind === 'symbol' && pairedSymbols.has(character + following) ? 2 : 1;
     }
     emit(kind, start, offset, separator);
     separator = 'none';
@@ -78,7 +84,7 @@ function endOfWord(text: string, start: number, end: number): number {
   let offset = start;
   while (offset < end) {
     const code = text.charCodeAt(offset);
-    const isHyphen = code === 0x2d && text[offset + 1] !== '>';
+    const isHyphen = code === 0x2d && (offset + 1 === end || text.charCodeAt(offset + 1) !== 0x3e);
     if (!isLetter(code) && !isDigit(code) && !isHyphen) break;
     offset++;
   }

@@ -39,6 +39,8 @@ export class SourceReader {
   private lineIndex = 0;
   private tokens: readonly Token[] = [];
   private tokenIndex = 0;
+  /** The line at which the search for continuation lines stopped. */
+  private upcoming: LineAreas | undefined;
   private hasReadCode = false;
   private inCommentEntry = false;
   private readonly usedAsName = new Map<string, boolean>();
@@ -83,7 +85,8 @@ export class SourceReader {
   }
 
   private readLine(): readonly Token[] {
-    let areas = divideLine(this.input.lines[this.lineIndex++], this.format, this.rules);
+    const line = this.input.lines[this.lineIndex++];
+    let areas = this.upcoming?.line === line ? this.upcoming : divideLine(line, this.format, this.rules);
     if (areas.kind === 'blank' || areas.kind === 'comment') return [];
     if (areas.kind === 'directive') {
       this.directives.apply(areas);
@@ -115,6 +118,7 @@ export class SourceReader {
         (group ??= [first]).push(areas);
         this.lineIndex = index + 1;
       } else if (areas.kind !== 'blank' && areas.kind !== 'comment') {
+        this.upcoming = areas;
         break;
       }
     }

@@ -19,9 +19,18 @@ export function atStatement($: Grammar, distance = 0): boolean {
   return kind === 'word' && (verbs.has(text) || (text === 'NEXT' && $.peek(distance + 1).text === 'SENTENCE'));
 }
 
-/** At a verb that cannot be a name in this dialect. */
+const completeAlone = new Set(['GOBACK', 'COMMIT', 'ROLLBACK']);
+
+/** At a verb that cannot be a name here. One beyond COBOL-85 can, if it is not reserved or has no operand. */
 export function atCertainStatement($: Grammar, distance = 0): boolean {
-  return atStatement($, distance) && !$.atName(distance);
+  if (!atStatement($, distance) || $.atName(distance)) return false;
+  const verb = $.peek(distance);
+  if (!isUserWord(verb) || completeAlone.has(verb.text)) return true;
+  const next = $.peek(distance + 1);
+  return (
+    !$.at('.|SECTION|THRU|THROUGH', distance + 1) &&
+    !(verbs.has(next.text) && !isUserWord(next) && verb.text !== 'JSON' && verb.text !== 'XML')
+  );
 }
 
 export function isProcedureName(token: Token): boolean {

@@ -132,10 +132,9 @@ function readPredicate($: Grammar, first: Token, subject: Expression | undefined
   const classOrSign = (): Condition => {
     $.accept('IS');
     const negated = $.accept('NOT');
-    const sign = $.pickOptional(signs);
     return $.either<Condition>(
-      sign !== undefined,
-      () => ({ kind: 'sign', subject, negated, sign: sign ?? 'ZERO', span: $.spanFrom(first) }),
+      $.at(startOfSign),
+      () => ({ kind: 'sign', subject, negated, sign: $.pick(signs), span: $.spanFrom(first) }),
       () => ({ kind: 'class', subject, negated, class: $.parse(className), span: $.spanFrom(first) }),
     );
   };

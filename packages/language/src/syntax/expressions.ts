@@ -20,7 +20,7 @@ export const reference: Rule<tree.Reference> = rule(
     const qualifiers = readQualifiers($);
     const subscripts = $.optional(argumentList) ?? none;
     const modifier = $.optional(referenceModifier);
-    $.action(() => refuseLaterSyntax($));
+    refuseLaterSyntax($);
     const span = $.previous === first ? name.span : $.spanFrom(first);
     return { kind: 'reference', name, qualifiers, subscripts, modifier, span };
   },
@@ -28,7 +28,9 @@ export const reference: Rule<tree.Reference> = rule(
 );
 
 function refuseLaterSyntax($: Grammar): void {
-  if ($.peek().kind !== 'symbol') return;
+  const { kind, text } = $.peek();
+  if (text === 'AS' && $.isReserved($.peek()) && $.atName(1)) $.unsupported('an object view');
+  if (kind !== 'symbol') return;
   if ($.at(': :')) $.unsupported('in-line method invocation');
   if ($.at('->')) $.unsupported('pointer qualification');
 }
@@ -55,7 +57,7 @@ function insideParentheses<T>($: Grammar, inArguments: boolean, body: () => T): 
   $.expect('(');
   state.inArguments = inArguments;
   try {
-    const result = $.nested(body);
+    const result = $.nested(body, inArguments ? syntaxLimits.argumentListWeight : 1);
     $.expect(')');
     return result;
   } finally {
@@ -71,9 +73,10 @@ const referenceModifier = nodeRule<tree.ReferenceModifier>(
   'a reference modifier',
   $ =>
     insideParentheses($, false, () => {
-      const start = $.parse(expression);
+      const bound = () => $.nested(() => $.parse(expression), syntaxLimits.argumentListWeight - 1);
+      const start = bound();
       $.expect(':');
-      return { start, length: $.when(!$.at(')'), () => $.parse(expression)) };
+      return { start, length: $.when(!$.at(')'), bound) };
     }),
   $ => atOwnParenthesis($) && holdsColon($),
 );
@@ -113,9 +116,13 @@ function readCall($: Grammar, name: tree.Name): Omit<tree.FunctionCall, 'span'> 
   return { kind: 'function-call', name, arguments: call?.values ?? none, side: call?.side, modifier };
 }
 
+function readInnerOperand($: Grammar): tree.Operand {
+  return $.nested(() => $.parse(operand), syntaxLimits.argumentListWeight);
+}
+
 const lengthOf = nodeRule<tree.LengthOf>(
   'LENGTH OF',
-  $ => ({ kind: 'length-of', operand: $.following('LENGTH|BYTE-LENGTH OF?', () => $.nested(() => $.parse(operand))) }),
+  $ => ({ kind: 'length-of', operand: $.following('LENGTH|BYTE-LENGTH OF?', () => readInnerOperand($)) }),
   $ => $.at('LENGTH|BYTE-LENGTH OF') || ($.at('LENGTH') && $.atName(1)),
 );
 
@@ -129,7 +136,7 @@ const programAddress = nodeRule<tree.ProgramAddress>(
   'ADDRESS OF PROGRAM',
   $ => ({
     kind: 'program-address',
-    program: $.following('ADDRESS OF PROGRAM|ENTRY', () => $.nested(() => $.parse(operand))),
+    program: $.following('ADDRESS OF PROGRAM|ENTRY', () => readInnerOperand($)),
   }),
   $ => $.at('ADDRESS OF PROGRAM|ENTRY'),
 );
@@ -142,7 +149,7 @@ const allLiteral = nodeRule<tree.AllLiteral | tree.FigurativeConstant>('ALL', $ 
 });
 
 /** Where no other reading is left, any user-defined word is a name. */
-const requiredReference: Rule<tree.Reference> = { ...reference, gate: undefined };
+export const requiredReference: Rule<tree.Reference> = { ...reference, gate: undefined, isLastResort: true };
 
 const repeatable = choice<tree.AllLiteral['literal'] | tree.FigurativeConstant>('a literal', [
   quotedLiteral,

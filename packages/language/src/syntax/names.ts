@@ -32,8 +32,10 @@ export const reportName = nameRule('a report name');
 
 const none: readonly never[] = [];
 
+const qualifiers = rule('a name', $ => $.separated('OF|IN', anyName));
+
 export function readQualifiers($: Grammar): readonly Name[] {
-  return $.after('OF|IN', () => $.separated('OF|IN', anyName)) ?? none;
+  return $.after('OF|IN', qualifiers) ?? none;
 }
 
 export const qualifiedName = nodeRule<QualifiedName>(

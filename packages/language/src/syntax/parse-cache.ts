@@ -30,7 +30,7 @@ type PieceIndex = Map<SourceLine | undefined, Map<SourceLine, Piece[]>>;
  * an earlier parse is stale once the next has begun.
  */
 export class ParseCache {
-  readonly lines = new LineStore();
+  readonly lines = new LineStore(true);
   private earlier: PieceIndex = new Map();
   private current: PieceIndex = new Map();
   private dialect: string | undefined;

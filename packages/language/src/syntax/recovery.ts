@@ -68,7 +68,11 @@ export function readClauses<T>($: Grammar, clause: Rule<T>, clauses: T[]): { dam
 }
 
 function reportMissingPeriod($: Grammar): void {
-  $.state.diagnostics.error('missing-period', 'Expected a period at the end of this entry.', tokenSpan($.previous));
+  const { diagnostics } = $.state;
+  const span = tokenSpan($.previous);
+  // Real compilers let a header end the entry before it.
+  if ($.at('SECTION|DIVISION', 1)) diagnostics.warning('missing-period', 'A period should end this entry.', span);
+  else diagnostics.error('missing-period', 'Expected a period at the end of this entry.', span);
 }
 
 /** Passes over the rest of an entry that is valid but not read, up to its period. */

@@ -47,7 +47,7 @@ export const computerClause = choice<Clause>('a clause of this paragraph', [
 
 /** The clauses of SPECIAL-NAMES have nothing between them, so a name ends a list if it begins a clause. */
 function atListedValue($: Grammar): boolean {
-  return declaredValue.gate?.($) === true && !($.atName() && ($.at('IS|ON|OFF', 1) || $.atName(1)));
+  return declaredValue.gate?.($) === true && !($.atName() && ($.at('IS|ON|OFF|UNIT|FOR', 1) || $.atName(1)));
 }
 
 const listedRange = { ...valueRange, gate: atListedValue };
@@ -91,7 +91,7 @@ const symbolicGroup = rule(
 const symbolicConstant = rule(
   'a name',
   $ => ({ name: $.parse(anyName), value: $.following('IS?', declaredValue) }),
-  $ => $.atName() && !$.atName($.at('IS', 1) ? 2 : 1) && !atNextEntry($),
+  $ => $.atName() && !$.at('UNIT', 1) && !$.atName($.at('IS', 1) ? 2 : 1) && !atNextEntry($),
 );
 
 function readSymbolicConstants($: Grammar): Unspanned<Clause> {
@@ -150,8 +150,11 @@ export const specialNamesClause = choice<Clause>('a clause of SPECIAL-NAMES', [
     CURSOR: $ => ({ kind: 'cursor', item: $.following('IS?', qualifiedName) }),
     'CRT STATUS': $ => ({ kind: 'crt-status', item: $.following('IS?', qualifiedName) }),
     'CALL-CONVENTION': $ => ({ kind: 'call-convention', number: $.parse(integer), name: $.following('IS?', anyName) }),
+    'POSITIONING UNIT': $ => skipUnsupported($, 'POSITIONING UNIT'),
     'PRINTING MODE': $ => skipUnsupported($, 'PRINTING MODE'),
   }),
+  // NetCOBOL lets one ALPHABET introduce several.
+  nodeRule<Clause>('an alphabet name', readAlphabet, $ => $.at('FOR', 1)),
   mnemonicClause,
 ]);
 

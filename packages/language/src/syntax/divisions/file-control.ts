@@ -1,8 +1,9 @@
 // The paragraphs of the INPUT-OUTPUT SECTION.
 import { atNextEntry } from '../boundaries';
 import type { Grammar } from '../engine/grammar';
+import { nearestKeyword } from '../engine/mistakes';
 import { choice, nodeRule, phraseRules, rule, type Unspanned } from '../engine/rule';
-import { declaredValue, reference } from '../expressions';
+import { declaredValue, requiredReference } from '../expressions';
 import { alphabetName, fileName, integer, qualifiedName, quotedText, readAnyWord } from '../names';
 import { atEndOfEntry, readClauses, skipUnsupported } from '../recovery';
 import type * as tree from '../tree';
@@ -22,11 +23,15 @@ const pathLiteral = nodeRule<tree.StringLiteral>('a file name', $ => ({
 
 const assignTarget = choice<tree.StringLiteral | tree.Reference>(
   'a name or a quoted path',
-  [pathLiteral, { ...reference, gate: undefined }],
+  [pathLiteral, requiredReference],
   $ =>
-    ($.peek().kind === 'string' || ($.atName() && !$.startsLine() && !$.at('SHARING') && !$.at('IS', 1))) &&
+    ($.peek().kind === 'string' || ($.atName() && !atMisspeltClause($) && !$.at('SHARING') && !$.at('IS', 1))) &&
     !atNextEntry($),
 );
+
+function atMisspeltClause($: Grammar): boolean {
+  return nearestKeyword($.peek(), ['ORGANIZATION', 'ACCESS', 'RECORD', 'FILE', 'STATUS', 'SELECT']) !== undefined;
+}
 
 function readAssign($: Grammar): Unspanned<tree.AssignClause> {
   const binding = $.pickOptional({ 'TO? EXTERNAL': 'EXTERNAL', 'TO? DYNAMIC|USING|VARYING': 'DYNAMIC' } as const);
@@ -49,9 +54,10 @@ const organizations: Readonly<Record<string, tree.Organization>> = {
   INDEXED: 'INDEXED',
 };
 
-function readRecordKey($: Grammar, alternate: boolean): Unspanned<tree.RecordKeyClause> {
+function readRecordKey($: Grammar, alternate: boolean): Unspanned<tree.SelectClause> {
   const key = $.following('KEY? IS?', qualifiedName);
-  const parts = $.after('=|SOURCE IS?', () => $.oneOrMore(qualifiedName)) ?? [];
+  const parts = $.after('=|SOURCE IS?', () => $.oneOrMore(furtherItem)) ?? [];
+  if (furtherItem.gate($) && !$.startsLine()) return skipUnsupported($, 'a record key of several items');
   $.accept('WITH? NO DUPLICATES');
   const duplicates = $.accept('WITH? DUPLICATES');
   return {
@@ -112,7 +118,7 @@ const selectClause = choice<tree.SelectClause>('a clause of SELECT', [
     'FILE|SORT? STATUS': $ => ({
       kind: 'file-status',
       item: $.following('IS?', qualifiedName),
-      secondary: $.optional(secondaryStatus),
+      secondary: $.optional(furtherItem),
     }),
     LOCK: readLockMode,
     SHARING: $ => ({ kind: 'sharing', sharing: $.following('WITH?', () => $.pick(sharingModes)) }),
@@ -134,7 +140,8 @@ const selectClause = choice<tree.SelectClause>('a clause of SELECT', [
   }),
 ]);
 
-const secondaryStatus = {
+/** A further name in a clause, rather than the first word of the next clause. */
+const furtherItem = {
   ...qualifiedName,
   gate: ($: Grammar) => $.atName() && !$.at('SHARING|PASSWORD|FORMAT|ORGANISATION') && !atNextEntry($),
 };

@@ -49,7 +49,8 @@ function reportOpenSentence($: Grammar): void {
   const span = tokenSpan($.previous);
   if ($.atEnd)
     diagnostics.error('missing-period', 'The file ends in the middle of a sentence. Expected a period.', span);
-  else diagnostics.warning('missing-period', `A period should end this sentence, before ${$.peek().image}.`, span);
+  else if ($.previous.text !== 'END-EXEC')
+    diagnostics.warning('missing-period', `A period should end this sentence, before ${$.peek().image}.`, span);
 }
 
 const debuggingTarget = rule(

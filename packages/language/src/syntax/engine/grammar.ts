@@ -63,6 +63,7 @@ export class Grammar extends TokenCursor {
   }
 
   zeroOrMore<T>(rule: Rule<T>, results: T[] = []): T[] {
+    if (!this.RECORDING_PHASE && rule.gate?.(this) === false) return results;
     this.many(this.occurrenceOf(rule, 'many'), {
       GATE: () => rule.gate?.(this) !== false,
       DEF: () => results.push(this.parse(rule)),
@@ -80,7 +81,7 @@ export class Grammar extends TokenCursor {
       alternatives = rules.map(rule => {
         const { gate } = rule;
         const ALT = () => this.parse(rule);
-        return gate ? { ALT, GATE: () => gate(this) } : { ALT };
+        return gate ? { ALT, GATE: () => gate(this) } : { ALT, IGNORE_AMBIGUITIES: rule.isLastResort };
       });
       this.hoistedAlternatives.set(rules, alternatives);
     }
@@ -204,16 +205,17 @@ export class Grammar extends TokenCursor {
   }
 
   /** Wraps every construct that can contain itself. */
-  nested<T>(body: () => T): T {
+  nested<T>(body: () => T, weight = 1): T {
     const { state } = this;
-    if (state.depth >= syntaxLimits.nesting) {
-      throw new TooComplex(`Statements and parentheses are nested more than ${syntaxLimits.nesting} deep here.`);
+    if (state.depth + weight > syntaxLimits.nesting) {
+      const limits = `${syntaxLimits.nesting} levels, or ${syntaxLimits.nesting / syntaxLimits.argumentListWeight} of subscripts and arguments`;
+      throw new TooComplex(`Statements and parentheses are nested too deeply here. The limit is ${limits}.`);
     }
-    state.depth++;
+    state.depth += weight;
     try {
       return body();
     } finally {
-      state.depth--;
+      state.depth -= weight;
     }
   }
 

@@ -2,9 +2,11 @@ import { Diagnostics } from '../../diagnostics';
 
 /** Beyond these the parser refuses, so that neither it nor a later pass can overflow the stack. */
 export const syntaxLimits = {
-  /** Statements, parentheses and programs within one another, counted together. */
+  /** Statements and parentheses within one another, counted together; and programs within programs. */
   nesting: 200,
-  /** Operators in one sentence or entry that are applied one after another. */
+  /** What a list of subscripts or arguments counts for, since reading one takes more of the stack. */
+  argumentListWeight: 4,
+  /** Arithmetic and logical operators in one statement. */
   operatorChain: 1000,
 };
 
@@ -19,6 +21,6 @@ export class ParseState {
   statementInAreaA = false;
   inArguments = false;
   depth = 0;
-  /** The operators that enclose the operand being read. */
+  /** The operators read so far in this statement. */
   operators = 0;
 }

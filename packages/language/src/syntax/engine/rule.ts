@@ -13,6 +13,8 @@ export interface Rule<T> {
   readonly body: ($: Grammar) => T;
   /** What must hold besides its first token fitting, wherever the rule is one possibility among others. */
   readonly gate?: Gate;
+  /** In a choice, it knowingly shares first tokens with earlier alternatives, which win. */
+  readonly isLastResort?: boolean;
 }
 
 export type Unspanned<T> = T extends Node ? Omit<T, 'span'> : never;

@@ -5,7 +5,7 @@ import { gapToken, type Token } from '../../source/token';
 import { type PatternStep, stepsOf } from './keyword-pattern';
 import { LazyLookahead } from './lazy-lookahead';
 import { ParseState } from './parse-state';
-import { classify, isLaterKeyword, isUserWord, tokenTypes } from './vocabulary';
+import { canEndList, classify, isUserWord, tokenTypes } from './vocabulary';
 
 const endOfText = gapToken({ path: '', number: 1, text: '' }, 0, 0);
 
@@ -103,15 +103,16 @@ export class TokenCursor extends EmbeddedActionsParser {
   /** Whether a word is a name at a place where a keyword could stand as well. */
   atName(distance = 0): boolean {
     const token = this.peek(distance);
-    return isUserWord(token) && !(isLaterKeyword(token) && this.isReserved(token));
+    return isUserWord(token) && !(canEndList(token) && this.isReserved(token));
   }
 
   /** How many tokens a pattern matches. Where it fails, the result is -1 minus the number that matched before that. */
   protected matchLength(steps: readonly PatternStep[], distance = 0): number {
     let length = 0;
-    for (const { typeIndexes, isOptional } of steps) {
-      if (typeIndexes.includes(this.peek(distance + length).tokenTypeIdx)) length++;
-      else if (!isOptional) return -1 - length;
+    for (let index = 0; index < steps.length; index++) {
+      const step = steps[index];
+      if (step.typeIndexes.includes(this.peek(distance + length).tokenTypeIdx)) length++;
+      else if (!step.isOptional) return -1 - length;
     }
     return length;
   }

@@ -51,7 +51,7 @@ function atParagraph($: Grammar): boolean {
   const token = $.peek();
   if (!isProcedureName(token) || atCertainStatement($) || ($.isReserved(token) && token.text.startsWith('END-')))
     return false;
-  if ($.peek(1).kind === 'period') return !atStatement($) || token.inAreaA;
+  if ($.peek(1).kind === 'period') return true;
   // A name alone on its line, before a statement, has only lost its period.
   return $.startsLine(1) && atCertainStatement($, 1) && !atStatement($) && !nearestKeyword(token, verbList);
 }

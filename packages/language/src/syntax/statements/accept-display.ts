@@ -16,7 +16,6 @@ const clockValues = {
 } as const;
 
 const acceptSource = rule('DATE, DAY, TIME or a device name', ($): tree.AcceptSource => {
-  const value = $.pickOptional(clockValues);
   const other = () =>
     $.select<tree.AcceptSource>(
       {
@@ -28,7 +27,11 @@ const acceptSource = rule('DATE, DAY, TIME or a device name', ($): tree.AcceptSo
       },
       () => ({ kind: 'device', name: $.parse(anyName) }),
     );
-  return $.either<tree.AcceptSource>(value !== undefined, () => ({ kind: 'clock', value: value ?? 'DATE' }), other);
+  return $.either<tree.AcceptSource>(
+    $.at('DATE|DAY|DAY-OF-WEEK|TIME'),
+    () => ({ kind: 'clock', value: $.pick(clockValues) }),
+    other,
+  );
 });
 
 function refuseScreenPhrases($: Grammar, verb: string): void {

@@ -24,8 +24,7 @@ const noHandlers: Handlers = {};
 
 /** The conditional phrases of a statement, in either order, and then its scope terminator. */
 export function readHandlers($: Grammar, outcome: Outcome, terminator: string): Handlers {
-  const [handlers] = readOutcomes($, [outcome], terminator);
-  return handlers;
+  return readOutcomes($, [outcome], terminator)[0];
 }
 
 export function readOutcomes($: Grammar, outcomes: readonly Outcome[], terminator: string): Handlers[] {
@@ -139,7 +138,6 @@ function recover(
     if (culprit < start) first = statements.pop()?.span.first ?? first;
   }
 
-  // A gap has been reported; what follows it may be the rest of the same statement.
   state.isDamaged = true;
   if (isStray) $.skip();
   while (!atEndOfStatements($) && !atCertainStatement($) && !(atCloser($) && $.startsLine())) $.skip();

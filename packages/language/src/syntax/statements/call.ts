@@ -61,7 +61,7 @@ function atConvention($: Grammar): boolean {
 
 export const linkageConvention = rule('WITH', $ => {
   const name = $.following('WITH', anyName);
-  $.expect('LINKAGE');
+  $.accept('LINKAGE');
   return name;
 });
 

@@ -111,7 +111,7 @@ export const fileStatements: Phrases<tree.InputOutputStatement> = {
   START: $ => ({
     kind: 'start',
     file: $.parse(fileName),
-    position: $.pickOptional({ FIRST: 'FIRST', LAST: 'LAST' } as const),
+    position: $.pickOptional({ 'FIRST RECORD?': 'FIRST', 'LAST RECORD?': 'LAST' } as const),
     key: $.after('KEY', () => ({
       operator: $.either(
         atRelationalOperator($),

@@ -4,6 +4,7 @@ import type { MoveStatement } from '../tree';
 
 export const moveStatement: Phrases<MoveStatement> = {
   MOVE: $ => {
+    if ($.at('CONV|CONVERSION') && $.atName(1)) $.unsupported('MOVE CONVERSION');
     const corresponding = $.accept('CORRESPONDING|CORR');
     const source = $.parse(operand);
     $.expect('TO');

@@ -51,6 +51,7 @@ function readSet($: Grammar): SetBody {
         () => $.parse(entryAddress),
         () => $.parse(expression),
       );
+
       return { kind: 'set-to', targets, value };
     },
     'UP BY': () => step('UP'),

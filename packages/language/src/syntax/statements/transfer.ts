@@ -33,6 +33,10 @@ function readReturning($: Grammar): Operand | undefined {
   return $.after('RETURNING|GIVING', operand);
 }
 
+function impliedStatus($: Grammar, text: string): Operand {
+  return { kind: 'numeric-literal', text, span: $.spanFrom($.previous) };
+}
+
 /** In `EXIT` and then `PERFORM A` on the next line, the PERFORM is a statement of its own. */
 function atExitScope($: Grammar): boolean {
   if (!$.at('PERFORM') || !$.startsLine()) return true;
@@ -70,7 +74,8 @@ export const transferStatements: Phrases<ControlFlowStatement> = {
           returning: $.select(
             {
               'RETURNING|GIVING': () => $.parse(operand),
-              'WITH? ERROR|NORMAL STATUS?': () => $.parse(operand),
+              'WITH? ERROR STATUS?': () => $.optional(operand) ?? impliedStatus($, '1'),
+              'WITH? NORMAL STATUS?': () => $.optional(operand) ?? impliedStatus($, '0'),
             },
             () => $.when($.peek().kind === 'number' && !$.startsLine(), () => $.parse(operand)),
           ),
