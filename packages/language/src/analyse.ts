@@ -41,6 +41,7 @@ export function analyse(
   const settings = {
     options: withSourceOptions(options, syntax, findings),
     encoding: dataEncoding(file),
+    hasExecBlocks: syntax.tokens.some(token => token.text === 'END-EXEC'),
     findFunction: (name: string) => environment.findFunction?.(name),
   };
   const programs = checkPrograms(syntax.tree, settings, findings);

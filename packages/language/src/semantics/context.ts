@@ -30,6 +30,8 @@ export interface Configuration {
 export interface Surroundings {
   readonly findings: Findings;
   readonly compiledAt: Date;
+  /** Then a translator is expected to supply names of its own. */
+  readonly hasExecBlocks: boolean;
   findFunction(name: string): Program | undefined;
 }
 

@@ -44,6 +44,12 @@ describe('data names', () => {
     expect(analysis.diagnostics.map(({ code }) => code)).toEqual(['missing-copybook']);
   });
 
+  test('the names that a translator supplies are taken on trust, but only beside an EXEC block', () => {
+    const code = 'IF EIBRESP = DFHRESP (NORMAL) EXIT.';
+    expect(check({ code: `EXEC CICS RETURN END-EXEC. ${code}` }).problems).toEqual(['unsupported: EXEC CICS']);
+    expect(check({ code }).places).toEqual(['EIBRESP', 'DFHRESP', 'NORMAL']);
+  });
+
   test('each use is recorded as a read or a write', () => {
     const { analysis } = check({
       data: '01 R. 05 A PIC 9 OCCURS 2. 88 ONE VALUE 1. 01 N PIC 9.',
@@ -134,6 +140,12 @@ describe('several programs', () => {
     expect(check({ source: withFunction('DISPLAY TWICE (1 2).') }).problems).toEqual([
       'error wrong-argument-count: FUNCTION TWICE takes 1 argument, but has 2.',
     ]);
+  });
+
+  test('an item of CHAINING may be tested for OMITTED', () => {
+    const source = `IDENTIFICATION DIVISION. PROGRAM-ID. P. DATA DIVISION. WORKING-STORAGE SECTION. 01 A PIC X.
+      PROCEDURE DIVISION CHAINING A. IF A IS OMITTED EXIT.`;
+    expect(check({ source }).problems).toEqual(['unsupported: CHAINING']);
   });
 
   test.each([

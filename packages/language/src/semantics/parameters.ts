@@ -2,12 +2,14 @@
 import type { DataItem, Parameter } from '../model';
 import type * as syntax from '../syntax/tree';
 import type { Context } from './context';
+import { present } from './draft';
 import { resolveAs } from './names';
 
 export function checkHeader(context: Context, header: syntax.ProcedureHeader): void {
   const { program } = context;
   if (header.chaining) {
-    for (const { name } of header.using) resolveAs(context, name, 'data-item', 'write');
+    const items = present(header.using.map(({ name }) => resolveAs(context, name, 'data-item', 'write')));
+    program.parameters = items.map(item => ({ item, byValue: false }));
     context.cannotRun('CHAINING', header.span);
   } else {
     program.parameters = checkParameters(context, header.using);

@@ -15,6 +15,7 @@ import { placeOf } from './wording';
 export interface SourceSettings {
   readonly options: CompileOptions;
   readonly encoding: Program['encoding'];
+  readonly hasExecBlocks: boolean;
   findFunction?(name: string): Program | undefined;
 }
 
@@ -33,7 +34,12 @@ export function contextOf(program: Program): Context | undefined {
 export function checkPrograms(tree: syntax.CompilationGroup, settings: SourceSettings, findings: Findings): Program[] {
   const functions = new Map<string, Program>();
   const findFunction = (name: string) => functions.get(name) ?? settings.findFunction?.(name);
-  const surroundings: Surroundings = { findings, compiledAt: new Date(), findFunction };
+  const surroundings: Surroundings = {
+    findings,
+    compiledAt: new Date(),
+    hasExecBlocks: settings.hasExecBlocks,
+    findFunction,
+  };
   const units: Unit[] = [];
 
   const declare = (node: syntax.Program, container?: Context): Program => {

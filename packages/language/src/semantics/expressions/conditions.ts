@@ -107,7 +107,10 @@ function checkClass(
 ): Condition | undefined {
   if (node.class === 'OMITTED') {
     const item = operand.kind === 'reference' ? operand.item : undefined;
-    if (item?.section === 'linkage' && !item.parent) return { kind: 'is-omitted', parameter: item };
+    // The parameters of CHAINING lie in WORKING-STORAGE.
+    const isChained = context.program.parameters.some(parameter => parameter.item === item);
+    if (item && (isChained || (item.section === 'linkage' && !item.parent)))
+      return { kind: 'is-omitted', parameter: item };
     return context.error('invalid-condition', 'Only a parameter can be tested for OMITTED.', node.span);
   }
   if (isLiteral(operand) || isArithmetic(operand)) {

@@ -74,7 +74,9 @@ class RecordAreas {
   constructor(private readonly clauses: readonly syntax.SameAreaClause[]) {}
 
   areaOf(fileName: string): Draft<StorageArea> {
-    const clause = this.clauses.find(({ area, files }) => area === 'RECORD' && files.some(f => f.name === fileName));
+    const clause = this.clauses.find(
+      ({ area, files }) => area === 'RECORD' && files.some(({ name }) => name === fileName),
+    );
     if (!clause) return newArea('static');
     const area = this.shared.get(clause) ?? newArea('static');
     this.shared.set(clause, area);
