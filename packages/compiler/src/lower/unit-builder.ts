@@ -1,9 +1,15 @@
 /** What the routines of one unit share while they are lowered: constants, scratch storage, sites and numbering. */
-import type { Paragraph, PerformRange, Program, Section, StorageArea } from '@cobol-studio/language';
+import {
+  type Paragraph,
+  type PerformRange,
+  type Program,
+  type Section,
+  type StorageArea,
+  walkActions,
+} from '@cobol-studio/language';
 import type { Declaration, Range, Site } from '../ir/instructions';
 import { call, data, element, type Place, type Value, type Variable, variable } from '../ir/values';
 import { programsOf, type StoragePlan } from '../storage-plan';
-import { walkActions } from './walk-actions';
 
 /** The array that holds the unit's literals. */
 export const LITERALS = variable('literals');

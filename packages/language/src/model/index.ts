@@ -9,3 +9,4 @@ export type * from './statements/data';
 export type * from './statements/files';
 export type * from './statements/statement';
 export type * from './statements/text';
+export { walkActions, withNestedPrograms } from './walk-actions';

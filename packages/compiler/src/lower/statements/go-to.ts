@@ -1,8 +1,15 @@
 /** GO TO, ALTER, the EXIT statements, and what segmentation does to altered paragraphs. */
-import type { Action, Alter, Exit, GoTo, Paragraph, Program } from '@cobol-studio/language';
+import {
+  type Action,
+  type Alter,
+  type Exit,
+  type GoTo,
+  type Paragraph,
+  type Program,
+  walkActions,
+} from '@cobol-studio/language';
 import { binary, call, toValue, type Variable } from '../../ir/values';
 import type { Builder } from '../builder';
-import { walkActions } from '../walk-actions';
 
 const FIRST_INDEPENDENT_SEGMENT = 50;
 const alterationsByProgram = new WeakMap<Program, Map<Paragraph, Paragraph[]>>();

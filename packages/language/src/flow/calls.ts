@@ -1,0 +1,45 @@
+/** Both ends of a CALL: the name that it asks for, and what a program offers under a name. */
+import type { DataType } from '@cobol-studio/data-types';
+import type { Call, Parameter, Program } from '../model';
+import { decodeLiteral } from '../semantics/expressions/encoding';
+import { callableName } from '../semantics/parameters';
+import type { Span } from '../source/span';
+
+/** Plain data, so that it can be kept when the analysis that it came from is let go. */
+export interface Callee {
+  readonly name: string;
+  readonly parameters: readonly CalleeParameter[];
+}
+
+export interface CalleeParameter {
+  readonly name: string;
+  readonly picture?: string;
+  readonly type: DataType;
+  /** Absent where the argument decides it. */
+  readonly size?: number;
+  readonly byValue: boolean;
+  readonly optional: boolean;
+}
+
+/** Undefined when the name is in a data item. */
+export function calledName({ program: name }: Call, caller: Program): string | undefined {
+  if (name.kind !== 'text') return undefined;
+  return callableName(caller.options, decodeLiteral(name.bytes, caller.encoding).trim());
+}
+
+/** The program itself, then each of its ENTRY statements. */
+export function entryPoints(program: Program): { callee: Callee; span: Span }[] {
+  const entries = program.paragraphs.flatMap(({ sentences }) => {
+    const first = sentences.at(0)?.at(0);
+    return first?.kind === 'entry' ? first : [];
+  });
+  return [program, ...entries].map(({ name, parameters, span }) => ({
+    callee: { name, parameters: parameters.map(describeParameter) },
+    span,
+  }));
+}
+
+function describeParameter({ item, byValue, optional = false }: Parameter): CalleeParameter {
+  const { name = 'FILLER', picture, type } = item;
+  return { name, picture, type, size: item.anyLength || item.variableTable ? undefined : item.size, byValue, optional };
+}

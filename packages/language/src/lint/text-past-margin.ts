@@ -1,0 +1,34 @@
+/** In the FIX format, code that runs past column 72 is ignored. Card identifiers belong there, and pass. */
+import type { Analysis } from '../analyse';
+import type { Diagnostic } from '../diagnostics';
+import type { CompileOptions } from '../options';
+import { findCodeEnd, rightMargin, skipBlanks, trimBlanks } from '../source/areas';
+import { switchesFormat } from '../source/directive-syntax';
+import type { SourceFile } from '../source/lines';
+import { areasOfLine } from '../source/lone-line';
+import { tokenSpan } from '../source/span';
+import { gapToken } from '../source/token';
+
+const MESSAGE = `This text lies past column ${rightMargin}, and is ignored in the FIX format.`;
+
+/** It fills columns 73-80 with one word, or ends there in a number. */
+const CARD_IDENTIFIER = /^(?=.{8}$)([A-Z\d][A-Z\d.-]{6}[A-Z\d]|[A-Z\d ]*\d)$/i;
+
+export function textPastMargin({ syntax }: Analysis, file: SourceFile, options: CompileOptions): Diagnostic[] {
+  if (syntax.formats.get(file.path) !== 'FIX') return [];
+  const doubt = syntax.diagnostics.find(
+    ({ code, span }) => code === 'ambiguous-format' && span.first.line.path === file.path,
+  );
+  const warnings: Diagnostic[] = [];
+  for (const [index, text] of file.text.split(/\r\n?|\n/).entries()) {
+    if (text.length <= rightMargin && !/[^ -~]|>>|\$/.test(text)) continue;
+    const { kind, start, end: margin } = areasOfLine({ ...file, text }, 'FIX', options);
+    if (kind === 'directive' && switchesFormat(text)) break;
+    if (kind === 'comment' || kind === 'directive' || doubt?.span.first.line.number === index + 1) continue;
+    const end = trimBlanks(text, 0, findCodeEnd(text, Math.min(start, margin), text.length).end);
+    if (end <= margin || CARD_IDENTIFIER.test(text.slice(margin, end))) continue;
+    const token = gapToken({ path: file.path, number: index + 1, text }, skipBlanks(text, margin), end);
+    warnings.push({ severity: 'warning', code: 'text-past-margin', message: MESSAGE, span: tokenSpan(token) });
+  }
+  return warnings;
+}
