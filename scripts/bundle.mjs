@@ -1,16 +1,15 @@
 // Bundles the command and the runtime into dist/. Usage: node scripts/bundle.mjs [cli|runtime]
-import { existsSync } from 'node:fs';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build } from 'esbuild';
 
 const root = path.resolve(import.meta.dirname, '..');
-const debugWorker = 'packages/runtime/src/debug/worker.ts';
 
 const entryPointsByTarget = {
   runtime: {
     runtime: 'packages/runtime/src/index.ts',
-    ...(existsSync(path.join(root, debugWorker)) && { 'debug-worker': debugWorker }),
+    'debug-runtime': 'packages/runtime/src/debug/index.ts',
+    'debug-worker': 'packages/runtime/src/debug/worker.ts',
   },
   cli: { cobstudio: 'packages/cli/src/main.ts' },
 };

@@ -75,6 +75,11 @@ cobstudio
     (await import('@cobol-studio/language-server')).serveLanguage(process.stdin, process.stdout);
   });
 
+cobstudio
+  .command('dap')
+  .description('serve the Debug Adapter Protocol on standard input and output')
+  .action(async () => (await import('./commands/dap')).dapCommand());
+
 cobstudio.parseAsync(ownArguments).catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : USAGE_STATUS;

@@ -39,11 +39,17 @@ export interface Compilation {
   readonly debugInformation?: DebugInformation;
 }
 
+export interface CompileSettings {
+  readonly release: boolean;
+  /** For the debugger: a debug build that announces every write, and runs only with the debugger's runtime. */
+  readonly recordsWrites?: boolean;
+}
+
 /** The program must have been analysed without errors, and hold nothing unsupported. */
-export function compile(outermost: Program, { release }: { readonly release: boolean }): Compilation {
+export function compile(outermost: Program, { release, recordsWrites }: CompileSettings): Compilation {
   const lowered = lowerUnit(outermost);
   const { sites, storage, programs, calledNames, hasDynamicCalls } = lowered.builder;
-  const { code, siteChanges, entryCases } = emitUnit(lowered, release);
+  const { code, siteChanges, entryCases } = emitUnit(lowered, release, recordsWrites);
   const names = entryPointsOf(outermost).map(entry => entry.name);
   const calls = [...calledNames].filter(name => !programs.some(program => program.name === name));
   const unit = { names, calls, hasDynamicCalls, code, lineTable: lineTableOf(sites, siteChanges) };

@@ -1,6 +1,6 @@
 /**
  * Compiles what a user types into a debugger, with the same lowering as the program itself. The result is the body of
- * a function of `runtime`, `statics` and `slots` (a Probe holds the last two), which returns the function to call.
+ * a function of `runtime`, `statics` and `slots` (those of the loaded unit), which returns the function to call.
  */
 import type { Condition, Expression, Program, Reference } from '@cobol-studio/language';
 import type { DebugInformation } from './compile';
@@ -26,15 +26,16 @@ export type Fragment =
   | { readonly kind: 'location'; readonly reference: Reference }
   | { readonly kind: 'move'; readonly source: Expression; readonly target: Reference };
 
-/** Subscripts are always checked, and arithmetic that fails throws. */
+/** Subscripts are always checked, and arithmetic that fails throws. Undefined for a fragment that needs a program. */
 export function compileFragment(
   fragment: Fragment,
   program: Program,
   { outermost, storage }: DebugInformation,
-): string {
+): string | undefined {
   const builder = new UnitBuilder(outermost, storage);
   const code = new Lowering(builder, { ...program, options: { ...program.options, checkBounds: true } });
   code.add({ kind: 'return', value: lowerFragment(code, fragment) });
+  if (builder.calledNames.size > 0 || builder.hasDynamicCalls) return undefined;
 
   const out = new CodeWriter();
   const values = new ValuePrinter(storage, new Map());

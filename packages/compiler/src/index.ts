@@ -2,6 +2,7 @@ export {
   type Compilation,
   compile,
   type CompiledUnit,
+  type CompileSettings,
   type DebugInformation,
   type StatementInformation,
 } from './compile';

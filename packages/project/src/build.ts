@@ -2,15 +2,14 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
-import { type Compilation, link } from '@cobol-studio/compiler';
+import { type Compilation, type CompileSettings, link } from '@cobol-studio/compiler';
 import { digest, isUpToDate, RecordingAccess } from './build-record';
 import { compileTarget } from './compile-target';
 import type { Problem } from './problems';
 import { ProjectError } from './project-error';
 import type { Target } from './target';
 
-export interface BuildRequest extends Target {
-  readonly release: boolean;
+export interface BuildRequest extends Target, CompileSettings {
   /** By default, a file in the user's cache folder. */
   readonly output?: string;
   /** The bundled runtime. */
@@ -26,7 +25,7 @@ export interface BuildResult {
 }
 
 export function build(request: BuildRequest, access = new RecordingAccess()): BuildResult {
-  const { problems, mainProgram, compilations } = compileTarget(request, request.release, access);
+  const { problems, mainProgram, compilations } = compileTarget(request, request, access);
   if (mainProgram === undefined) return { problems, compilations };
   const { runtimePath } = request;
   const output = outputOf(request);

@@ -1,6 +1,6 @@
 /** Compiles a target's sources and all that they call, and chooses the main program. */
 import path from 'node:path';
-import { type Compilation, compile } from '@cobol-studio/compiler';
+import { type Compilation, compile, type CompileSettings } from '@cobol-studio/compiler';
 import { locate, type Program } from '@cobol-studio/language';
 import type { FileAccess } from './file-access';
 import { buildProblems, hasErrors, type Problem, toProblem } from './problems';
@@ -20,10 +20,10 @@ interface CompiledProgram {
   readonly compilation: Compilation;
 }
 
-export function compileTarget(target: Target, release: boolean, access?: FileAccess): CompiledTarget {
-  const options = { ...target.options, checkBounds: target.options.checkBounds ?? !release };
+export function compileTarget(target: Target, settings: CompileSettings, access?: FileAccess): CompiledTarget {
+  const options = { ...target.options, checkBounds: target.options.checkBounds ?? !settings.release };
   const named = sourcesOf({ ...target, options }, access);
-  const closure = new CallClosure(release);
+  const closure = new CallClosure(settings);
   named.forEach(source => closure.add(source));
   const candidates = [...closure.programs];
   closure.addCallees();
@@ -40,7 +40,7 @@ class CallClosure {
   private readonly files = new Set<string>();
   private readonly definitions = new Map<string, CompiledProgram>();
 
-  constructor(private readonly release: boolean) {}
+  constructor(private readonly settings: CompileSettings) {}
 
   add(source: TargetSource): void {
     if (this.files.has(source.file)) return;
@@ -50,7 +50,7 @@ class CallClosure {
     this.problems.push(...problems);
     if (hasErrors(problems)) return;
     for (const program of analysis.programs) {
-      const compiled = { source, program, compilation: compile(program, { release: this.release }) };
+      const compiled = { source, program, compilation: compile(program, this.settings) };
       const earlier = this.definitions.get(program.name);
       if (earlier) this.problems.push(duplicateProgram(program, earlier.source.file));
       this.programs.push(compiled);

@@ -20,10 +20,14 @@ export class ResumableWriter extends RoutineWriter {
     this.nextCase = 0;
     out.braces(`function ${paragraph.name}(next)`, () => {
       this.declareLocals(paragraph);
-      out.braces('for (;;) switch (next)', () => {
-        out.line('default:');
-        this.writeBlock(paragraph.body);
-        out.line(`return ${FALL_THROUGH};`);
+      out.braces('for (;;)', () => {
+        out.braces('switch (next)', () => {
+          out.line('default:');
+          this.writeBlock(paragraph.body);
+          out.line(`return ${FALL_THROUGH};`);
+        });
+        // A jump within the paragraph keeps its temporaries, such as the count of a PERFORM TIMES.
+        out.line(`if ((next = ${PROBE}.jumpEntry()) < 0) return ${JUMP};`);
       });
     });
   }
@@ -34,7 +38,7 @@ export class ResumableWriter extends RoutineWriter {
       case 'statement':
         return out.inSite(instruction.site, () => {
           const entry = (this.entryCases[instruction.site] = this.nextCase++);
-          out.line(`case ${entry}: if (${PROBE}.reach(${instruction.site})) return ${JUMP};`);
+          out.line(`case ${entry}: if (${PROBE}.reach(${instruction.site})) break;`);
           this.writeBlock(instruction.body);
         });
       case 'if':
@@ -47,7 +51,7 @@ export class ResumableWriter extends RoutineWriter {
           out.line(`case ${start}:`);
           this.writeBlock(instruction.body);
           // A loop with no statement in it must still let the debugger pause.
-          if (!holds(instruction.body, ['statement'])) out.line(`if (${PROBE}.revisit(${out.site})) return ${JUMP};`);
+          if (!holds(instruction.body, ['statement'])) out.line(`if (${PROBE}.revisit(${out.site})) break;`);
           out.line(jumpTo(start));
         });
       case 'leave': {

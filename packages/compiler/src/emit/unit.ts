@@ -2,9 +2,11 @@
 import type { DataItem, Program } from '@cobol-studio/language';
 import type { LoweredUnit } from '../lower/unit';
 import { LITERALS, SLOTS, STATICS, type UnitBuilder } from '../lower/unit-builder';
+import { outlineLoops } from '../passes/outline-loops';
 import { promoteItems, type Register, type RegisterBank } from '../passes/promotion';
 import { CodeWriter } from './code-writer';
 import { quote } from './quote';
+import { RecordingPrinter } from './recording-printer';
 import { PROBE, ResumableWriter } from './resumable-writer';
 import { RoutineWriter } from './routine-writer';
 import { DISPATCHER, Transfers } from './transfers';
@@ -24,12 +26,16 @@ const BANK_ARRAYS: Record<RegisterBank, string> = {
   doubles: 'Float64Array',
 };
 
-export function emitUnit(unit: LoweredUnit, isRelease: boolean): EmittedUnit {
+/** V8 compiles in the address of a typed array only when it has more than 64 bytes. */
+const EMBEDDED_LENGTH = 17;
+
+export function emitUnit(unit: LoweredUnit, isRelease: boolean, recordsWrites = false): EmittedUnit {
   const { builder } = unit;
   const [outermost] = builder.programs;
   const registers = isRelease ? promoteItems(unit) : new Map<DataItem, Register>();
   const out = new CodeWriter();
-  const values = new ValuePrinter(builder.storage, registers);
+  const recorder = recordsWrites ? new RecordingPrinter(builder.storage, out) : undefined;
+  const values = recorder ?? new ValuePrinter(builder.storage, registers);
   const transfers = new Transfers(unit, isRelease);
   const plain = new RoutineWriter(out, values, transfers);
   const resumable = new ResumableWriter(out, values, transfers);
@@ -37,16 +43,24 @@ export function emitUnit(unit: LoweredUnit, isRelease: boolean): EmittedUnit {
   // What the unit takes from the runtime is known only at the end, so its line is filled in last.
   out.line('');
   out.line(`const ${STATICS.name} = ${values.runtime('allocateStatic')}(${builder.storage.staticSize});`);
-  out.line(`const ${SLOTS.name} = new Int32Array(${builder.storage.slotCount});`);
+  out.line(
+    `const ${SLOTS.name} = ${recorder ? 'runtime.allocateSlots' : 'new Int32Array'}(${Math.max(builder.storage.slotCount, EMBEDDED_LENGTH)});`,
+  );
   writeConstants(out, values, builder);
   for (const [bank, array] of Object.entries(BANK_ARRAYS)) {
     const count = [...registers.values()].filter(register => register.bank === bank).length;
-    if (count > 0) out.line(`const ${bank} = new ${array}(${count});`);
+    if (count > 0) out.line(`const ${bank} = new ${array}(${Math.max(count, EMBEDDED_LENGTH)});`);
   }
   plain.writeBlock(unit.prologue);
   writeDeclarations(out, values, builder);
+  if (recorder) recorder.isRecording = true;
 
-  unit.paragraphs.forEach(paragraph => (isRelease ? plain : resumable).writeParagraph(paragraph));
+  unit.paragraphs.forEach(whole => {
+    if (!isRelease) return resumable.writeParagraph(whole);
+    const { paragraph, bodies } = outlineLoops(whole, ({ range }) => transfers.mayTransfer(range));
+    plain.writeParagraph(paragraph);
+    bodies.forEach(body => plain.writeRoutine(body));
+  });
   for (const [program, initializer] of unit.initializers)
     plain.writeRoutine(initializer, loadRegisters(program, registers));
   for (const routine of unit.routines) plain.writeRoutine(routine);
@@ -58,9 +72,10 @@ export function emitUnit(unit: LoweredUnit, isRelease: boolean): EmittedUnit {
     const returnsFromAnyActive = outermost.options.dialect.performExits === 'any-active';
     out.line(`const ${DISPATCHER} = new ${values.runtime('Dispatcher')}([${table}], ${returnsFromAnyActive});`);
   }
-  if (!isRelease) {
-    const operands = [quote(outermost.name), builder.sites.length, DISPATCHER, STATICS.name, SLOTS.name];
-    out.line(`const ${PROBE} = new ${values.runtime('Probe')}(${operands.join(', ')});`);
+  if (recorder) {
+    out.line(`const ${PROBE} = new runtime.RecordingProbe(${quote(outermost.name)}, ${STATICS.name}, ${SLOTS.name});`);
+  } else if (!isRelease) {
+    out.line(`const ${PROBE} = new ${values.runtime('Probe')}();`);
   }
   plain.writeBlock(unit.epilogue);
   out.line(`return ${builder.programVariable(outermost).name};`);

@@ -64,7 +64,8 @@ export type Value =
   | { readonly kind: 'object'; readonly members: Readonly<Record<string, Value>> }
   | { readonly kind: 'lambda'; readonly parameter: Variable; readonly result: Value }
   | { readonly kind: 'assign'; readonly target: Value; readonly value: Value }
-  | { readonly kind: 'address'; readonly place: Place; readonly access: Access }
+  /** `length` says how much is written, where the place's size does not. It must be free of side effects. */
+  | { readonly kind: 'address'; readonly place: Place; readonly access: Access; readonly length?: Value }
   /** The stored integer. */
   | { readonly kind: 'load'; readonly place: Place; readonly type: FixedPointType }
   /** The value is already within what the item can hold. */
@@ -186,6 +187,6 @@ export function times(left: Operand, right: Operand): Value {
   return binary(left, '*', right);
 }
 
-export function address(place: Place, access: Access): Value {
-  return { kind: 'address', place, access };
+export function address(place: Place, access: Access, length?: Value): Value {
+  return { kind: 'address', place, access, length };
 }

@@ -1,5 +1,6 @@
 /** Blocking I/O on the standard streams. Node's own stream objects are never made: they would turn it asynchronous. */
 import { readSync, writeSync } from 'node:fs';
+import { attachedDebugger } from '../debug/probe';
 import { fail } from '../run-error';
 
 export const STDOUT = 1;
@@ -52,7 +53,8 @@ export function readLine(): Uint8Array | undefined {
   for (;;) {
     if (inputStart === inputEnd) {
       inputStart = 0;
-      inputEnd = transfer(() => readSync(STDIN, input), 'the input could not be read');
+      inputEnd =
+        attachedDebugger()?.readInput(input) ?? transfer(() => readSync(STDIN, input), 'the input could not be read');
       if (inputEnd === 0) return line.length > 0 ? Uint8Array.from(line) : undefined;
     }
     const byte = input[inputStart++];

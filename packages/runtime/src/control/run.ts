@@ -26,7 +26,7 @@ export function stopRun(returnCode: number): never {
 function abortRun(error: Error): never {
   const report = describeError(error);
   writeError(report);
-  attachedDebugger()?.runFailed(report);
+  attachedDebugger()?.runFailed(report, sourceLinesOf(error).at(0)?.statement);
   try {
     closeAllFiles();
   } catch (closeError) {

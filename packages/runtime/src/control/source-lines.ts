@@ -16,6 +16,8 @@ export interface SourceLine {
   readonly program: string;
   readonly file: string;
   readonly line: number;
+  /** Its number within its unit. */
+  readonly statement: number;
 }
 
 const tables: { firstLine: number; json: string }[] = [];
@@ -46,5 +48,5 @@ function sourceLineAt(line: number): SourceLine | undefined {
   for (let at = 0; at < lines.length && lines[at] <= line - unit.firstLine; at += 2) statement = lines[at + 1];
   if (statement < 0) return undefined;
   const [program, file, sourceLine] = statements.slice(statement * 3);
-  return { program: programs[program], file: files[file], line: sourceLine };
+  return { program: programs[program], file: files[file], line: sourceLine, statement };
 }

@@ -52,7 +52,7 @@ export function literalText(code: Builder, literal: Literal): Text {
 /** An item's bytes as they lie in storage. */
 export function storedText(field: Field, access: Access = 'read'): Text {
   const isNational = field.type.kind === 'national';
-  return { bytes: MEMORY, offset: address(field.place, access), length: field.length, isNational };
+  return { bytes: MEMORY, offset: address(field.place, access, field.length), length: field.length, isNational };
 }
 
 /** The part of a zoned item that holds its digits. */

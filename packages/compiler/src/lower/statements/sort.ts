@@ -130,7 +130,7 @@ export function lowerReturn(code: Builder, { file, into, atEnd }: Return): void 
 
 export function lowerSortTable(code: Builder, { table, subscripts, keys, collatingSequence }: SortTable): void {
   const { place } = locateField(code, { kind: 'reference', item: table, subscripts });
-  const start = address({ ...place, size: undefined }, 'write');
+  const start = address({ ...place, size: undefined }, 'write', toValue(table.size * (table.occurs?.maximum ?? 1)));
   const description = code.unit.declare('sortKeys', keys, () => describeKeys(keys, table.offset));
   const weights = code.unit.byteTable(collatingSequence) ?? toValue(undefined);
   code.evaluate(call('sortTable', MEMORY, start, occurrences(code, table), table.size, description, weights));

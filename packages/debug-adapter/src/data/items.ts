@@ -1,0 +1,158 @@
+/** Data items as rows: elementary items, groups, tables and condition-names. */
+import {
+  type Condition,
+  type ConditionName,
+  type DataItem,
+  enclosingTables,
+  type Reference,
+} from '@cobol-studio/language';
+import type { ByteRange } from '@cobol-studio/runtime';
+import { Refusal } from '../refusal';
+import { assignCondition, assignItem } from './assignment';
+import { referenceTo } from './expressions';
+import { describeType, encodingOf, formatItem, formatTruth } from './format';
+import { qualifiedName, withSubscripts } from './item-names';
+import { type Children, type Stored, type Variable, type Viewpoint, withDistinctNames } from './variable';
+
+const PREVIEW_BYTES = 1024;
+/** A client that asks for more elements than this at once, without paging, gets them in ranges. */
+const PAGE = 1000;
+
+/** With fewer subscripts than it needs, an item is shown as a table over the next one. */
+export async function showItem(
+  view: Viewpoint,
+  item: DataItem,
+  subscripts: readonly number[] = [],
+  name = item.name ?? 'FILLER',
+): Promise<Variable> {
+  const { program } = view.scope;
+  const expression = item.name && withSubscripts(qualifiedName(item.name, item.parent, program), subscripts);
+  const row = { name, type: describeType(item), expression };
+  const table = enclosingTables(item).at(subscripts.length);
+  const range = await rangeOf(view, item, subscripts);
+  if (!range) return { ...row, value: 'no storage' };
+  if (table) return { ...row, ...(await showTable(view, item, subscripts, table, range)) };
+
+  const stored = await storedAt(view, item, range);
+  if (!stored) return { ...row, value: `outside all storage, at ${range.address}` };
+  const hasParts = item.children.length + item.conditionNames.length + item.renamingItems.length > 0;
+  return {
+    ...row,
+    value: stored.format(stored.bytes),
+    stored,
+    children: hasParts ? { list: () => showParts(view, item, subscripts, stored) } : undefined,
+    assign: async value => {
+      await assignItem(view, referenceTo(item, subscripts), value, { takesBareText: true });
+      return showItem(view, item, subscripts, name);
+    },
+  };
+}
+
+export async function storedAt({ storage, scope }: Viewpoint, item: DataItem, { address, size }: ByteRange) {
+  const bytes = await storage.read({ address, size: Math.min(size, PREVIEW_BYTES) });
+  const format = (contents: Uint8Array) => formatItem(item, scope.program, contents, size);
+  const encoding = encodingOf(item, scope.program);
+  return bytes && ({ address, size, scope, area: item.area, encoding, bytes, format } satisfies Stored);
+}
+
+async function rangeOf(view: Viewpoint, item: DataItem, subscripts: readonly number[]): Promise<ByteRange | undefined> {
+  const { storage, scope } = view;
+  const base = await storage.addressOf(item.area, scope);
+  if (base === 0) return undefined;
+  const tables = enclosingTables(item);
+  const address = subscripts.reduce(
+    (sum, subscript, level) => sum + (subscript - 1) * tables[level].size,
+    base + item.offset,
+  );
+  if (item.anyLength) return storage.evaluate({ kind: 'location', reference: referenceTo(item) }, scope);
+  const table = item.variableTable;
+  const unused = table?.occurs ? (table.occurs.maximum - (await elementCount(view, table))) * table.size : 0;
+  return { address, size: item.size - unused };
+}
+
+/** A DEPENDING ON item that makes no sense hides nothing. */
+async function elementCount({ storage, scope }: Viewpoint, { occurs }: DataItem): Promise<number> {
+  const maximum = occurs?.maximum ?? 1;
+  if (!occurs?.dependingOn || (await storage.addressOf(occurs.dependingOn.area, scope)) === 0) return maximum;
+  const count = await storage.integer(referenceTo(occurs.dependingOn), scope).catch(() => maximum);
+  return count >= 0 && count <= maximum ? count : maximum;
+}
+
+async function showTable(view: Viewpoint, item: DataItem, outer: readonly number[], table: DataItem, first: ByteRange) {
+  const count = await elementCount(view, table);
+  const maximum = table.occurs?.maximum ?? count;
+  const element = (subscript: number) => {
+    const subscripts = [...outer, subscript];
+    return showItem(view, item, subscripts, withSubscripts(item.name ?? 'FILLER', subscripts));
+  };
+  // Only a table's own elements lie together.
+  const whole = { ...item, type: { kind: 'group' } } as const;
+  const stored =
+    table === item ? await storedAt(view, whole, { address: first.address, size: item.size * maximum }) : undefined;
+  const value = table.occurs?.dependingOn ? `OCCURS ${count} of ${maximum}` : `OCCURS ${count}`;
+  return { value, stored, children: elementsFrom(1, count, element) };
+}
+
+function elementsFrom(
+  first: number,
+  elementCount: number,
+  element: (subscript: number) => Promise<Variable>,
+): Children {
+  const list = async (start = 0, wanted?: number): Promise<Variable[]> => {
+    const count = Math.max(0, Math.min(wanted ?? elementCount, elementCount - start));
+    if (count <= PAGE || (wanted !== undefined && count <= 10 * PAGE))
+      return Promise.all(Array.from({ length: count }, (_, index) => element(first + start + index)));
+    let step = PAGE;
+    while (count > step * PAGE) step *= PAGE;
+    return Array.from({ length: Math.ceil(count / step) }, (_, index) => {
+      const from = first + start + index * step;
+      const length = Math.min(step, count - index * step);
+      return { name: `(${from} to ${from + length - 1})`, value: '', children: elementsFrom(from, length, element) };
+    });
+  };
+  return { elementCount, list };
+}
+
+async function showParts(view: Viewpoint, item: DataItem, subscripts: readonly number[], stored: Stored) {
+  const conditions = item.conditionNames.map(name => showConditionName(view, name, subscripts, stored));
+  const parts = [...item.children, ...item.renamingItems].map(part => showItem(view, part, subscripts));
+  return withDistinctNames(await Promise.all([...conditions, ...parts]));
+}
+
+/** `stored` is its variable's. */
+export async function showConditionName(
+  view: Viewpoint,
+  conditionName: ConditionName,
+  subscripts: readonly number[],
+  stored: Stored | undefined,
+): Promise<Variable> {
+  const { name, variable } = conditionName;
+  const reference = referenceTo(variable, subscripts);
+  const value = await view.storage
+    .evaluate({ kind: 'condition', condition: testOf(conditionName, reference) }, view.scope)
+    .then(
+      result => formatTruth(result.value),
+      (error: unknown) => (error instanceof Refusal ? error.message : Promise.reject(error as Error)),
+    );
+  return {
+    name,
+    value,
+    type: 'level 88',
+    isCondition: true,
+    expression: withSubscripts(qualifiedName(name, variable, view.scope.program), subscripts),
+    stored,
+    assign: async truth => {
+      await assignCondition(view, conditionName, reference, truth);
+      return showConditionName(view, conditionName, subscripts, (await showItem(view, variable, subscripts)).stored);
+    },
+  };
+}
+
+function testOf({ values }: ConditionName, left: Reference): Condition {
+  const operands = values.map(({ from, through }): Condition => {
+    if (!through) return { kind: 'relation', operator: '=', left, right: from };
+    const lowest = { kind: 'relation', operator: '>=', left, right: from } as const;
+    return { kind: 'and', operands: [lowest, { kind: 'relation', operator: '<=', left, right: through }] };
+  });
+  return { kind: 'or', operands };
+}

@@ -1,0 +1,47 @@
+/** Builds a program for one run, in a folder that belongs to that run alone. */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { build, formatProblem, type Problem, readOptions } from '@cobol-studio/project';
+import { ProgramMap } from '../program-map';
+import { refuse } from '../refusal';
+import type { Launch } from './configuration';
+
+/** Where the product's bundled files lie. */
+export interface Bundles {
+  readonly debugRuntime: string;
+  readonly debugWorker: string;
+}
+
+export interface BuiltProgram {
+  readonly file: string;
+  readonly map: ProgramMap;
+  remove(): void;
+}
+
+export function buildProgram(launch: Launch, bundles: Bundles, report: (problem: Problem) => void): BuiltProgram {
+  const { program, root, includeFolders } = launch;
+  const options = readOptions(launch.dialect, launch.options);
+  const folder = mkdtempSync(path.join(tmpdir(), 'cobstudio-debug-'));
+  const remove = () => rmSync(folder, { recursive: true, force: true });
+  try {
+    const { problems, output, compilations } = build({
+      ...{ paths: [program], root, includeFolders, options },
+      release: false,
+      recordsWrites: true,
+      runtimePath: bundles.debugRuntime,
+      output: path.join(folder, `${path.parse(program).name}.js`),
+    });
+    problems.forEach(report);
+    return { file: output ?? refuse(describeFailure(problems)), map: new ProgramMap(compilations), remove };
+  } catch (error) {
+    remove();
+    throw error;
+  }
+}
+
+function describeFailure(problems: readonly Problem[]): string {
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  const first = formatProblem({ ...errors[0], file: path.basename(errors[0].file) });
+  return `The program was not started: it has ${errors.length === 1 ? '1 error.' : `${errors.length} errors. The first:`} ${first}`;
+}

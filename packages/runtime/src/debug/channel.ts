@@ -1,0 +1,47 @@
+/** The program thread's end of the way to the adapter. It never returns to the event loop. */
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import type { AgentMessage, AgentRequest, AgentSettings } from './messages';
+
+export type FromWorker = AgentRequest | { readonly kind: 'input'; readonly bytes: Uint8Array };
+export type ToWorker = AgentMessage | { readonly kind: 'read-input'; readonly size: number };
+
+export interface WorkerSettings {
+  readonly port: number;
+  readonly secret: string;
+  readonly mailbox: MessagePort;
+  readonly signal: Int32Array;
+}
+
+export class Channel {
+  /** Its one element is not 0 when a message may be waiting. */
+  readonly signal = new Int32Array(new SharedArrayBuffer(4));
+  private readonly mailbox: MessagePort;
+
+  constructor({ workerPath, port, secret }: AgentSettings) {
+    const { port1, port2 } = new MessageChannel();
+    this.mailbox = port1;
+    const workerData: WorkerSettings = { port, secret, mailbox: port2, signal: this.signal };
+    // Piping the worker's output would create this thread's stream objects, which make its own output non-blocking.
+    new Worker(workerPath, { workerData, transferList: [port2], stdout: true, stderr: true });
+  }
+
+  send(message: ToWorker): void {
+    this.mailbox.postMessage(message);
+  }
+
+  poll(): FromWorker | undefined {
+    Atomics.store(this.signal, 0, 0);
+    const received = receiveMessageOnPort(this.mailbox);
+    // There may be more behind it.
+    if (received) Atomics.store(this.signal, 0, 1);
+    return received?.message as FromWorker | undefined;
+  }
+
+  wait(): FromWorker {
+    for (;;) {
+      const message = this.poll();
+      if (message) return message;
+      Atomics.wait(this.signal, 0, 0);
+    }
+  }
+}
