@@ -1,0 +1,6 @@
+/** Plain JSON data that depends on nothing, so that a browser can share these types and a process can send them. */
+export type * from './builds';
+export type * from './plans';
+export type * from './project';
+export type * from './runtime-file';
+export type * from './settings';
