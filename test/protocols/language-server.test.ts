@@ -69,3 +69,78 @@ test('a failing request fails alone, and a document need not be a file', async (
   await editor.open('untitled:Untitled-1', main);
   await editor.expectProblems('untitled:Untitled-1', ['4 missing-copybook']);
 });
+
+test('each feature answers in the terms of the protocol', async () => {
+  const editor = await startEditor({
+    'main.cob': main + lines('    PERFORM BEGIN', '    DISPLAY FUNCTION MOD(1 TO'),
+    'row.cpy': row,
+  });
+  const place = (name, ...at) => ({ uri: editor.uri(name), range: range(...at) });
+  const atTotal = (method, more) => editor.ask(`textDocument/${method}`, 'main.cob', 7, 25, more);
+  await editor.open('main.cob');
+
+  expect((await atTotal('completion')).items).toEqual([
+    {
+      label: 'TOTAL',
+      kind: 5,
+      detail: 'PIC 999',
+      sortText: '0000',
+      textEdit: { range: range(7, 23, 25), newText: 'TOTAL' },
+    },
+  ]);
+  expect(await atTotal('hover')).toEqual({
+    contents: { kind: 'markdown', value: '```cobol\n       01 TOTAL PIC 999.\n```\n\n3 bytes\n\nrow.cpy:1' },
+    range: range(7, 23, 28),
+  });
+  expect(await atTotal('references', { context: { includeDeclaration: false } })).toEqual([
+    place('main.cob', 7, 23, 28),
+  ]);
+  expect(await atTotal('documentHighlight')).toEqual([{ range: range(7, 23, 28), kind: 3 }]);
+  expect(await atTotal('semanticTokens/range', { range: range(7, 0, 30) })).toEqual({ data: [7, 23, 5, 0, 2] });
+  expect(await editor.ask('textDocument/signatureHelp', 'main.cob', 9, 34)).toEqual({
+    signatures: [{ label: 'MOD(number, number)', parameters: [{ label: [4, 10] }, { label: [12, 18] }] }],
+    activeSignature: 0,
+    activeParameter: 1,
+  });
+  expect(await editor.connection.sendRequest('workspace/symbol', { query: 'tot' })).toEqual([
+    { name: 'TOTAL', kind: 8, location: place('row.cpy', 0, 10, 15) },
+  ]);
+  const [item] = await editor.ask('textDocument/prepareCallHierarchy', 'main.cob', 6, 8);
+  expect(await editor.connection.sendRequest('callHierarchy/incomingCalls', { item })).toEqual([
+    { from: item, fromRanges: [range(8, 11, 24)] },
+  ]);
+  expect(await editor.connection.sendRequest('cobol/callGraph', {})).toEqual({
+    nodes: [{ name: 'MAIN', place: place('main.cob', 1, 19, 23), hasDynamicCalls: false }],
+    edges: [],
+  });
+  expect(await editor.ask('cobol/recordLayout', 'main.cob', 7, 25)).toMatchObject({ name: 'TOTAL', size: 3 });
+});
+
+test('settings take effect at once, and a wrong one is reported', async () => {
+  const editor = await startEditor({
+    'main.cob': main.replace('COPY ROW.', '01 TOTAL PIC 9.\n       01 SPARE PIC X.'),
+  });
+  const configure = cobol =>
+    editor.connection.sendNotification('workspace/didChangeConfiguration', { settings: { cobol } });
+  const inlays = () => editor.ask('textDocument/inlayHint', 'main.cob', 0, 0, { range: range(4, 0, 30) });
+  await editor.open('main.cob');
+  await editor.expectProblems('main.cob', ['8 truncating-move', '5 unused-item']);
+  expect(editor.diagnostics.get(editor.uri('main.cob'))[1]).toMatchObject({ severity: 4, tags: [1] });
+  expect(await inlays()).toEqual([]);
+
+  await configure({ disabledWarnings: ['unused-item'], inlayOffsets: true, dialect: 7 });
+  await editor.expectProblems('main.cob', ['8 truncating-move']);
+  expect(await inlays()).toEqual([{ position: { line: 4, character: 22 }, label: 'size 1', paddingLeft: true }]);
+  expect(editor.messages).toEqual(['The setting cobol.dialect must be a string.']);
+});
+
+test('sizes follow the encoding that a file is saved in', async () => {
+  const [before, after] = main.replace('COPY ROW.', '01 TOTAL PIC X(5).').split('100');
+  const kanji = Buffer.from('8b8b975e955c', 'hex');
+  const editor = await startEditor({
+    'main.cob': Buffer.concat([Buffer.from(`${before}"`), kanji, Buffer.from(`"${after}`)]),
+  });
+  await editor.open('main.cob', `${before}"給与表"${after}`);
+  await editor.expectProblems('main.cob', ['7 truncating-move']);
+  expect(editor.diagnostics.get(editor.uri('main.cob'))[0].message).toMatch(/^The literal has 6 bytes/);
+});

@@ -1,1 +1,2 @@
 export { serveLanguage } from './lsp/server';
+export type * from './picture-types';

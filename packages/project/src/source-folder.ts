@@ -158,7 +158,7 @@ export class SourceFolder implements CopybookResolver {
     return this.survey(file).units.some(unit => unit.kind !== 'entry');
   }
 
-  private survey(file: string): SourceSurvey {
+  survey(file: string): SourceSurvey {
     const known = this.surveys.get(file);
     if (known) return known;
     // A name is a slice of its source, and would keep all of that in memory unless it were copied.

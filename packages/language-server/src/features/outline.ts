@@ -25,7 +25,7 @@ interface Part {
   readonly children: Part[];
 }
 
-export function outline({ file, analysis }: View): OutlineNode[] {
+export function outline({ file, analysis }: Pick<View, 'file' | 'analysis'>): OutlineNode[] {
   const programs = analysis.syntax.tree.units.filter(unit => unit.kind === 'program');
   return writtenIn(file.path, programs.map(programPart));
 }

@@ -1,4 +1,5 @@
 /** Pushes diagnostics after each change. A copybook shows what any open file has found in it. */
+import { setTimeout as delay } from 'node:timers/promises';
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver';
 import { diagnose, distinctFindings, type Finding } from '../features/diagnostics';
 import { startOf } from '../names/places';
@@ -8,6 +9,9 @@ import type { Session } from './session';
 
 /** Long enough for a burst of edits, and the completion request that follows a keystroke, to come first. */
 const TYPING_DELAY_MS = 15;
+
+/** The first search for a called program may read a whole workspace. Other findings do not wait longer for it. */
+const CALLEE_PATIENCE_MS = 200;
 
 const SEVERITIES = {
   error: DiagnosticSeverity.Error,
@@ -61,10 +65,17 @@ export class DiagnosticsPublisher {
   private async check(file: string, task: Task): Promise<void> {
     const { workspace } = this.session;
     try {
-      const view = await workspace.view(file, task);
-      this.reports.set(file, diagnose(workspace, view));
-      // A copybook waits for the end of the round, since what its users found in it may be out of date until then.
-      if (view.role === 'source') this.publish(file);
+      const report = async () => {
+        const view = await workspace.view(file, task);
+        await task.pause();
+        this.reports.set(file, diagnose(workspace, view));
+        // A copybook waits for the end of the round, since what its users found in it may be out of date until then.
+        if (view.role === 'source') this.publish(file);
+      };
+      const learning = workspace.programs.learnCallees(await workspace.view(file, task), task);
+      const isLate = await Promise.race([learning, delay(CALLEE_PATIENCE_MS, true)]);
+      if (isLate) await Promise.all([report(), learning]);
+      await report();
     } catch (error) {
       if (error instanceof Cancelled) throw error;
       const message = this.session.explain(error);

@@ -1,6 +1,9 @@
 /** Only this folder knows the protocol. Each `serve` function registers its handlers and says what it can do. */
 import { createConnection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver/node';
+import { serveAssistance } from './assistance';
+import { serveDecoration } from './decoration';
 import { serveNavigation } from './navigation';
+import { servePictures } from './pictures';
 import { Session } from './session';
 import { followConfiguration, followDocuments } from './synchronisation';
 
@@ -9,12 +12,16 @@ export function serveLanguage(input: NodeJS.ReadableStream, output: NodeJS.Writa
   const connection = createConnection(input, output);
   const session = new Session(connection);
   followDocuments(session);
+  servePictures(session);
   const capabilities: ServerCapabilities = {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
     ...serveNavigation(session),
+    ...serveAssistance(session),
+    ...serveDecoration(session),
   };
   connection.onInitialize(client => {
+    session.client = client.capabilities;
     followConfiguration(session, client);
     return { capabilities, serverInfo: { name: 'COBOL Studio' } };
   });

@@ -1,15 +1,28 @@
 import { ProjectError } from '@cobol-studio/project';
-import { type CancellationToken, type Connection, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import {
+  type CancellationToken,
+  type ClientCapabilities,
+  type Connection,
+  LSPErrorCodes,
+  ResponseError,
+  type TextDocumentIdentifier,
+} from 'vscode-languageserver';
 import { Cancelled, Task } from '../workspace/task';
+import type { View } from '../workspace/view';
 import { Workspace } from '../workspace/workspace';
-import { Addresses } from './addresses';
+import { Addresses, toPath } from './addresses';
 
 /** What the handlers of one connection share. */
 export class Session {
   readonly workspace = new Workspace();
   readonly addresses = new Addresses();
+  client?: ClientCapabilities;
 
   constructor(readonly connection: Connection) {}
+
+  viewOf({ uri }: TextDocumentIdentifier, task: Task): Promise<View> {
+    return this.workspace.view(toPath(uri), task);
+  }
 
   /** Makes a request handler that can be cancelled, and that fails alone. */
   answering<Params, Result>(answer: (params: Params, task: Task) => Promise<Result>) {

@@ -8,6 +8,7 @@ import {
   type Span,
   type Token,
   type UseTarget,
+  withNestedPrograms,
 } from '@cobol-studio/language';
 import { placeAround, type Position } from './places';
 
@@ -25,13 +26,9 @@ export interface Occurrence {
   readonly place: Location;
 }
 
-export function allPrograms(programs: readonly Program[]): Program[] {
-  return programs.flatMap(program => [program, ...allPrograms(program.nestedPrograms)]);
-}
-
 /** The symbols that have a name, in no particular order. */
 export function declarations(analysis: Analysis): Declaration[] {
-  return allPrograms(analysis.programs).flatMap(program =>
+  return withNestedPrograms(analysis.programs).flatMap(program =>
     ([program] as Declaration[]).concat(
       declaredSymbols(program),
       program.sections,
@@ -81,7 +78,7 @@ function qualifiersAfter(tokens: readonly Token[], index: number): string[] {
 
 /** The program that began last before a token. A nested program follows all the text of its container. */
 export function programAround(analysis: Analysis, tokenIndex: number): Program | undefined {
-  const programs = allPrograms(analysis.programs);
+  const programs = withNestedPrograms(analysis.programs);
   const { tokens } = analysis.syntax;
   for (let index = Math.min(tokenIndex, tokens.length - 1); index >= 0 && programs.length > 1; index--) {
     if (tokens[index].text !== 'PROGRAM-ID' && tokens[index].text !== 'FUNCTION-ID') continue;

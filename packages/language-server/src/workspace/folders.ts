@@ -66,6 +66,12 @@ export class Folders {
     return this.using(file, folder => [...folder.cobolFilesNear(file)]);
   }
 
+  /** The programs and entries by which a file can be called. None for a copybook. */
+  callableNames(file: string, from: string): string[] {
+    const units = unlessUnreadable(() => this.using(from, folder => folder.survey(file).units)) ?? [];
+    return units.filter(unit => !unit.isNested).map(unit => unit.externalName ?? unit.name);
+  }
+
   /** The source that a build would take a called program from. */
   async findSource(name: string, from: string, task: Task): Promise<string | undefined> {
     for (const file of this.folderOf(from).placesToLookFor(name, from)) {

@@ -7,6 +7,8 @@ import type { Analysis, SourceFile } from '@cobol-studio/language';
 export interface View {
   readonly file: SourceFile;
   readonly analysis: Analysis;
+  /** The file that the analysis began with. */
+  readonly source: string;
   /** A `copybook` is seen through a program that copies it; a `lone-copybook` through one made up for the purpose. */
   readonly role: 'source' | 'copybook' | 'lone-copybook';
 }

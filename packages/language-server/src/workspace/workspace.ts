@@ -3,6 +3,7 @@ import path from 'node:path';
 import { type Analysis, ParseCache, type SourceFile } from '@cobol-studio/language';
 import { diskAccess, type FileAccess, ProjectError } from '@cobol-studio/project';
 import { Folders, unlessUnreadable } from './folders';
+import { ProgramIndex } from './program-index';
 import { readSettings, type Settings } from './settings';
 import type { Task } from './task';
 import { UnsavedFiles } from './unsaved-files';
@@ -11,7 +12,8 @@ import { copiesFile, type View } from './view';
 interface OpenFile {
   readonly cache: ParseCache;
   view?: View;
-  isStale: boolean;
+  /** What has changed since the view was made. */
+  staleness?: 'own-text' | 'other-files';
   /** For a copybook: the program that it is seen through, or null if a search found none. */
   user?: string | null;
 }
@@ -22,6 +24,7 @@ export class Workspace {
   private readonly unsaved: UnsavedFiles;
   private readonly openFiles = new Map<string, OpenFile>();
   private readonly listeners: ((file?: string) => void)[] = [];
+  readonly programs: ProgramIndex = new ProgramIndex(this);
 
   constructor(private readonly disk: FileAccess = diskAccess) {
     this.unsaved = new UnsavedFiles(disk);
@@ -47,7 +50,7 @@ export class Workspace {
     const saved = unlessUnreadable(() => this.disk.readSource(file));
     // The editor hands over characters, but columns and sizes depend on the bytes that they are saved as.
     this.unsaved.texts.set(file, { path: file, text, encoding: saved?.encoding });
-    this.openFiles.set(file, { cache: new ParseCache(), isStale: true });
+    this.openFiles.set(file, { cache: new ParseCache() });
     // An editor that does not watch the disk gives no other sign of a new file.
     this.changedOnDisk([file], true);
   }
@@ -75,18 +78,19 @@ export class Workspace {
     for (const file of files) this.invalidate(file);
     if (!mayBeCreatedOrDeleted) return;
     for (const open of this.openFiles.values()) {
-      open.isStale ||= open.view !== undefined && this.findsOtherCopybooks(open.view);
+      if (open.view && this.findsOtherCopybooks(open.view)) open.staleness = 'other-files';
     }
   }
 
-  /** The last view of an open file, which may be older than its text. */
+  /** The last view of an open source, if nothing but its own text has changed since. */
   lastView(file: string): View | undefined {
-    return this.openFiles.get(file)?.view;
+    const open = this.openFiles.get(file);
+    return open?.view?.role === 'source' && open.staleness !== 'other-files' ? open.view : undefined;
   }
 
   async view(file: string, task: Task): Promise<View> {
-    const open = this.openFiles.get(file) ?? { cache: new ParseCache(), isStale: true };
-    if (open.view && !open.isStale) return open.view;
+    const open: OpenFile = this.openFiles.get(file) ?? { cache: new ParseCache() };
+    if (open.view && !open.staleness) return open.view;
     if (this.folders.holdsProgram(this.read(file))) return this.viewAsSource(file, open);
 
     let view = open.user ? this.viewThrough(open.user, file, open) : undefined;
@@ -98,7 +102,18 @@ export class Workspace {
     if (view) return remember(open, view);
     const source = this.read(file);
     if (isUnfinishedProgram(source)) return this.viewAsSource(file, open);
-    return remember(open, { file: source, analysis: this.folders.analyseAlone(source), role: 'lone-copybook' });
+    return remember(open, this.viewAlone(source));
+  }
+
+  viewAlone(copybook: SourceFile): View {
+    const analysis = this.folders.analyseAlone(copybook);
+    return { file: copybook, analysis, source: copybook.path, role: 'lone-copybook' };
+  }
+
+  /** Every source and copybook in the workspace folders, and around the open files that lie outside them. */
+  allFiles(): string[] {
+    const roots = new Set([...this.folders.roots, ...this.openPaths.map(file => this.folders.rootOf(file))]);
+    return [...new Set([...roots].flatMap(root => this.folders.filesNear(path.join(root, '*'))))];
   }
 
   /** The analysis of a source, for a search that goes on to the next if this one cannot be read. */
@@ -132,8 +147,9 @@ export class Workspace {
   }
 
   private viewAsSource(file: string, open: OpenFile): View {
-    if (open.view?.role === 'source' && !open.isStale) return open.view;
-    return remember(open, { file: this.read(file), analysis: this.folders.analyse(file, open.cache), role: 'source' });
+    if (open.view?.role === 'source' && !open.staleness) return open.view;
+    const analysis = this.folders.analyse(file, open.cache);
+    return remember(open, { file: this.read(file), analysis, source: file, role: 'source' });
   }
 
   private viewThrough(user: string, copybook: string, open: OpenFile): View | undefined {
@@ -141,7 +157,7 @@ export class Workspace {
       ? this.analysisOf(user)
       : unlessUnreadable(() => this.folders.analyse(user, open.cache));
     if (!analysis || !copiesFile(analysis, copybook)) return undefined;
-    return { file: this.read(copybook), analysis, role: 'copybook' };
+    return { file: this.read(copybook), analysis, source: user, role: 'copybook' };
   }
 
   private findsOtherCopybooks({ analysis, role }: View): boolean {
@@ -158,7 +174,9 @@ export class Workspace {
     if (changed !== undefined) this.folders.forget(changed);
     for (const [file, open] of this.openFiles) {
       if (file !== changed && open.user === null) open.user = undefined;
-      open.isStale ||= changed === undefined || changed === file || !open.view || dependsOn(open, open.view, changed);
+      if (changed === file) open.staleness ??= 'own-text';
+      else if (changed === undefined || (open.view && dependsOn(open, open.view, changed)))
+        open.staleness = 'other-files';
     }
     for (const listener of this.listeners) listener(changed);
   }
@@ -166,7 +184,7 @@ export class Workspace {
 
 function remember(open: OpenFile, view: View): View {
   open.view = view;
-  open.isStale = false;
+  open.staleness = undefined;
   return view;
 }
 

@@ -1,0 +1,130 @@
+/** What a name stands for, as Markdown in which nothing from the source can act as markup. */
+import path from 'node:path';
+import { type DataItem, enclosingTables, type Location, type Span, type Token } from '@cobol-studio/language';
+import { type Position, standingPlace } from '../names/places';
+import { type Declaration, symbolAt } from '../names/symbol-at';
+import { Lines } from '../workspace/lines';
+import type { Task } from '../workspace/task';
+import type { View } from '../workspace/view';
+import type { Workspace } from '../workspace/workspace';
+import { describeParameter } from './signature-help';
+
+export interface Hover {
+  readonly markdown: string;
+  readonly place: Location;
+}
+
+const MAX_CONDITIONS = 20;
+const MAX_COMMENT_LINES = 12;
+const MAX_ENTRY_TOKENS = 60;
+
+export async function hover(workspace: Workspace, position: Position, task: Task): Promise<Hover | undefined> {
+  const view = await workspace.view(position.file, task);
+  const found = symbolAt(view.analysis, position);
+  if (!found) return undefined;
+  const { symbol, place } = found;
+  const relative = (file: string) => asText(path.relative(workspace.folders.rootOf(position.file), file));
+  if (symbol.kind === 'copybook') {
+    return symbol.path === undefined ? undefined : { markdown: `Copybook ${relative(symbol.path)}`, place };
+  }
+  if (symbol.kind === 'called-program') {
+    const callee = await workspace.programs.findCallee(symbol.name, view, task);
+    if (!callee) return undefined;
+    const using = callee.parameters.map(parameter => `    ${describeParameter(parameter)}`);
+    const code = asCode([using.length > 0 ? `${callee.name} USING` : callee.name, ...using]);
+    return { markdown: `${code}\n\n${relative(callee.place.file)}:${callee.place.line}`, place };
+  }
+  const declared = symbol.span && standingPlace(symbol.span);
+  const paragraphs = [
+    asCode(declarationLines(symbol, view.analysis.syntax.tokens)),
+    symbol.kind === 'data-item' ? describeStorage(symbol) : '',
+    declared ? commentAbove(workspace, view, declared) : '',
+    declared && declared.file !== position.file ? `${relative(declared.file)}:${declared.line}` : '',
+  ];
+  return { markdown: paragraphs.filter(text => text !== '').join('\n\n'), place };
+}
+
+function declarationLines(symbol: Declaration, tokens: readonly Token[]): string[] {
+  const entry = (span: Span) => entryAround(tokens, span);
+  if (!symbol.span) return [symbol.name ?? ''];
+  switch (symbol.kind) {
+    case 'data-item': {
+      const conditions = symbol.conditionNames.slice(0, MAX_CONDITIONS).map(({ span }) => `    ${entry(span)}`);
+      return [entry(symbol.span), ...conditions, ...(symbol.conditionNames.length > MAX_CONDITIONS ? ['    ...'] : [])];
+    }
+    case 'condition-name':
+      return [symbol.variable.span ? entry(symbol.variable.span) : '', `    ${entry(symbol.span)}`];
+    case 'program':
+      return [`${symbol.isFunction ? 'FUNCTION' : 'PROGRAM'}-ID. ${symbol.name}.`];
+    case 'paragraph':
+      return [symbol.section ? `${symbol.name} OF ${symbol.section.name}.` : `${symbol.name}.`];
+    default:
+      return [entry(symbol.span)];
+  }
+}
+
+/** The entry that holds a name, on one line and as COPY and REPLACE left it. */
+function entryAround(tokens: readonly Token[], { first: name }: Span): string {
+  // A reused piece of the tree holds the tokens of an earlier parse, so they are compared by place.
+  const index = tokens.findIndex(
+    ({ line, start, text, copy }) =>
+      line === name.line &&
+      start === name.start &&
+      text === name.text &&
+      copy?.span.first.line === name.copy?.span.first.line,
+  );
+  if (index < 0) return name.image;
+  let [start, end] = [index, index];
+  while (start > 0 && tokens[start - 1].kind !== 'period') start--;
+  while (end < tokens.length - 1 && tokens[end].kind !== 'period') end++;
+  const words = tokens
+    .slice(start, end + 1)
+    .map(({ image, separator }) => (separator === 'none' ? image : ` ${image}`));
+  return words.slice(0, MAX_ENTRY_TOKENS).join('').trim() + (words.length > MAX_ENTRY_TOKENS ? ' ...' : '');
+}
+
+function describeStorage(item: DataItem): string {
+  if (item.indexOf) return `Index of ${asText(item.indexOf.name ?? 'FILLER')}`;
+  if (!item.span) return 'Special register';
+  if (item.anyLength) return 'As long as its argument';
+  let record = item;
+  while (record.parent) record = record.parent;
+  const size = `${item.variableTable ? 'Up to ' : ''}${item.size} ${item.size === 1 ? 'byte' : 'bytes'}`;
+  const facts = [item.occurs ? `${size} each, ${item.size * item.occurs.maximum} in all` : size];
+  if (record !== item) facts.push(`at offset ${item.offset} in ${asText(record.name ?? 'FILLER')}`);
+  const subscripts = enclosingTables(item).length;
+  if (subscripts > 0) facts.push(`${subscripts} ${subscripts === 1 ? 'subscript' : 'subscripts'}`);
+  return facts.join(', ');
+}
+
+/** The comment lines just above a declaration, without the rules and boxes that are drawn around them. */
+function commentAbove(workspace: Workspace, view: View, { file, line }: Location): string {
+  const source = workspace.folders.read(file);
+  if (!source) return '';
+  const lines = new Lines(workspace, view, source);
+  const comments: string[] = [];
+  for (let above = line - 1; above >= Math.max(1, line - MAX_COMMENT_LINES); above--) {
+    const comment = lines.comment(above);
+    if (comment === undefined) break;
+    const words = comment
+      .replace(/^[\s*]+/, '')
+      .trimEnd()
+      .replace(/\s\*+$/, '')
+      .trimEnd();
+    if (/[\p{L}\p{N}]/u.test(words)) comments.unshift(asText(words));
+  }
+  return comments.join('  \n');
+}
+
+function asCode(lines: readonly string[]): string {
+  const code = lines.join('\n');
+  const longestRun = Math.max(2, ...(code.match(/`+/g) ?? []).map(run => run.length));
+  const fence = '`'.repeat(longestRun + 1);
+  // The editor colours the block as a source, and would take columns 1-7 for the sequence area.
+  return `${fence}cobol\n${code.replace(/^/gm, ' '.repeat(7))}\n${fence}`;
+}
+
+/** Hyphens and periods are markup only at the start of a line, and a colon or a period can make a link. */
+function asText(text: string): string {
+  return text.replace(/[\\`*_[\]<>#|~&$@]|^[-+=]|(?<=^\d+)[.)]|:(?=\/\/)|(?<=www)\./gi, '\\$&');
+}

@@ -1,0 +1,80 @@
+/** Where a name is declared, read and written: in one file for highlights, and in the workspace for references. */
+import { type Analysis, locate, type Location } from '@cobol-studio/language';
+import { type Access, mentions } from '../names/mentions';
+import { comparePlaces, distinct, originalToken, placeKey, type Position, standingPlace } from '../names/places';
+import { type CobolSymbol, symbolAt } from '../names/symbol-at';
+import type { Task } from '../workspace/task';
+import type { View } from '../workspace/view';
+import type { Workspace } from '../workspace/workspace';
+
+export interface Reference {
+  readonly place: Location;
+  readonly access: Access;
+}
+
+type Test = (symbol: CobolSymbol) => boolean;
+
+export function highlights(view: View, position: Position): Reference[] {
+  const symbol = symbolAt(view.analysis, position)?.symbol;
+  if (!symbol) return [];
+  const found = mentions(view.analysis, isSameInView(symbol, view)).flatMap(({ span, access }) => {
+    const place = [locate(span), standingPlace(span)].find(({ file }) => file === position.file);
+    return place ? { place, access } : [];
+  });
+  return inOrder(found);
+}
+
+export async function references(workspace: Workspace, position: Position, task: Task): Promise<Reference[]> {
+  const view = await workspace.view(position.file, task);
+  const symbol = symbolAt(view.analysis, position)?.symbol;
+  if (!symbol) return [];
+  const found = [referencesIn(view.analysis, isSameInView(symbol, view))];
+  const isSame = isSameAnywhere(symbol);
+  for await (const { source, analysis } of otherUsers(workspace, symbol, view, task)) {
+    if (source !== view.source) found.push(referencesIn(analysis, isSame));
+  }
+  return inOrder(found.flat());
+}
+
+function referencesIn(analysis: Analysis, isSame: Test): Reference[] {
+  return mentions(analysis, isSame).map(({ span, access }) => ({ place: standingPlace(span), access }));
+}
+
+async function* otherUsers(workspace: Workspace, symbol: CobolSymbol, view: View, task: Task) {
+  if (symbol.kind === 'program' || symbol.kind === 'called-program') {
+    if (symbol.kind === 'program' && symbol.container) return;
+    for await (const source of workspace.folders.sourcesMentioning(symbol.name, view.source, task)) {
+      const analysis = workspace.analysisOf(source);
+      if (analysis) yield { source, analysis };
+    }
+    return;
+  }
+  const declared = symbol.kind === 'copybook' ? undefined : symbol.span && originalToken(symbol.span.first);
+  const copybook = symbol.kind === 'copybook' ? symbol.path : declared?.copy && declared.line.path;
+  if (copybook !== undefined) yield* workspace.usersOf(copybook, task);
+}
+
+/** A copybook that is included twice declares two items. From the program they are distinct; in the copybook, one. */
+function isSameInView(symbol: CobolSymbol, { role }: View): Test {
+  const isKnownByName = symbol.kind === 'program' || symbol.kind === 'called-program' || symbol.kind === 'copybook';
+  return isKnownByName || role !== 'source' ? isSameAnywhere(symbol) : other => other === symbol;
+}
+
+/** Across analyses, a symbol is known by where its declaration stands, whatever REPLACING has made of its name. */
+function isSameAnywhere(symbol: CobolSymbol): Test {
+  const identity = identityOf(symbol);
+  return other => identityOf(other) === identity;
+}
+
+function identityOf(symbol: CobolSymbol): string {
+  if (symbol.kind === 'program' || symbol.kind === 'called-program') return `program ${symbol.name}`;
+  if (symbol.kind === 'copybook') return `copybook ${symbol.path ?? symbol.name}`;
+  return symbol.span ? `${symbol.kind} ${placeKey(standingPlace(symbol.span))}` : `register ${symbol.name}`;
+}
+
+/** An operand that is both read and written counts as written. */
+function inOrder(found: Reference[]): Reference[] {
+  const rank = ({ access }: Reference) => ['declaration', 'write', 'read'].indexOf(access);
+  found.sort((one, other) => comparePlaces(one.place, other.place) || rank(one) - rank(other));
+  return distinct(found, ({ place }) => placeKey(place));
+}

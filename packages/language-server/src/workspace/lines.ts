@@ -1,0 +1,41 @@
+import { type LoneLine, readLoneLine, type SourceFile } from '@cobol-studio/language';
+import type { View } from './view';
+import type { Workspace } from './workspace';
+
+/** The lines of one of a view's files, each read by itself in the format that the analysis found for the file. */
+export class Lines {
+  readonly texts: readonly string[];
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly view: View,
+    private readonly file: SourceFile = view.file,
+  ) {
+    this.texts = splitLines(file.text);
+  }
+
+  /** Lines are counted from 1. */
+  read(line: number): LoneLine {
+    return this.readText(this.texts[line - 1] ?? '');
+  }
+
+  readText(text: string): LoneLine {
+    const { programs, syntax } = this.view.analysis;
+    const options = programs.at(0)?.options ?? this.workspace.settings.options;
+    return readLoneLine({ ...this.file, text }, syntax.formats.get(this.file.path) ?? 'VAR', options);
+  }
+
+  /** What a comment line says, without its marker. Undefined for any other line. */
+  comment(line: number): string | undefined {
+    const { kind, start, end } = this.read(line);
+    if (kind !== 'comment') return undefined;
+    const text = this.texts[line - 1];
+    // A comment may run past the margin, but a card identifier there is no part of it.
+    const hasIdentifier = /^\S{0,7}\d\s*$/.test(text.slice(end));
+    return text.slice(start, hasIdentifier ? end : undefined).replace(/^(\*>|[*/])/, '');
+  }
+}
+
+export function splitLines(text: string): string[] {
+  return text.includes('\r') ? text.split(/\r\n?|\n/) : text.split('\n');
+}
