@@ -5,6 +5,7 @@
 import type { Condition, Dialect, Expression, Paragraph, Program, Statement } from '@cobol-studio/language';
 import type { Block, Instruction, Routine } from '../ir/instructions';
 import { assign, type Operand, sequence, toValue, type Value, type Variable, variable } from '../ir/values';
+import type { DebuggingMonitor } from './debugging-monitor';
 import type { ArithmeticRules, Quantity } from './operands/quantity';
 import type { Text } from './operands/text';
 import type { UnitBuilder } from './unit-builder';
@@ -19,6 +20,8 @@ export interface ExitLabels {
 export abstract class Builder {
   readonly dialect: Dialect;
   exitLabels: ExitLabels = {};
+  /** Only in a program with USE FOR DEBUGGING. */
+  abstract readonly monitor?: DebuggingMonitor;
 
   private current: Instruction[] = [];
   private temporariesInUse = 0;
@@ -36,6 +39,8 @@ export abstract class Builder {
   abstract quantity(expression: Expression, rules?: ArithmeticRules): Quantity;
   /** A whole number that is a double, such as a subscript. */
   abstract integer(expression: Expression): Value;
+  /** Works these numbers out once, now, for all uses of the same nodes within `lower`. */
+  abstract withKnownNumbers<Result>(expressions: readonly Expression[], lower: () => Result): Result;
   abstract text(expression: Expression): Text;
   abstract condition(condition: Condition): Value;
   abstract statements(statements: readonly Statement[] | undefined): void;

@@ -7,7 +7,7 @@ import { initializeArea } from './initial-values';
 import { fieldValue } from './operands/intrinsics';
 import { storeNumber } from './operands/numbers';
 import { elementField, locateField, referenceTo } from './operands/places';
-import { dynamic } from './operands/quantity';
+import { dynamic, fixedCount } from './operands/quantity';
 import { SLOTS } from './unit-builder';
 
 export interface EntryPoint {
@@ -38,6 +38,7 @@ export function lowerEntryPoint(code: Builder, { parameters, start }: EntryPoint
   const mark = usesStack ? code.pin(call('stackMark')) : undefined;
   const outerSlots = isReentrant(program) ? code.pin(method(SLOTS, 'slice')) : undefined;
 
+  if (program.argumentCount) storeNumber(code, elementField(program.argumentCount), fixedCount(call('argumentCount')));
   parameters.forEach((parameter, position) => bindParameter(code, parameter, position));
   for (const area of resultNeedsStorage ? [...locals, result.area] : locals) {
     code.assign(unit.slotOf(area), call('allocateOnStack', area.size));
@@ -45,6 +46,7 @@ export function lowerEntryPoint(code: Builder, { parameters, start }: EntryPoint
   }
   const { last } = unit.bodyOf(program);
   const first = start < program.paragraphs.length ? unit.numberOf(program.paragraphs[start]) : last;
+  code.monitor?.startProgram(start);
   code.add({ kind: 'run-program', range: { first, last } });
 
   code.evaluate(call('setResult', result && fieldValue(code, locateField(code, referenceTo(result)))));

@@ -2,8 +2,10 @@
 import type { Action, Condition, Expression, Statement } from '@cobol-studio/language';
 import { call, type Value } from '../ir/values';
 import { Builder } from './builder';
+import { type DebuggingMonitor, monitorFor } from './debugging-monitor';
 import { lowerCondition } from './operands/conditions';
 import { lowerInteger, lowerQuantity, lowerText } from './operands/expressions';
+import { pinQuantity } from './operands/operations';
 import { referenceTo } from './operands/places';
 import type { ArithmeticRules, Quantity } from './operands/quantity';
 import type { Text } from './operands/text';
@@ -16,6 +18,7 @@ import { lowerDisplay } from './statements/display';
 import {
   lowerClose,
   lowerDelete,
+  lowerDeleteFile,
   lowerOpen,
   lowerRead,
   lowerRewrite,
@@ -28,6 +31,7 @@ import { lowerInitialize } from './statements/initialize';
 import { lowerInspectConverting, lowerInspectReplacing, lowerInspectTallying } from './statements/inspect';
 import { lowerMove } from './statements/move';
 import { lowerPerform } from './statements/perform';
+import { lowerGenerate, lowerInitiate, lowerSuppress, lowerTerminate } from './statements/report-writer';
 import { lowerSearch, lowerSearchAll } from './statements/search';
 import { lowerRelease, lowerReturn, lowerSort, lowerSortTable } from './statements/sort';
 import { lowerString } from './statements/string';
@@ -46,13 +50,16 @@ const LOWERERS: Lowerers = {
   close: lowerClose,
   continue: () => {},
   delete: lowerDelete,
+  'delete-file': lowerDeleteFile,
   display: lowerDisplay,
   'divide-with-remainder': lowerDivideWithRemainder,
   entry: () => {},
   exit: lowerExit,
   free: lowerFree,
+  generate: lowerGenerate,
   'go-to': lowerGoTo,
   initialize: lowerInitialize,
+  initiate: lowerInitiate,
   'inspect-converting': lowerInspectConverting,
   'inspect-replacing': lowerInspectReplacing,
   'inspect-tallying': lowerInspectTallying,
@@ -73,6 +80,8 @@ const LOWERERS: Lowerers = {
   start: lowerStart,
   'stop-run': code => code.evaluate(call('stopRun', code.integer(referenceTo(code.program.returnCode)))),
   string: lowerString,
+  suppress: lowerSuppress,
+  terminate: lowerTerminate,
   unlock: lowerUnlock,
   unstring: lowerUnstring,
   unsupported: (_code, { construct }) => {
@@ -82,8 +91,20 @@ const LOWERERS: Lowerers = {
 };
 
 export class Lowering extends Builder {
+  readonly monitor: DebuggingMonitor | undefined = monitorFor(this);
+
+  private readonly knownNumbers = new Map<Expression, Quantity>();
+
+  withKnownNumbers<Result>(expressions: readonly Expression[], lower: () => Result): Result {
+    for (const expression of expressions)
+      this.knownNumbers.set(expression, pinQuantity(this, this.quantity(expression)));
+    const result = lower();
+    for (const expression of expressions) this.knownNumbers.delete(expression);
+    return result;
+  }
+
   quantity(expression: Expression, rules: ArithmeticRules = {}): Quantity {
-    return lowerQuantity(this, expression, rules);
+    return this.knownNumbers.get(expression) ?? lowerQuantity(this, expression, rules);
   }
 
   integer(expression: Expression): Value {
@@ -101,13 +122,18 @@ export class Lowering extends Builder {
   statements(statements: readonly Statement[] = []): void {
     const { unit, program, paragraph } = this;
     if (!paragraph) throw new Error('A statement lies outside every paragraph');
+    this.monitor?.enterPhrase(statements);
     for (const statement of statements) {
       const site = { span: statement.span, program, paragraph, paragraphNumber: unit.numberOf(paragraph) };
-      this.statement(unit.sites.push(site) - 1, () => this.action(statement));
+      const lower = () => this.action(statement);
+      this.statement(unit.sites.push(site) - 1, () =>
+        this.monitor ? this.monitor.statement(statement, lower) : lower(),
+      );
     }
   }
 
   action(action: Action): void {
+    this.monitor?.beforeAction(action);
     (LOWERERS[action.kind] as (code: Lowering, node: Action) => void)(this, action);
   }
 }

@@ -6,8 +6,10 @@ import { planStorage } from '../storage-plan';
 import { entryPointsOf, isReentrant, lowerEntryPoint } from './entry-points';
 import { ImageWriter, initializeArea } from './initial-values';
 import { Lowering } from './lowering';
+import { lowerReports } from './reports';
 import { fileObject } from './statements/file-status';
 import { enterSegment, resetAlterations } from './statements/go-to';
+import { resetReports } from './statements/report-writer';
 import { STATICS, UnitBuilder } from './unit-builder';
 
 export interface LoweredUnit {
@@ -50,7 +52,7 @@ export function lowerUnit(outermost: Program): LoweredUnit {
     const initializer = routine(program, `initialize${index}`, initializeProgram);
     const closer = routine(program, `closeFiles${index}`, closeFiles);
     initializers.set(program, initializer);
-    routines.push(closer);
+    routines.push(closer, ...lowerReports(program, () => new Lowering(builder, program)));
     const object = declareProgram(builder, program, initializer, closer);
     entryPointsOf(program).forEach((entry, position) => {
       const body = routine(program, `enter${index}_${position}`, code => lowerEntryPoint(code, entry));
@@ -65,6 +67,7 @@ export function lowerUnit(outermost: Program): LoweredUnit {
 function lowerParagraph(builder: UnitBuilder, program: Program, paragraph: Paragraph): Routine {
   const code = new Lowering(builder, program, paragraph);
   enterSegment(code);
+  code.monitor?.enterParagraph();
   for (const sentence of paragraph.sentences) {
     code.block(label => {
       code.exitLabels = { sentence: label };
@@ -75,8 +78,8 @@ function lowerParagraph(builder: UnitBuilder, program: Program, paragraph: Parag
 }
 
 function declareProgram(builder: UnitBuilder, program: Program, initializer: Routine, closer: Routine) {
-  const { name, isInitial, isCommon, container } = program;
-  const description = data({ name, isInitial, isCommon, isRecursive: isReentrant(program) });
+  const { name, encoding, isInitial, isCommon, container } = program;
+  const description = data({ name, encoding, isInitial, isCommon, isRecursive: isReentrant(program) });
   const outer = container && builder.programVariable(container);
   const object = builder.programVariable(program);
   builder.declarations.push({
@@ -95,6 +98,7 @@ function initializeProgram(code: Lowering): void {
   }
   writer.flush();
   resetAlterations(code);
+  resetReports(code);
 }
 
 function closeFiles(code: Lowering): void {

@@ -1,12 +1,15 @@
 export * from './data';
+export type * from './debugging';
 export type * from './expressions';
 export type * from './files';
 export type * from './program';
+export type * from './reports';
 export type * from './statements/call';
 export type * from './statements/console';
 export type * from './statements/control';
 export type * from './statements/data';
 export type * from './statements/files';
+export type * from './statements/report-writer';
 export type * from './statements/statement';
 export type * from './statements/text';
 export { walkActions, withNestedPrograms } from './walk-actions';

@@ -2,7 +2,9 @@
 import type { CompileOptions } from '../options';
 import type { Span } from '../source/span';
 import type { DataItem, StorageArea } from './data';
+import type { Debugging } from './debugging';
 import type { CobolFile, OpenMode } from './files';
+import type { Report, ReportingProcedure } from './reports';
 import type { Statement } from './statements/statement';
 
 export interface Paragraph {
@@ -70,6 +72,8 @@ export interface Program {
   readonly returnCode: DataItem;
   /** SORT-RETURN, also named SORT-STATUS. */
   readonly sortStatus?: DataItem;
+  /** NUMBER-OF-CALL-PARAMETERS. */
+  readonly argumentCount?: DataItem;
   readonly decimalPointIsComma: boolean;
   readonly currencySymbol: string;
   /** The weight of each of the 256 bytes. Absent for the native sequence. */
@@ -80,4 +84,8 @@ export interface Program {
   readonly paragraphs: readonly Paragraph[];
   readonly sections: readonly Section[];
   readonly fileErrorProcedures: readonly FileErrorProcedure[];
+  readonly reports: readonly Report[];
+  readonly reportingProcedures: readonly ReportingProcedure[];
+  /** Absent without debugging sections. */
+  readonly debugging?: Debugging;
 }

@@ -4,6 +4,8 @@ import type { Dialect } from '../dialect';
 import type { CobolFile, DataItem, Expression, Program, Statement } from '../model';
 import type { Span } from '../source/span';
 import type * as syntax from '../syntax/tree';
+import type { DraftDebugItem } from './debugging/debug-item';
+import type { StatementCalls } from './debugging/statement-calls';
 import type { Draft } from './draft';
 import { checkExpression } from './expressions/expression';
 import type { Findings } from './findings';
@@ -69,6 +71,10 @@ export class Context {
   readonly undefinedNames = new Set<string>();
   /** Some declarations were lost or not read, so that the absence of one proves nothing. */
   lacksDeclarations: boolean;
+  /** Under WITH DEBUGGING MODE. */
+  debugItem?: DraftDebugItem;
+  /** Where there are debugging sections. */
+  debuggingCalls?: StatementCalls;
 
   constructor(
     readonly program: Draft<Program>,

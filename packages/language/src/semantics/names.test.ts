@@ -98,9 +98,7 @@ describe('procedure names', () => {
     const code = `DECLARATIVES. D SECTION. USE FOR DEBUGGING ON P. DISPLAY DEBUG-NAME OF DEBUG-ITEM. END DECLARATIVES.
       S SECTION. P. EXIT.`;
     expect(check({ code })).toMatchObject({ problems: [], statements: ['continue'] });
-    expect(check({ code, configuration: 'SOURCE-COMPUTER. ANY-ONE WITH DEBUGGING MODE.' }).problems).toEqual([
-      'unsupported: USE FOR DEBUGGING',
-    ]);
+    expect(check({ code, configuration: 'SOURCE-COMPUTER. ANY-ONE WITH DEBUGGING MODE.' }).problems).toEqual([]);
   });
 });
 
@@ -158,7 +156,7 @@ describe('several programs', () => {
   });
 });
 
-test('the names of a report resolve, though it cannot run', () => {
+test('the names of a report resolve', () => {
   const { problems } = check({
     select: 'SELECT F ASSIGN "f".',
     files: 'FD F REPORT IS SALES.',
@@ -167,5 +165,5 @@ test('the names of a report resolve, though it cannot run', () => {
       01 TYPE CONTROL FOOTING FINAL LINE PLUS 1. 05 TOTAL COLUMN 1 PIC ZZ9 SUM AMOUNT.`,
     code: 'GENERATE ROW. ADD TOTAL LINE-COUNTER OF SALES TO AMOUNT.',
   });
-  expect(problems).toEqual(['unsupported: Report Writer', 'unsupported: GENERATE']);
+  expect(problems).toEqual([]);
 });

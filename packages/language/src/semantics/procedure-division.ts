@@ -3,9 +3,12 @@ import type { Paragraph, Section } from '../model';
 import type { Span } from '../source/span';
 import type * as syntax from '../syntax/tree';
 import type { Context } from './context';
+import { StatementCalls } from './debugging/statement-calls';
+import { WatchList } from './debugging/watch-list';
 import { type Draft, present } from './draft';
-import { peek, resolve, resolveAs, resolveItem } from './names';
+import { resolveAs } from './names';
 import { OPEN_MODES } from './statements/open';
+import { addReportingProcedure } from './statements/report-writer';
 
 /** A paragraph of the model, beside the statements that it will hold. */
 interface Piece {
@@ -26,7 +29,10 @@ export function checkProcedureDivision(context: Context, division: syntax.Proced
   const declarativeSections = declaratives.map(node => declare(node, true));
   for (const node of division.sections) declare(node, false);
 
-  declaratives.forEach((node, index) => checkUse(context, node, declarativeSections[index]));
+  const watchList = context.debugItem && new WatchList(context, context.debugItem);
+  declaratives.forEach((node, index) => checkUse(context, node, declarativeSections[index], watchList));
+  watchList?.complete();
+  if (watchList && context.program.debugging) context.debuggingCalls = new StatementCalls(context, watchList);
   for (const { paragraph, sentences, cut } of pieces) {
     context.procedures.currentSection = paragraph.section;
     paragraph.sentences = sentences.map((statements, index) => {
@@ -94,7 +100,12 @@ function fillPieces(piece: Piece, sentences: readonly syntax.Sentence[], begin: 
   return piece;
 }
 
-function checkUse(context: Context, { use, span }: syntax.Section, section: Section | undefined): void {
+function checkUse(
+  context: Context,
+  { use, span }: syntax.Section,
+  section: Section | undefined,
+  watchList?: WatchList,
+): void {
   context.procedures.currentSection = section;
   if (!use || !section) {
     const message = 'Each section in DECLARATIVES must begin with a USE statement.';
@@ -104,15 +115,9 @@ function checkUse(context: Context, { use, span }: syntax.Section, section: Sect
     case 'use-after-error':
       return addErrorProcedure(context, use, section);
     case 'use-for-debugging':
-      for (const { target } of use.targets) {
-        const isData = !context.procedures.has(target.name.name) && peek(context, target.name);
-        if (isData) resolve(context, target);
-        else context.procedures.resolve(context, target);
-      }
-      return context.cannotRun('USE FOR DEBUGGING', use.span);
+      return watchList?.add(use, section);
     case 'use-before-reporting':
-      resolveItem(context, use.group);
-      return context.cannotRun('USE BEFORE REPORTING', use.span);
+      return addReportingProcedure(context, use, section);
     case 'unsupported':
       return context.cannotRun(use.construct, use.span);
   }

@@ -83,7 +83,7 @@ function newProgram(id: syntax.ProgramId, { options, encoding }: SourceSettings,
     nestedPrograms: [],
     areas: [],
     files: [],
-    returnCode: returnCodeRegister(options.dialect),
+    returnCode: returnCodeRegister(options.dialect, container),
     decimalPointIsComma: container?.decimalPointIsComma ?? false,
     currencySymbol: container?.currencySymbol ?? '$',
     collatingSequence: container?.collatingSequence,
@@ -91,6 +91,8 @@ function newProgram(id: syntax.ProgramId, { options, encoding }: SourceSettings,
     paragraphs: [],
     sections: [],
     fileErrorProcedures: [],
+    reports: [],
+    reportingProcedures: [],
   };
 }
 

@@ -1,5 +1,5 @@
 /** Everything that a name in the ENVIRONMENT or DATA DIVISION can stand for. Procedures have a table of their own. */
-import type { CobolFile, ConditionName, DataItem, Literal } from '../model';
+import type { CobolFile, ConditionName, DataItem, Literal, Report as CheckedReport } from '../model';
 import type { Span } from '../source/span';
 import type * as syntax from '../syntax/tree';
 import type { Draft } from './draft';
@@ -53,6 +53,10 @@ export interface SplitKey extends Named {
 
 export interface Report extends Named {
   readonly kind: 'report';
+  /** Absent after an error. */
+  checked?: CheckedReport;
+  /** Some of its groups were too wrong to be kept. */
+  hasDoubtfulGroups?: boolean;
 }
 
 export interface CommunicationDescription extends Named {

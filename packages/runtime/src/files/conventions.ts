@@ -55,6 +55,6 @@ const conventions: Readonly<Record<FileDescription['conventions'], Conventions>>
   },
 };
 
-export function conventionsOf(description: FileDescription): Conventions {
+export function conventionsOf(description: Pick<FileDescription, 'conventions'>): Conventions {
   return conventions[description.conventions];
 }

@@ -1,5 +1,5 @@
 /** Every form of PERFORM. */
-import type { Perform, PerformRange, Varying } from '@cobol-studio/language';
+import type { Condition, Perform, PerformRange, Varying } from '@cobol-studio/language';
 import { binary, minus } from '../../ir/values';
 import type { Builder } from '../builder';
 import { lowerComputation } from './arithmetic';
@@ -7,7 +7,9 @@ import { resumeSegment } from './go-to';
 import { lowerMove } from './move';
 
 export function performRange(code: Builder, range: PerformRange): void {
-  code.add({ kind: 'perform', range: code.unit.rangeOf(range) });
+  const perform = () => code.add({ kind: 'perform', range: code.unit.rangeOf(range) });
+  if (code.monitor) code.monitor.perform(range, perform);
+  else perform();
   resumeSegment(code);
 }
 
@@ -43,7 +45,7 @@ function repeat(code: Builder, { repetition }: Perform, body: () => void): void 
     case 'until':
       return code.loop(loop => {
         if (repetition.testAfter) body();
-        code.leaveIf(code.condition(repetition.condition), loop);
+        leaveOnceTrue(code, repetition.condition, loop);
         if (!repetition.testAfter) body();
       });
     case 'varying':
@@ -53,18 +55,27 @@ function repeat(code: Builder, { repetition }: Perform, body: () => void): void 
   }
 }
 
+function leaveOnceTrue(code: Builder, condition: Condition, loop: string): void {
+  if (!code.monitor) return code.leaveIf(code.condition(condition), loop);
+  const holds = code.pin(code.condition(condition));
+  code.monitor.reach(condition);
+  code.leaveIf(holds, loop);
+}
+
 function start(code: Builder, { variable, from }: Varying): void {
   lowerMove(code, { kind: 'move', source: from, targets: [variable] });
+  code.monitor?.reach(variable, from);
 }
 
 function step(code: Builder, { variable, by }: Varying): void {
   lowerComputation(code, { value: by, operator: '+', receivers: [{ target: variable }] });
+  code.monitor?.reach(variable, by);
 }
 
 /** As COBOL-85 has it, the outer variable is stepped before the next inner one is set again. */
 function varyTestingBefore(code: Builder, [level, ...inner]: readonly Varying[], body: () => void): void {
   code.loop(loop => {
-    code.leaveIf(code.condition(level.until), loop);
+    leaveOnceTrue(code, level.until, loop);
     if (inner.length > 0) varyTestingBefore(code, inner, body);
     else body();
     step(code, level);
@@ -77,7 +88,7 @@ function varyTestingAfter(code: Builder, [level, ...inner]: readonly Varying[], 
   code.loop(loop => {
     if (inner.length > 0) varyTestingAfter(code, inner, body);
     else body();
-    code.leaveIf(code.condition(level.until), loop);
+    leaveOnceTrue(code, level.until, loop);
     step(code, level);
   });
 }

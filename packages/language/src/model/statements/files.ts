@@ -71,6 +71,11 @@ export interface Start {
   readonly invalidKey: Outcomes;
 }
 
+export interface DeleteFile {
+  readonly kind: 'delete-file';
+  readonly file: CobolFile;
+}
+
 export interface Unlock {
   readonly kind: 'unlock';
   readonly file: CobolFile;
@@ -79,6 +84,7 @@ export interface Unlock {
 /** SORT or MERGE of files. */
 export interface Sort {
   readonly kind: 'sort';
+  readonly isMerge: boolean;
   readonly file: CobolFile;
   readonly keys: readonly SortKey[];
   /** The statement's own, or else the program's. */
@@ -102,4 +108,5 @@ export interface Return {
   readonly atEnd: Outcomes;
 }
 
-export type FileAction = Open | Close | Read | Write | Rewrite | Delete | Start | Unlock | Sort | Release | Return;
+export type FileAction =
+  Open | Close | Read | Write | Rewrite | Delete | DeleteFile | Start | Unlock | Sort | Release | Return;

@@ -3,11 +3,13 @@
  * Verbs that differ only in spelling share a kind: ADD and COMPUTE are both `arithmetic`.
  */
 import type { Span } from '../../source/span';
+import type { StatementDebuggingCall } from '../debugging';
 import type { CallAction } from './call';
 import type { ConsoleAction } from './console';
 import type { ControlAction } from './control';
 import type { DataAction } from './data';
 import type { FileAction } from './files';
+import type { ReportAction } from './report-writer';
 import type { TextAction } from './text';
 
 /** What is read without complaint but cannot be run, such as EXEC CICS. Building it is an error. */
@@ -23,9 +25,21 @@ export interface Sequence {
 }
 
 export type Action =
-  CallAction | ConsoleAction | ControlAction | DataAction | FileAction | TextAction | Sequence | Unsupported;
+  | CallAction
+  | ConsoleAction
+  | ControlAction
+  | DataAction
+  | FileAction
+  | ReportAction
+  | TextAction
+  | Sequence
+  | Unsupported;
 
-export type Statement = Action & { readonly span: Span };
+export type Statement = Action & {
+  readonly span: Span;
+  /** What USE FOR DEBUGGING adds to it. */
+  readonly debuggingCalls?: readonly StatementDebuggingCall[];
+};
 
 /** A conditional phrase and its NOT form. A phrase that was not written is absent, not empty. */
 export interface Outcomes {

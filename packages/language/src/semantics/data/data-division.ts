@@ -7,10 +7,11 @@ import type { Context } from '../context';
 import { valueOfConstant } from '../expressions/constants';
 import { declareFiles, type FileEntries } from '../files/file-areas';
 import { completeFile } from '../files/file-description';
+import { completeReport, type DeclaredReport, declareReport } from '../reports/report-description';
+import { declareCommunication } from './communication';
 import { type Described, type Placement, RecordBuilder } from './entries';
 import { layOutRecord } from './layout';
 import { layOutRenaming } from './renames';
-import { declareCommunication, declareReport, linkReport, linkReportItem } from './reports';
 import { linkTable } from './tables';
 import { checkValues } from './values';
 
@@ -26,9 +27,10 @@ export function checkDataDivision(context: Context, node: syntax.Program): void 
   const sections = node.data?.sections ?? [];
   const descriptions = sections.flatMap(section => (section.kind === 'file-section' ? section.files : []));
   const files = declareFiles(context, node.environment, descriptions);
+  const reports = new Map<DeclaredReport, RecordBuilder>();
   const builders = [
     ...files.map(entries => declareRecordsOfFile(context, entries)),
-    ...sections.flatMap(section => declareSection(context, section)),
+    ...sections.flatMap(section => declareSection(context, section, reports)),
   ];
   const records = builders.flatMap(builder => builder.records);
 
@@ -37,9 +39,7 @@ export function checkDataDivision(context: Context, node: syntax.Program): void 
   for (const constant of builders.flatMap(builder => builder.constants)) valueOfConstant(context, constant);
   for (const record of records) link(context, record);
   for (const entries of files) completeFile(context, entries);
-  for (const section of sections) {
-    if (section.kind === 'report-section') section.reports.forEach(report => linkReport(context, report));
-  }
+  for (const [report, builder] of reports) completeReport(context, report, builder.records, files);
 }
 
 function declareRecordsOfFile(context: Context, { file, area, description }: FileEntries): RecordBuilder {
@@ -49,15 +49,23 @@ function declareRecordsOfFile(context: Context, { file, area, description }: Fil
   return builder;
 }
 
-function declareSection(context: Context, section: syntax.DataSection): RecordBuilder[] {
+function declareSection(
+  context: Context,
+  section: syntax.DataSection,
+  reports: Map<DeclaredReport, RecordBuilder>,
+): RecordBuilder[] {
   switch (section.kind) {
     case 'file-section':
       return [];
     case 'storage-section':
       return [new RecordBuilder(context, STORAGE[section.storage], section.entries)];
     case 'report-section':
-      for (const { name } of section.reports) context.cannotRun('Report Writer', name.span);
-      return section.reports.map(report => new RecordBuilder(context, declareReport(context, report), report.entries));
+      return section.reports.map(description => {
+        const report = declareReport(context, description);
+        const builder = new RecordBuilder(context, report.placement, description.entries);
+        reports.set(report, builder);
+        return builder;
+      });
     case 'communication-section':
       for (const { name } of section.descriptions) context.cannotRun('the Communication module', name.span);
       return section.descriptions.map(
@@ -83,7 +91,6 @@ function layOutAll(context: Context, records: readonly Described[]): void {
 }
 
 function link(context: Context, described: Described): void {
-  if (described.item.section === 'report') linkReportItem(context, described);
   linkTable(context, described);
   checkValues(context, described);
   for (const part of [...described.children, ...described.renamings]) link(context, part);

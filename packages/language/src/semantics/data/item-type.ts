@@ -6,6 +6,7 @@ import type * as syntax from '../../syntax/tree';
 import { clauseOf } from '../clauses';
 import type { Configuration, Context } from '../context';
 import { checkCount } from '../expressions/constants';
+import { impliedReportType } from '../reports/implied-picture';
 import { nameOf } from '../wording';
 import type { Described } from './entries';
 import { INDEX_TYPE, nativeBinary, POINTER_TYPE } from './items';
@@ -40,9 +41,10 @@ export function elementaryType(
   const implied = inherited.usage && impliedType(inherited.usage);
   if (implied && clause) return context.error('invalid-picture', `A ${usage} item has no PICTURE.`, clause.span);
   if (implied) return implied;
+  if (!clause && item.section === 'report') return impliedReportType(context, entry);
   if (!clause) {
     const message = `${nameOf(item)} needs a PICTURE, or subordinate items.`;
-    return item.section === 'report' ? undefined : context.errorOfOmission('missing-picture', message, span);
+    return context.errorOfOmission('missing-picture', message, span);
   }
 
   const picture = checkPicture(context, clause);

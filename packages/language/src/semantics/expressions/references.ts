@@ -43,8 +43,9 @@ export function referenceTo(context: Context, item: DataItem | undefined, node: 
   const subscripts = checkSubscripts(context, enclosingTables(item), node);
   const slice = node.modifier && checkSlice(context, node.modifier, node.name.name, lengthLimit(item));
   if (!subscripts || (node.modifier && !slice)) return undefined;
-  const reference: Reference = { kind: 'reference', item, subscripts };
-  return slice ? { ...reference, slice } : reference;
+  const reference: Reference = { kind: 'reference', item, subscripts, ...(slice && { slice }) };
+  context.debuggingCalls?.noteReference(reference, node);
+  return reference;
 }
 
 export function visitOperandsOf(context: Context, node: syntax.Reference): undefined {

@@ -36,7 +36,15 @@ export function checkSort(context: Context, node: syntax.SortStatement): Action 
   if (lack) return context.error('invalid-statement', `${verb} of a file needs ${lack}.`, node.subject.span);
   if (!keys || !input || !output) return undefined;
   const streams = { using: input.files, inputProcedure: input.procedure, giving: output.files };
-  return { kind: 'sort', file, keys, collatingSequence, ...streams, outputProcedure: output.procedure };
+  return {
+    kind: 'sort',
+    isMerge: node.kind === 'merge',
+    file,
+    keys,
+    collatingSequence,
+    ...streams,
+    outputProcedure: output.procedure,
+  };
 }
 
 function findLack({ kind, keys, input, output }: syntax.SortStatement): string | undefined {

@@ -13,9 +13,10 @@ import { checkIf } from './if';
 import { checkInitialize } from './initialize';
 import { checkInspect } from './inspect';
 import { checkMove } from './move';
-import { checkClose, checkOpen, checkUnlock } from './open';
+import { checkClose, checkDeleteFile, checkOpen, checkUnlock } from './open';
 import { checkPerform } from './perform';
 import { checkRead, checkStart } from './read';
+import { checkGenerate, checkReportControl, checkSuppress } from './report-writer';
 import { checkSearch } from './search';
 import { checkSet } from './set';
 import { checkRelease, checkReturn, checkSort } from './sort';
@@ -27,7 +28,10 @@ import { checkDelete, checkRewrite, checkWrite } from './write';
 /** A statement that fails its check keeps its place as a CONTINUE. The reason has been reported, so it never runs. */
 export function checkStatements(context: Context, nodes: readonly syntax.Statement[]): Statement[] {
   context.position.depth++;
-  const statements = nodes.map(node => ({ ...(checkStatement(context, node) ?? CONTINUE), span: node.span }));
+  const statements = nodes.map(node => {
+    const check = (): Statement => ({ ...(checkStatement(context, node) ?? CONTINUE), span: node.span });
+    return context.debuggingCalls ? context.debuggingCalls.attachTo(check) : check();
+  });
   context.position.depth--;
   return statements;
 }
@@ -54,6 +58,9 @@ function checkStatement(context: Context, node: syntax.Statement): Action | unde
     case 'sort':
     case 'merge':
       return checkSort(context, node);
+    case 'initiate':
+    case 'terminate':
+      return checkReportControl(context, node);
     case 'goback':
       return withReturnCode(context, node.returning, { kind: 'exit', from: 'run' });
     case 'stop-run':
@@ -75,6 +82,8 @@ function checkStatement(context: Context, node: syntax.Statement): Action | unde
       return checkClose(context, node);
     case 'delete':
       return checkDelete(context, node);
+    case 'delete-file':
+      return checkDeleteFile(context, node);
     case 'display':
       return checkDisplay(context, node);
     case 'entry':
@@ -85,6 +94,8 @@ function checkStatement(context: Context, node: syntax.Statement): Action | unde
       return checkExit(context, node);
     case 'free':
       return checkFree(context, node);
+    case 'generate':
+      return checkGenerate(context, node);
     case 'go-to':
       return checkGoTo(context, node);
     case 'if':
@@ -117,6 +128,8 @@ function checkStatement(context: Context, node: syntax.Statement): Action | unde
       return checkStopLiteral(context, node);
     case 'string':
       return checkString(context, node);
+    case 'suppress':
+      return checkSuppress(context, node);
     case 'unlock':
       return checkUnlock(context, node);
     case 'unstring':

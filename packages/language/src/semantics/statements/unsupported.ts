@@ -5,14 +5,7 @@ import type { Context } from '../context';
 import { resolve, resolveAs } from '../names';
 
 type UnsupportedStatement =
-  | syntax.Unsupported
-  | syntax.ExecBlock
-  | syntax.ReportControlStatement
-  | syntax.GenerateStatement
-  | syntax.SuppressStatement
-  | syntax.CommunicationStatement
-  | syntax.DeleteFileStatement
-  | syntax.TransactionStatement;
+  syntax.Unsupported | syntax.ExecBlock | syntax.CommunicationStatement | syntax.TransactionStatement;
 
 export function checkUnsupported(context: Context, node: UnsupportedStatement): Action {
   const construct = visit(context, node);
@@ -27,16 +20,6 @@ function visit(context: Context, node: UnsupportedStatement): string {
       return node.construct;
     case 'exec':
       return `EXEC ${node.language.name}`;
-    case 'initiate':
-    case 'terminate':
-      for (const report of node.reports) resolveAs(context, report, 'report');
-      break;
-    case 'generate':
-      resolve(context, node.target);
-      break;
-    case 'delete-file':
-      for (const file of node.files) resolveAs(context, file, 'file');
-      return 'DELETE FILE';
     case 'communication':
       resolveAs(context, node.description, 'communication-description');
       for (const operand of node.operands) {
