@@ -1,5 +1,6 @@
 /** What the debugger has to tell, as the protocol's events. */
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
+import type { Breakpoint } from '../breakpoints/statement-breakpoints';
 import type { CommandConsole } from '../console/command-console';
 import { Stop } from '../stop';
 import { THREAD_ID } from './client';
@@ -22,7 +23,7 @@ export function forwardEvents(connection: Connection, commands: CommandConsole, 
   function announceStop(stop: Stop): void {
     announceTime(stop.stepsBack);
     appearsStopped = true;
-    send('stopped', stoppedBody(stop));
+    send('stopped', stoppedBody(stop, session.breakpoints.all));
   }
 
   session.on('output', ({ category, text, location }) =>
@@ -53,14 +54,20 @@ export function forwardEvents(connection: Connection, commands: CommandConsole, 
   });
 }
 
-function stoppedBody({ cause, explanation, stepsBack }: Stop): Dap.StoppedEvent['body'] {
+function stoppedBody(
+  { cause, explanation, stepsBack }: Stop,
+  breakpoints: readonly Breakpoint[],
+): Dap.StoppedEvent['body'] {
   const body = { threadId: THREAD_ID, allThreadsStopped: true, text: explanation };
   const past = stepsBack > 0 && {
     description: `${stepsBack} ${stepsBack === 1 ? 'statement' : 'statements'} in the past`,
   };
   switch (cause.reason) {
-    case 'breakpoint':
-      return { ...body, ...past, reason: 'breakpoint', hitBreakpointIds: [...cause.ids] };
+    case 'breakpoint': {
+      const isOnEntry = breakpoints.some(({ id, request }) => id === cause.ids[0] && typeof request.where === 'string');
+      const reason = isOnEntry ? 'function breakpoint' : 'breakpoint';
+      return { ...body, ...past, reason, hitBreakpointIds: [...cause.ids] };
+    }
     case 'change':
       return { ...body, ...past, reason: 'data breakpoint', hitBreakpointIds: cause.changes.map(({ id }) => id) };
     case 'event':

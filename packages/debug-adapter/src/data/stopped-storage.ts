@@ -36,11 +36,11 @@ export class StoppedStorage {
   }
 
   /** Reads that are asked for together travel together. Undefined for a range outside all storage. */
-  async read(range: ByteRange): Promise<Buffer | undefined> {
+  async read({ address, size }: ByteRange): Promise<Buffer | undefined> {
     const { ranges, answer } = (this.batch ??= this.beginBatch());
-    const position = ranges.push(range) - 1;
+    const position = ranges.push({ address, size }) - 1;
     const hex = (await answer)[position];
-    return hex.length === range.size * 2 ? Buffer.from(hex, 'hex') : undefined;
+    return hex.length === size * 2 ? Buffer.from(hex, 'hex') : undefined;
   }
 
   async evaluate<Kind extends Fragment['kind']>(

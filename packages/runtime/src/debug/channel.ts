@@ -3,30 +3,42 @@ import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from '
 import type { AgentMessage, AgentRequest, AgentSettings } from './messages';
 
 export type FromWorker = AgentRequest | { readonly kind: 'input'; readonly bytes: Uint8Array };
-export type ToWorker = AgentMessage | { readonly kind: 'read-input'; readonly size: number };
+export type ToWorker =
+  AgentMessage | { readonly kind: 'read-input'; readonly size: number } | { readonly kind: 'flush' };
 
 export interface WorkerSettings {
   readonly port: number;
   readonly secret: string;
   readonly mailbox: MessagePort;
   readonly signal: Int32Array;
+  /** Set to 1 when all that came before a `flush` has been written. */
+  readonly flushed: Int32Array;
 }
+
+/** A log message in a tight loop must not get further ahead of the adapter than this. */
+const MAX_UNFLUSHED = 500;
 
 export class Channel {
   /** Its one element is not 0 when a message may be waiting. */
   readonly signal = new Int32Array(new SharedArrayBuffer(4));
+  private readonly flushed = new Int32Array(new SharedArrayBuffer(4));
   private readonly mailbox: MessagePort;
+  private sentCount = 0;
 
   constructor({ workerPath, port, secret }: AgentSettings) {
     const { port1, port2 } = new MessageChannel();
     this.mailbox = port1;
-    const workerData: WorkerSettings = { port, secret, mailbox: port2, signal: this.signal };
+    const workerData: WorkerSettings = { port, secret, mailbox: port2, signal: this.signal, flushed: this.flushed };
     // Piping the worker's output would create this thread's stream objects, which make its own output non-blocking.
     new Worker(workerPath, { workerData, transferList: [port2], stdout: true, stderr: true });
   }
 
   send(message: ToWorker): void {
     this.mailbox.postMessage(message);
+    if (++this.sentCount % MAX_UNFLUSHED !== 0) return;
+    Atomics.store(this.flushed, 0, 0);
+    this.mailbox.postMessage({ kind: 'flush' } satisfies ToWorker);
+    Atomics.wait(this.flushed, 0, 0);
   }
 
   poll(): FromWorker | undefined {

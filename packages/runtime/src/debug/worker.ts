@@ -13,12 +13,16 @@ import type { AgentRequest } from './messages';
 const GRACE_MILLISECONDS = 2000;
 const RETRY_MILLISECONDS = 10;
 
-const { port, secret, mailbox, signal } = workerData as WorkerSettings;
+const { port, secret, mailbox, signal, flushed } = workerData as WorkerSettings;
+
+function raise(flag: Int32Array): void {
+  Atomics.store(flag, 0, 1);
+  Atomics.notify(flag, 0);
+}
 
 function deliver(message: FromWorker): void {
   mailbox.postMessage(message);
-  Atomics.store(signal, 0, 1);
-  Atomics.notify(signal, 0);
+  raise(signal);
 }
 
 function readInput(size: number): void {
@@ -40,5 +44,6 @@ socket.on('close', () => {
 });
 mailbox.on('message', (message: ToWorker) => {
   if (message.kind === 'read-input') readInput(message.size);
+  else if (message.kind === 'flush') socket.write('', () => raise(flushed));
   else socket.write(`${JSON.stringify(message)}\n`);
 });
