@@ -2,6 +2,8 @@
 export const preprocessLimits = {
   copyDepth: 50,
   copyStatements: 100_000,
+  /** REPLACE statements in force at once, through ALSO. */
+  replaceDepth: 100,
   /** Text words that copybooks and replacement add to one source file. */
   addedWords: 4_000_000,
   /** Characters in a word that replacement builds. */

@@ -2,7 +2,7 @@
 import type { Diagnostics } from '../diagnostics';
 import { tokenSpan } from '../source/span';
 import type { Token } from '../source/token';
-import type { TextAllowance } from './limits';
+import { preprocessLimits, type TextAllowance } from './limits';
 import { replaceText } from './replace-text';
 import { readReplacements, type Replacement } from './replacing-phrase';
 import { MalformedStatement, StatementCursor, type TokenSource } from './statement-cursor';
@@ -45,6 +45,12 @@ function readReplace(cursor: StatementCursor, active: readonly Replacement[][]):
     cursor.expect('OFF');
     result = active.slice(1);
   } else if (cursor.accept('ALSO')) {
+    if (active.length >= preprocessLimits.replaceDepth) {
+      throw new MalformedStatement(
+        `More than ${preprocessLimits.replaceDepth} REPLACE statements are in force.`,
+        cursor.last,
+      );
+    }
     result = [readReplacements(cursor), ...active];
   } else if (!cursor.accept('OFF')) {
     result = [readReplacements(cursor)];

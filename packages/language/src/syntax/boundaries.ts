@@ -78,12 +78,18 @@ export function atNextEntry($: Grammar): boolean {
   );
 }
 
+/** At what no parentheses can hold, so that the search for a closing one can stop. */
+export function isBeyondParentheses($: Grammar, distance: number): boolean {
+  const token = $.peek(distance);
+  return token.kind === 'period' || token.kind === 'gap' || (verbs.has(token.text) && !isUserWord(token));
+}
+
 /** The distance of the token after the parenthesis that closes the one at `distance`. */
 export function afterParentheses($: Grammar, distance: number): number {
   let depth = 0;
   for (let next = distance; ; next++) {
-    const { kind, text } = $.peek(next);
-    if (kind === 'period' || kind === 'gap') return next;
+    if (isBeyondParentheses($, next)) return next;
+    const { text } = $.peek(next);
     if (text === '(') depth++;
     else if (text === ')' && --depth === 0) return next + 1;
   }
@@ -91,7 +97,7 @@ export function afterParentheses($: Grammar, distance: number): number {
 
 /** The distance of the token after the operand that begins here. */
 export function afterOperand($: Grammar): number {
-  let distance = $.at('FUNCTION') ? 2 : 1;
+  let distance = $.at('FUNCTION') || ($.at('LENGTH') && $.atName(1)) ? 2 : 1;
   while ($.at('OF|IN', distance)) distance += 2;
   while ($.at('(', distance)) distance = afterParentheses($, distance);
   return distance;

@@ -1,6 +1,6 @@
 // Operands and arithmetic. They are one file because each contains the other.
 import { joinSpans, tokenSpan } from '../source/span';
-import { atHeaderInSentence, atNextEntry } from './boundaries';
+import { afterParentheses, atHeaderInSentence, atNextEntry, isBeyondParentheses } from './boundaries';
 import type { Grammar } from './engine/grammar';
 import { TooComplex, Unexpected } from './engine/mistakes';
 import { syntaxLimits } from './engine/parse-state';
@@ -44,10 +44,10 @@ function atOwnParenthesis($: Grammar): boolean {
 function holdsColon($: Grammar): boolean {
   let depth = 0;
   for (let distance = 0; ; distance++) {
-    const { kind, text } = $.peek(distance);
+    const { text } = $.peek(distance);
     if (text === ':' && depth === 1) return true;
     if (text === '(') depth++;
-    if ((text === ')' && --depth === 0) || kind === 'period' || kind === 'gap') return false;
+    if ((text === ')' && --depth === 0) || isBeyondParentheses($, distance)) return false;
   }
 }
 
@@ -98,11 +98,7 @@ const bareFunctionCall = nodeRule<tree.FunctionCall>(
 );
 
 function endsWithSide($: Grammar): boolean {
-  for (let distance = 1, depth = 0; $.hasToken(distance) && !$.at('.', distance); distance++) {
-    if ($.at('(', distance)) depth++;
-    if ($.at(')', distance) && --depth === 0) return $.at('LEADING|TRAILING', distance - 1);
-  }
-  return false;
+  return $.at('LEADING|TRAILING )', afterParentheses($, 1) - 2);
 }
 
 function readCall($: Grammar, name: tree.Name): Omit<tree.FunctionCall, 'span'> {

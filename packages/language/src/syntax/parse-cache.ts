@@ -22,6 +22,9 @@ export interface Piece {
   seen: TokenRange;
 }
 
+/** Those of one line are searched one by one, so a program written on a single line is mostly not kept. */
+const piecesPerLine = 50;
+
 /** By the line of the COPY that it came through, if any, and then by its own first line. */
 type PieceIndex = Map<SourceLine | undefined, Map<SourceLine, Piece[]>>;
 
@@ -64,7 +67,7 @@ export class ParseCache {
     if (!byLine) this.current.set(site, (byLine = new Map()));
     const pieces = byLine.get(first.line);
     if (!pieces) byLine.set(first.line, [piece]);
-    else if (!pieces.includes(piece)) pieces.push(piece);
+    else if (pieces.length < piecesPerLine && !pieces.includes(piece)) pieces.push(piece);
   }
 }
 

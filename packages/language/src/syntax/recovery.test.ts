@@ -120,6 +120,10 @@ describe('one mistake gives one message, and reading goes on', () => {
       "2:13 warning: A period should follow the program's name.",
     ],
     [
+      'PROGRAM-ID. P. ENVIRONMENT DIVISION. I-O-CONTROL.\nDATA SECTION.',
+      '2:1 error: Expected a clause of I-O-CONTROL, but found DATA.',
+    ],
+    [
       'IDENTIFICATON DIVISION.\nPROGRAM-ID. P.',
       '1:1 error: This is not a header. Did you mean IDENTIFICATION DIVISION?',
     ],

@@ -171,9 +171,10 @@ function countIntrinsics($: Grammar): number {
 
 function readIntrinsics($: Grammar): Unspanned<Clause> {
   const all = $.accept('ALL');
+  const count = countIntrinsics($);
   const names: tree.Name[] = [];
   $.repeatWhile(
-    () => countIntrinsics($) > 0,
+    () => names.length < count,
     () => names.push(readAnyWord($, 'the name of a function')),
   );
   $.expect('INTRINSIC');

@@ -1,3 +1,5 @@
+// Not plain Levenshtein distance: with a swap as one edit, a limit of one finds MOEV and still spares short names.
+
 /** How many characters must be added, dropped, changed or swapped with a neighbour to turn one word into another. */
 export function distance(from: string, to: string): number {
   let twoAbove: number[] = [];

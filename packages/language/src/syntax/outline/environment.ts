@@ -44,9 +44,9 @@ export class EnvironmentBuilder {
     } else if (pieces.$.peek().kind !== 'word' || pieces.$.at('FD|SD')) {
       return false;
     } else if (configurationEntry) {
-      this.configuration.push(...(pieces.read(configurationEntry) ?? []));
+      for (const clause of pieces.read(configurationEntry) ?? []) this.configuration.push(clause);
     } else if (header === 'I-O-CONTROL') {
-      this.ioControl.push(...(pieces.read(ioControlEntry) ?? []));
+      for (const clause of pieces.read(ioControlEntry) ?? []) this.ioControl.push(clause);
     } else {
       return false;
     }

@@ -56,7 +56,9 @@ export function peekHeader($: Grammar): Header | undefined {
   for (const [index, text] of texts.entries()) {
     const length = index + 1;
     if (!$.at('.|USING', length) && !$.startsLine(length)) continue;
-    const isNear = (name: string) => distance(text, name) <= (name.length > 10 ? 2 : 1) || name.startsWith(`${text} `);
+    const isNear = (name: string) =>
+      (Math.abs(text.length - name.length) <= 2 && distance(text, name) <= (name.length > 10 ? 2 : 1)) ||
+      name.startsWith(`${text} `);
     const name = headerNames.find(isNear);
     if (name) return { name, length, isMisspelt: true };
   }

@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../../diagnostics';
 import type { Token } from '../../source/token';
 import type { Grammar } from '../engine/grammar';
-import type { Mistake } from '../engine/mistakes';
+import { type Mistake, Unexpected } from '../engine/mistakes';
 import { ParseState } from '../engine/parse-state';
 import type { Rule } from '../engine/rule';
 import type { ParseCache, Piece } from '../parse-cache';
@@ -22,8 +22,11 @@ export class PieceReader {
     this.count = $.tokenCount;
   }
 
-  /** Gives nothing if the rule fails; the mistake is then reported and the entry skipped. */
-  read<T>(rule: Rule<T>): T | undefined {
+  /**
+   * Gives nothing if the rule fails; the mistake is then reported and the entry skipped. Reading no token at all is a
+   * failure too, unless allowed, so that no loop over pieces can stand still.
+   */
+  read<T>(rule: Rule<T>, { mayBeEmpty = false } = {}): T | undefined {
     const { $ } = this;
     const start = $.position;
     const cache = $.atEnd ? undefined : this.cache;
@@ -31,7 +34,7 @@ export class PieceReader {
     if (piece) {
       $.position = start + piece.length;
     } else {
-      piece = this.parse(rule);
+      piece = this.parse(rule, mayBeEmpty);
       cache?.add(piece);
     }
     this.diagnostics.addAll(piece.diagnostics);
@@ -49,13 +52,18 @@ export class PieceReader {
     this.losses++;
   }
 
-  private parse(rule: Rule<unknown>): Piece {
+  private parse(rule: Rule<unknown>, mayBeEmpty: boolean): Piece {
     const { $, tokens, count } = this;
     const start = $.position;
     $.state = new ParseState();
     $.furthest = start;
     const result = $.attempt(
-      () => $.parse(rule),
+      () => {
+        const node = $.parse(rule);
+        if ($.position > start || mayBeEmpty) return node;
+        $.state = new ParseState();
+        throw new Unexpected(rule.label);
+      },
       mistake => {
         report($, mistake);
         skipEntry($, start);

@@ -29,7 +29,10 @@ export function atProcedureText($: Grammar): boolean {
 /** `first` is the first word of the header, and `hasHeader` is false where that is missing. */
 export function readProcedureDivision(pieces: PieceReader, first: Token, hasHeader: boolean): tree.ProcedureDivision {
   const { $ } = pieces;
-  const signature = (hasHeader ? pieces.read(procedureSignature) : undefined) ?? { using: [], chaining: false };
+  const signature = (hasHeader ? pieces.read(procedureSignature, { mayBeEmpty: true }) : undefined) ?? {
+    using: [],
+    chaining: false,
+  };
   const header = { ...signature, span: hasHeader ? $.spanFrom(first) : tokenSpan(first) };
 
   let declaratives: tree.Section[] = [];
@@ -97,7 +100,7 @@ function readParagraphs(pieces: PieceReader, inDeclaratives: boolean): tree.Para
       pieces.reject(new Unexpected('a statement or a paragraph'));
     } else {
       const reported = pieces.diagnostics.all.length;
-      const next = readSentence(pieces);
+      const next = pieces.read(sentence);
       if (pieces.diagnostics.all.length > reported) lacksTerminator = dropEcho(pieces, reported, lacksTerminator);
       if (!next) continue;
       if (!current) paragraphs.push((current = { sentences: [], span: next.span }));
@@ -105,14 +108,6 @@ function readParagraphs(pieces: PieceReader, inDeclaratives: boolean): tree.Para
       current.span = joinSpans(current.span, next.span);
     }
   }
-}
-
-function readSentence(pieces: PieceReader): tree.Sentence | undefined {
-  const start = pieces.$.position;
-  const result = pieces.read(sentence);
-  if (pieces.$.position > start) return result;
-  pieces.reject(undefined);
-  return undefined;
 }
 
 /** A stray period in a PERFORM is one mistake, though it also leaves an END-PERFORM over in a later sentence. */

@@ -48,7 +48,7 @@ function atTimes($: Grammar): boolean {
 function atForever($: Grammar): boolean {
   if (!$.at('FOREVER') || !atStatement($, 1)) return false;
   for (let distance = 1; $.hasToken(distance) && !$.at('.', distance); distance++) {
-    if ($.at('END-PERFORM', distance)) return true;
+    if ($.at('END-PERFORM|FOREVER', distance)) return true;
   }
   return false;
 }
