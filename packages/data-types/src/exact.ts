@@ -16,14 +16,31 @@ export type RoundingMode =
 
 const MAX_SAFE = Number.MAX_SAFE_INTEGER;
 const MAX_SAFE_BIG = BigInt(MAX_SAFE);
+const MIN_SAFE_BIG = -MAX_SAFE_BIG;
 const powersOfTen: bigint[] = [];
 
 export function bigPowerOfTen(exponent: number): bigint {
   return exponent < 256 ? (powersOfTen[exponent] ??= 10n ** BigInt(exponent)) : 10n ** BigInt(exponent);
 }
 
+// `BigInt()` and `Number()` call into the engine. Going through shared bytes is several times faster.
+const whole = new BigInt64Array(new ArrayBuffer(128));
+const halves = new Int32Array(whole.buffer);
+const LOW = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? 0 : 1;
+const HIGH = 1 - LOW;
+const HALF = 2 ** 32;
+
 export function toExact(value: bigint): Exact {
-  return value <= MAX_SAFE_BIG && value >= -MAX_SAFE_BIG ? Number(value) : value;
+  if (value > MAX_SAFE_BIG || value < MIN_SAFE_BIG) return value;
+  whole[0] = value;
+  return halves[HIGH] * HALF + (halves[LOW] >>> 0);
+}
+
+export function toBigInt(value: Exact): bigint {
+  if (typeof value === 'bigint') return value;
+  halves[LOW] = value;
+  halves[HIGH] = Math.floor(value / HALF);
+  return whole[0];
 }
 
 export function hasMinusSign(value: Exact): boolean {
@@ -35,7 +52,7 @@ export function addExact(left: Exact, right: Exact): Exact {
     const sum = left + right;
     if (Math.abs(sum) <= MAX_SAFE) return sum;
   }
-  return toExact(BigInt(left) + BigInt(right));
+  return toExact(toBigInt(left) + toBigInt(right));
 }
 
 export function multiplyExact(left: Exact, right: Exact): Exact {
@@ -43,19 +60,22 @@ export function multiplyExact(left: Exact, right: Exact): Exact {
     const product = left * right;
     if (Math.abs(product) <= MAX_SAFE) return product;
   }
-  return toExact(BigInt(left) * BigInt(right));
+  return toExact(toBigInt(left) * toBigInt(right));
 }
 
 /** Cuts toward zero. Below 2^53 a rounded quotient cannot reach the next integer, so `Math.trunc` is exact. */
 export function divideExact(dividend: Exact, divisor: Exact): Exact {
   if (typeof dividend === 'number' && typeof divisor === 'number') return Math.trunc(dividend / divisor);
-  return toExact(BigInt(dividend) / BigInt(divisor));
+  return toExact(toBigInt(dividend) / toBigInt(divisor));
 }
 
 /** Has the sign of the dividend, even when it is zero. */
 export function remainderExact(dividend: Exact, divisor: Exact): Exact {
   if (typeof dividend === 'number' && typeof divisor === 'number') return dividend % divisor;
-  const remainder = toExact(BigInt(dividend) % BigInt(divisor));
+  const big = toBigInt(dividend);
+  const limit = toBigInt(divisor);
+  if (big > 0n && big < limit) return dividend;
+  const remainder = toExact(big % limit);
   return remainder === 0 && dividend < 0 ? -0 : remainder;
 }
 

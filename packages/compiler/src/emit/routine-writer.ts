@@ -58,7 +58,9 @@ export class RoutineWriter {
         if (!this.labelsInUse.has(instruction.label)) return this.writeBlock(instruction.body);
         return out.braces(`${instruction.label}:`, () => this.writeBlock(instruction.body));
       case 'loop':
-        return out.braces(`${instruction.label}: for (;;)`, () => this.writeBlock(instruction.body));
+        return values.withLocalCopies(instruction.body, (declaration = ';') =>
+          out.braces(`${instruction.label}: for (${declaration};)`, () => this.writeBlock(instruction.body)),
+        );
       case 'leave':
         return out.line(`break ${instruction.label};`);
       case 'go-to':

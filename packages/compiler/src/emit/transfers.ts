@@ -47,6 +47,11 @@ export class Transfers {
     return `if ((code = ${run}) !== ${FALL_THROUGH}) return code;`;
   }
 
+  mayTransfer(range: Range): boolean {
+    const { isClosed, mayExit } = this.factsOf(range);
+    return mayExit || !isClosed;
+  }
+
   runProgram(range: Range): string {
     const isCall = this.factsOf(range).isClosed && this.allowsCalls;
     return `${isCall ? this.callOf(range) : this.dispatch(`runProgram(${range.first})`)};`;

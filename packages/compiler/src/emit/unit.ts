@@ -10,7 +10,7 @@ import { RecordingPrinter } from './recording-printer';
 import { PROBE, ResumableWriter } from './resumable-writer';
 import { RoutineWriter } from './routine-writer';
 import { DISPATCHER, Transfers } from './transfers';
-import { SCRATCH, ValuePrinter } from './values';
+import { LARGE, SCRATCH, ValuePrinter } from './values';
 
 export interface EmittedUnit {
   readonly code: string;
@@ -51,6 +51,8 @@ export function emitUnit(unit: LoweredUnit, isRelease: boolean, recordsWrites = 
     const count = [...registers.values()].filter(register => register.bank === bank).length;
     if (count > 0) out.line(`const ${bank} = new ${array}(${Math.max(count, EMBEDDED_LENGTH)});`);
   }
+  const lastWide = [...registers.values()].findLast(register => register.isWide);
+  if (lastWide) out.line(`const ${LARGE} = Array(${lastWide.index + 1}).fill(0n);`);
   plain.writeBlock(unit.prologue);
   writeDeclarations(out, values, builder);
   if (recorder) recorder.isRecording = true;
@@ -108,5 +110,6 @@ function loadRegisters(program: Program, registers: ReadonlyMap<DataItem, Regist
     const initial = inBank.map(({ initialValue }) => (typeof initialValue === 'number' ? initialValue : NaN));
     return inBank.length > 0 ? `${bank}.set([${initial.join(', ')}], ${inBank[0].index});` : '';
   });
-  return loads.join('');
+  const large = own.filter(({ initialValue }) => typeof initialValue === 'bigint');
+  return [...loads, ...large.map(({ index, initialValue }) => `${LARGE}[${index}] = ${initialValue}n;`)].join('');
 }

@@ -1,19 +1,26 @@
 /** Values as JavaScript expressions. This is where a place becomes an address or a register. */
 import { type FixedPointType, numericSize } from '@cobol-studio/data-types';
 import type { DataItem } from '@cobol-studio/language';
+import type { Block } from '../ir/instructions';
 import type { Place, Primitive, RuntimeName, Value } from '../ir/values';
 import { nameOf } from '../lower/operands/places';
 import { SCRATCH_AREA, SLOTS, STATICS } from '../lower/unit-builder';
+import { registersToCopy } from '../passes/local-copies';
 import type { Register } from '../passes/promotion';
 import type { StoragePlan } from '../storage-plan';
 import { Accessors } from './accessors';
 import { quote } from './quote';
 
 export const SCRATCH = 'scratch';
+/** Holds the BigInt of each double register that is NaN. */
+export const LARGE = 'large';
 
 export class ValuePrinter {
   readonly runtimeNames = new Set<RuntimeName>();
   readonly accessors = new Accessors(name => this.runtime(name));
+
+  /** The registers that have a copy in a local variable at this point of the code. */
+  private copied: ReadonlySet<Register> = new Set();
 
   constructor(
     private readonly storage: StoragePlan,
@@ -23,6 +30,18 @@ export class ValuePrinter {
   runtime(name: RuntimeName): string {
     this.runtimeNames.add(name);
     return name;
+  }
+
+  /**
+   * Writes a loop with its registers copied to local variables, which V8 keeps in the processor. Stores still go to
+   * the register as well, so nothing is owed when the loop is left. A loop that runs other paragraphs gets no copies.
+   */
+  withLocalCopies(loop: Block, write: (declaration?: string) => void): void {
+    const registers = this.copied.size > 0 || this.registers.size === 0 ? [] : registersToCopy(loop, this.registers);
+    if (registers.length === 0) return write();
+    this.copied = new Set(registers);
+    write(`let ${registers.map(register => `${copyOf(register)} = ${cellOf(register)}`).join(', ')};`);
+    this.copied = new Set();
   }
 
   /** Without the parentheses that it would need as an operand. */
@@ -120,16 +139,17 @@ export class ValuePrinter {
     const register = this.registerAt(place);
     if (!register) return `${this.accessors.reader(type)}(${this.byteAddress(place)})`;
     const cell = cellOf(register);
-    if (!register.isWide) return cell;
-    return `(${cell} === ${cell} ? ${cell} : ${this.accessors.reader(type)}(${this.byteAddress(place)}))`;
+    if (!register.isWide) return this.copied.has(register) ? copyOf(register) : cell;
+    return `(${cell} === ${cell} ? ${cell} : ${LARGE}[${register.index}])`;
   }
 
   private store(place: Place, type: FixedPointType, value: string): string {
     const register = this.registerAt(place);
     if (!register) return `${this.accessors.writer(type)}(${this.byteAddress(place)}, ${value})`;
     const cell = cellOf(register);
+    if (this.copied.has(register)) return `${cell} = ${copyOf(register)} = ${value}`;
     if (!register.isWide) return `${cell} = ${value}`;
-    const overflow = `(${this.accessors.writer(type)}(${this.byteAddress(place)}, wide), NaN)`;
+    const overflow = `(${LARGE}[${register.index}] = wide, NaN)`;
     return `${cell} = typeof (wide = ${value}) === "number" ? wide : ${overflow}`;
   }
 
@@ -142,6 +162,10 @@ export class ValuePrinter {
 
 function cellOf({ bank, index }: Register): string {
   return `${bank}[${index}]`;
+}
+
+function copyOf({ bank, index }: Register): string {
+  return `${bank}${index}`;
 }
 
 function constantText(value: Primitive): string {

@@ -54,7 +54,7 @@ export type Value =
   /** Anything that JSON can hold. */
   | { readonly kind: 'data'; readonly value: unknown }
   | { readonly kind: 'runtime'; readonly name: RuntimeName }
-  | { readonly kind: 'unary'; readonly operator: '-' | '!' | '...'; readonly operand: Value }
+  | { readonly kind: 'unary'; readonly operator: '-' | '!' | '...' | 'typeof '; readonly operand: Value }
   | { readonly kind: 'binary'; readonly operator: BinaryOperator; readonly left: Value; readonly right: Value }
   | { readonly kind: 'conditional'; readonly test: Value; readonly whenTrue: Value; readonly whenFalse: Value }
   | { readonly kind: 'call' | 'new'; readonly callee: Value; readonly operands: readonly Value[] }

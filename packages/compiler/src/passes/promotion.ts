@@ -4,7 +4,7 @@
  */
 import { isDeepStrictEqual } from 'node:util';
 import { type Exact, type FixedPointType, isFixedPoint, readFixedPoint } from '@cobol-studio/data-types';
-import type { DataItem, StorageArea } from '@cobol-studio/language';
+import { type DataItem, enclosingTables, type StorageArea } from '@cobol-studio/language';
 import type { Place, Value } from '../ir/values';
 import { walkValue, walkValuesIn } from '../ir/walk';
 import { valueImage } from '../lower/constant-moves';
@@ -20,7 +20,7 @@ export interface Register {
   readonly index: number;
   readonly item: DataItem;
   readonly type: FixedPointType;
-  /** It may hold a value beyond 2^53, which is then kept in its bytes while the register holds NaN. */
+  /** It may hold a value beyond 2^53, which is then kept apart while the register holds NaN. */
   readonly isWide: boolean;
   readonly initialValue: Exact;
 }
@@ -61,7 +61,10 @@ function collectUses({ builder, paragraphs, routines }: LoweredUnit): Map<Storag
     const isBounded = size !== undefined && !displacement;
     const use = escapes ? { start: 0, end: area.size } : { start: offset, end: isBounded ? offset + size : area.size };
     const isInItem =
-      item !== undefined && !item.occurs && use.start >= item.offset && use.end <= item.offset + item.size;
+      item !== undefined &&
+      enclosingTables(item).length === 0 &&
+      use.start >= item.offset &&
+      use.end <= item.offset + item.size;
     const list = uses.get(area) ?? [];
     uses.set(area, list);
     list.push(isCompatible && isBounded && isInItem ? { start: item.offset, end: item.offset + item.size, item } : use);

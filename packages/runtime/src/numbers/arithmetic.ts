@@ -1,11 +1,14 @@
 /** The steps of arithmetic that compiled code does not spell out itself. */
-import { addExact, type Decimal, divideRounded, type Exact, remainderExact, toExact } from '@cobol-studio/data-types';
+import { addExact, type Decimal, type Exact, remainderExact, toBigInt, toExact } from '@cobol-studio/data-types';
 import { fail } from '../run-error';
 
 /** Plain ROUNDED, which is common enough to have a path of its own. */
 export function divideNearest(dividend: Exact, divisor: Exact): Exact {
   if (typeof dividend !== 'number' || typeof divisor !== 'number') {
-    return divideRounded(dividend, divisor, 'nearest-away-from-zero');
+    const big = toBigInt(dividend);
+    const whole = toBigInt(divisor);
+    const half = whole / 2n;
+    return toExact((big < 0n === whole < 0n ? big + half : big - half) / whole);
   }
   const quotient = Math.trunc(dividend / divisor);
   const remainder = dividend - quotient * divisor;
@@ -22,15 +25,15 @@ export function modulo(dividend: Exact, divisor: Exact): Exact {
   return remainder !== 0 && remainder < 0 !== divisor < 0 ? addExact(remainder, divisor) : remainder;
 }
 
-/** Keeps the low-order digits. `limit` is the first power of ten that does not fit. */
-export function truncateDigits(value: Exact, limit: Exact): Exact {
-  return value < limit && value > -limit ? value : remainderExact(value, limit);
-}
-
 /** Keeps the low-order bits. */
 export function wrapBinary(value: Exact, bits: number, signed: boolean): Exact {
   if (bits > 53 && typeof value === 'number') return value + 0;
   return toExact(signed ? BigInt.asIntN(bits, BigInt(value)) : BigInt.asUintN(bits, BigInt(value)));
+}
+
+/** Two numbers count as equal when their difference is below `tolerance` times the first. */
+export function compareLoosely(left: number, right: number, tolerance: number): number {
+  return left === right || Math.abs((left - right) / left) < tolerance ? 0 : left - right;
 }
 
 export function nonZeroDecimal(divisor: Decimal): Decimal | undefined {

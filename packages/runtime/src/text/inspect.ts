@@ -117,12 +117,35 @@ export class Inspection {
   }
 
   private runAlone(phrase: Phrase): void {
+    if (phrase.patternLength === 1) return this.runOverBytes(phrase);
     for (let at = phrase.start; at < phrase.end;) {
       const matched = this.matches(phrase, at);
       if (matched) this.take(phrase, at);
       else if (phrase.mode === 'leading') return;
       at += matched ? phrase.patternLength : this.unit;
     }
+  }
+
+  /** One phrase with a pattern of one byte, or none: by far the most common INSPECT. */
+  private runOverBytes(phrase: Phrase): void {
+    const { subject } = this;
+    const { mode, start, end } = phrase;
+    const takesAny = mode === 'characters';
+    const stopsAtOther = mode === 'leading';
+    const stopsAtFirst = mode === 'first';
+    const wanted = takesAny ? 0 : phrase.pattern[phrase.patternOffset];
+    const replacement = phrase.replacementLength > 0 ? phrase.replacement[phrase.replacementOffset] : -1;
+    let count = 0;
+    for (let at = start; at < end; at++) {
+      if (takesAny || subject[at] === wanted) {
+        count++;
+        if (replacement >= 0) subject[at] = replacement;
+        if (stopsAtFirst) break;
+      } else if (stopsAtOther) {
+        break;
+      }
+    }
+    phrase.count = count;
   }
 
   private matches(phrase: Phrase, at: number): boolean {

@@ -1,13 +1,23 @@
 /** Moving bytes. A piece of text is always three arguments: an array, an offset in it and a length. */
+import { memory, memoryView } from '../storage';
+
 export const SPACE = 0x20;
 
 /** Up to this length a loop is faster than a call into the engine. */
-const SHORT = 40;
+const SHORT = 128;
+const WORD = 4;
 
 export function copyBytes(source: Uint8Array, from: number, target: Uint8Array, to: number, length: number): void {
   if (source === target && (length > SHORT || (to > from && to < from + length))) {
     if (length > 0) target.copyWithin(to, from, from + length);
-  } else if (length > 4 * SHORT) {
+  } else if (source === memory && target === memory && length >= WORD) {
+    // The last word may overlap the one before it, so it is read before anything is written.
+    const last = memoryView.getInt32(from + length - WORD, true);
+    for (let index = 0; index < length - WORD; index += WORD) {
+      memoryView.setInt32(to + index, memoryView.getInt32(from + index, true), true);
+    }
+    memoryView.setInt32(to + length - WORD, last, true);
+  } else if (length > SHORT) {
     target.set(source.subarray(from, from + length), to);
   } else {
     for (let index = 0; index < length; index++) target[to + index] = source[from + index];
@@ -15,8 +25,15 @@ export function copyBytes(source: Uint8Array, from: number, target: Uint8Array, 
 }
 
 export function fillBytes(target: Uint8Array, to: number, length: number, byte: number): void {
-  if (length > SHORT) target.fill(byte, to, to + length);
-  else for (let index = 0; index < length; index++) target[to + index] = byte;
+  if (length > SHORT) {
+    target.fill(byte, to, to + length);
+  } else if (target === memory && length >= WORD) {
+    const word = Math.imul(byte, 0x01010101);
+    for (let index = 0; index < length - WORD; index += WORD) memoryView.setInt32(to + index, word, true);
+    memoryView.setInt32(to + length - WORD, word, true);
+  } else {
+    for (let index = 0; index < length; index++) target[to + index] = byte;
+  }
 }
 
 export function moveText(

@@ -60,7 +60,7 @@ export class Unstringer {
   }
 
   private findDelimiter(start: number): void {
-    for (let at = start; at < this.length; at += this.unit) {
+    for (let at = this.firstCandidate(start); at < this.length; at += this.unit) {
       for (let index = 0; index < this.delimiterCount; index++) {
         const delimiter = this.delimiters[index];
         if (!this.standsAt(delimiter, at)) continue;
@@ -71,6 +71,16 @@ export class Unstringer {
         return;
       }
     }
+  }
+
+  /** With one delimiter, which is usual, its first byte can be looked for in a tight loop. */
+  private firstCandidate(start: number): number {
+    if (this.delimiterCount > 1) return start;
+    const { source, offset, length, unit } = this;
+    const first = this.delimiters[0].bytes[this.delimiters[0].offset];
+    let at = start;
+    while (at < length && source[offset + at] !== first) at += unit;
+    return at;
   }
 
   private standsAt({ bytes, offset, length }: Delimiter, at: number): boolean {

@@ -13,7 +13,7 @@ import {
   validRange,
 } from '@cobol-studio/data-types';
 import type { Expression } from '@cobol-studio/language';
-import { address, binary, call, construct, data, MEMORY, method, type Value } from '../../ir/values';
+import { address, all, binary, call, conditional, construct, data, MEMORY, method, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
 import type { Field } from './places';
 import {
@@ -91,23 +91,38 @@ export function storeNumber(code: Builder, field: Field, number: Quantity): void
   if (type.kind === 'numeric-edited') {
     return code.evaluate(method(editorFor(code, type), 'write', MEMORY, address(place, 'write'), scaled.value));
   }
-  code.evaluate({ kind: 'store', place, type, value: fit(type.signed ? scaled : absoluteFixed(scaled), type) });
+  code.evaluate({ kind: 'store', place, type, value: fit(code, type.signed ? scaled : absoluteFixed(scaled), type) });
 }
 
-function fit(number: Fixed, type: FixedPointType): Value {
-  if (type.kind === 'binary' && type.range !== 'picture') return wrap(number, type);
-  const value = isWithin(number, validRange(type))
-    ? number.value
-    : call('truncateDigits', number.value, toExact(bigPowerOfTen(type.digits)));
-  return type.kind === 'binary' ? withoutNegativeZero({ ...number, value }).value : value;
+function fit(code: Builder, number: Fixed, type: FixedPointType): Value {
+  const range = type.kind === 'binary' && type.range !== 'picture' ? heldRange(type) : validRange(type);
+  if (type.kind !== 'binary') return isWithin(number, range) ? number.value : truncate(code, number, type.digits);
+  if (isWithin(number, range)) return withoutNegativeZero(number).value;
+  if (type.range !== 'picture') return wrap(code, number, type);
+  return withoutNegativeZero({ ...number, value: truncate(code, number, type.digits) }).value;
 }
 
-function wrap(number: Fixed, type: BinaryType): Value {
-  if (isWithin(number, heldRange(type))) return withoutNegativeZero(number).value;
+/** Written out at each place, so that V8 learns for each whether its values are ever too large. */
+function truncate(code: Builder, number: Fixed, digits: number): Value {
+  const limit = toExact(bigPowerOfTen(digits));
+  const value = code.pin(number.value);
+  const fits =
+    typeof limit === 'bigint'
+      ? binary({ kind: 'unary', operator: 'typeof ', operand: value }, '===', 'number')
+      : all([binary(value, '<', limit), ...(number.minimum < 0n ? [binary(value, '>', -limit)] : [])]);
+  return conditional(fits, value, call('remainderExact', value, limit));
+}
+
+function wrap(code: Builder, number: Fixed, type: BinaryType): Value {
   const bits = type.size * 8;
-  if (bits > 32 || !isSafe(number)) return call('wrapBinary', number.value, bits, type.signed);
-  const raised = bits === 32 ? number.value : binary(number.value, '<<', 32 - bits);
-  return binary(raised, type.signed ? '>>' : '>>>', 32 - bits);
+  if (bits <= 32 && isSafe(number)) {
+    const raised = bits === 32 ? number.value : binary(number.value, '<<', 32 - bits);
+    return binary(raised, type.signed ? '>>' : '>>>', 32 - bits);
+  }
+  const value = code.pin(withoutNegativeZero(number).value);
+  const bound = 2 ** Math.min(bits - 1, 53);
+  const fits = all([binary(value, '<', bound), binary(value, '>', type.signed ? -bound : 0)]);
+  return conditional(fits, value, call('wrapBinary', value, bits, type.signed));
 }
 
 export function withoutNegativeZero(number: Fixed): Fixed {

@@ -153,6 +153,11 @@ export function atScale(number: Quantity, scale: number, rounding: RoundingMode 
 }
 
 function quotientValue(dividend: Fixed, divisor: Fixed, rounding: RoundingMode): Value {
+  const half = fixedConstant(divisor.minimum / 2n);
+  const isPlain = isConstant(divisor) && divisor.minimum > 0n && dividend.minimum >= 0n;
+  if (rounding === 'nearest-away-from-zero' && isPlain) {
+    return quotientValue(addFixed({ ...dividend, scale: 0 }, half), divisor, 'truncation');
+  }
   if (rounding === 'nearest-away-from-zero') return call('divideNearest', dividend.value, divisor.value);
   if (rounding !== 'truncation') return call('divideRounded', dividend.value, divisor.value, rounding);
   if (!isSafe(dividend) || !isSafe(divisor)) return call('divideExact', dividend.value, divisor.value);

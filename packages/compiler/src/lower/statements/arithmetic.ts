@@ -1,7 +1,7 @@
 /** ADD, SUBTRACT, MULTIPLY, DIVIDE and COMPUTE, with ROUNDED and SIZE ERROR. */
-import { type RoundingMode, toExact, validRange } from '@cobol-studio/data-types';
+import { type FloatType, type RoundingMode, toExact, validRange } from '@cobol-studio/data-types';
 import type { Arithmetic, Computation, DivideWithRemainder, Receiver, Reference } from '@cobol-studio/language';
-import { all, assign, binary, call, method, not, toValue, type Value, type Variable } from '../../ir/values';
+import { all, assign, binary, call, math, method, not, toValue, type Value, type Variable } from '../../ir/values';
 import type { Builder } from '../builder';
 import { isScaled, loadNumber, storeNumber, withoutNegativeZero } from '../operands/numbers';
 import { operate, pinQuantity, settle } from '../operands/operations';
@@ -13,8 +13,11 @@ import {
   type Fixed,
   fractionAtScale,
   type Quantity,
+  toDecimal,
 } from '../operands/quantity';
 import { hasOutcomes, lowerOutcomes } from './outcomes';
+
+const LARGEST_SHORT_FLOAT = 2 ** 128 - 2 ** 104;
 
 /** The evaluation of one value, which fails when it divides by zero or has an impossible power. */
 class Evaluation {
@@ -106,10 +109,15 @@ function storeResult(
   sizeError?: Variable,
 ): void {
   const { type } = field;
+  if (type.kind === 'float' && sizeError) return storeFloatIfFinite(code, field, type, result, sizeError);
   if (!isScaled(type)) return storeNumber(code, field, result);
   const number = rounding === 'prohibited' ? pinQuantity(code, result) : result;
   const rounded = atScale(number, type.scale, rounding);
-  const signed = type.signed ? withoutNegativeZero(rounded) : absoluteFixed(rounded);
+  const signed = !type.signed
+    ? absoluteFixed(rounded)
+    : type.kind === 'binary'
+      ? rounded
+      : withoutNegativeZero(rounded);
   const tests = rounding === 'prohibited' ? [isExactAt(number, type.scale)] : [];
   const stored = sizeError ? pinQuantity(code, signed) : signed;
   const range = validRange(type);
@@ -119,6 +127,16 @@ function storeResult(
     all(tests),
     () => storeNumber(code, field, stored),
     () => sizeError && code.assign(sizeError, true),
+  );
+}
+
+function storeFloatIfFinite(code: Builder, field: Field, type: FloatType, result: Quantity, sizeError: Variable): void {
+  const number = pinQuantity(code, result);
+  const largest = type.size === 4 ? LARGEST_SHORT_FLOAT : Number.MAX_VALUE;
+  code.when(
+    binary(math('abs', method(toDecimal(number), 'toNumber')), '<=', largest),
+    () => storeNumber(code, field, number),
+    () => code.assign(sizeError, true),
   );
 }
 

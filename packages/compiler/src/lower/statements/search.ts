@@ -2,7 +2,7 @@ import type { Search, SearchAll, Statement } from '@cobol-studio/language';
 import { any, binary, minus, plus } from '../../ir/values';
 import type { Builder } from '../builder';
 import { compare } from '../operands/conditions';
-import { storeNumber } from '../operands/numbers';
+import { isNumber, storeNumber } from '../operands/numbers';
 import { elementField, occurrences, referenceTo } from '../operands/places';
 import { fixedConstant, fixedCount } from '../operands/quantity';
 import { addTo } from './arithmetic';
@@ -34,17 +34,19 @@ export function lowerSearchAll(code: Builder, node: SearchAll): void {
     storeNumber(code, elementField(node.index), fixedCount(middle));
     code.block(probe => {
       for (const { key, value, descending } of node.tests) {
-        code.when(
-          code.inline(() => compare(code, key, '<>', value)),
-          () => {
-            code.when(
-              code.inline(() => compare(code, key, descending ? '>' : '<', value)),
-              () => code.assign(low, plus(middle, 1)),
-              () => code.assign(high, minus(middle, 1)),
-            );
-            code.leave(probe);
-          },
+        const [differs, isBefore] = code.withKnownNumbers([key, value].filter(isNumber), () =>
+          (['<>', descending ? '>' : '<'] as const).map(operator =>
+            code.inline(() => compare(code, key, operator, value)),
+          ),
         );
+        code.when(differs, () => {
+          code.when(
+            isBefore,
+            () => code.assign(low, plus(middle, 1)),
+            () => code.assign(high, minus(middle, 1)),
+          );
+          code.leave(probe);
+        });
       }
       finishWith(code, node.body, loop);
     });
