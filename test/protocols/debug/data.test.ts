@@ -61,6 +61,9 @@ test('shows every kind of item', async () => {
   expect(await session.values('Linkage')).toEqual({ UNPASSED: 'no storage' });
   expect(await session.values('Special Registers')).toMatchObject({ 'RETURN-CODE': '0' });
 
+  const supplier = await session.row('Working-Storage', 'SUPPLIER');
+  expect(await session.children(supplier, { filter: 'indexed', start: 0 })).toMatchObject([{ name: 'BALANCE' }]);
+
   const slots = await session.row('Working-Storage', 'BIG', 'SLOT');
   expect(slots.indexedVariables).toBe(1_000_000);
   expect(await session.children(slots, { filter: 'indexed', start: 999_998, count: 100 })).toMatchObject([

@@ -27,7 +27,8 @@ export class VariableHandles {
 
   async list(reference: number, filter?: 'indexed' | 'named', start?: number, count?: number): Promise<Variable[]> {
     const { children, rows } = this.handle(reference);
-    if (filter === (children.elementCount === undefined ? 'indexed' : 'named')) return [];
+    // Theia asks for `indexed` children of everything, so only a table heeds the filter.
+    if (filter === 'named' && children.elementCount !== undefined) return [];
     const variables = await children.list(Math.max(0, start ?? 0), count || undefined);
     for (const variable of variables) rows.set(variable.name, variable);
     return variables;

@@ -2,6 +2,8 @@
 import { frames } from '../control/dispatcher';
 
 export interface Debugger {
+  /** Must come before the runtime writes to storage through an address that it was given earlier. */
+  recordOwnWrite(address: number, size: number): void;
   /** Waits for standard input without ceasing to listen to the adapter. Gives the number of bytes, 0 at the end. */
   readInput(buffer: Uint8Array): number;
   /** An error is ending the run. The frames are still as they were, and `statement` counts within the last one's unit. */

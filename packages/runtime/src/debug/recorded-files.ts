@@ -65,6 +65,10 @@ export class RecordedFile extends CobolFile {
     return this.noted(super.delete());
   }
 
+  override deleteFile(...operands: Operands<'deleteFile'>): number {
+    return this.noted(super.deleteFile(...operands));
+  }
+
   override unlock(): number {
     return this.noted(super.unlock());
   }
