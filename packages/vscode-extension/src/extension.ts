@@ -17,12 +17,10 @@ export function activate(context: vscode.ExtensionContext): void {
         new vscode.DebugAdapterExecutable(process.execPath, [cobstudio, 'dap'], { env: nodeEnvironment }),
     }),
     vscode.debug.registerDebugConfigurationProvider('cobol', {
-      resolveDebugConfiguration: (folder, configuration) => ({ root: folder?.uri.fsPath, ...configuration }),
+      resolveDebugConfiguration: (folder, configuration) => ({ ...launchDefaults(folder), ...configuration }),
     }),
   );
 
-  const files = vscode.workspace.createFileSystemWatcher('**/*');
-  context.subscriptions.push(files);
   client = new LanguageClient(
     'cobol',
     'COBOL',
@@ -31,10 +29,22 @@ export function activate(context: vscode.ExtensionContext): void {
       args: [cobstudio, 'lsp', '--stdio'],
       options: { env: { ...process.env, ...nodeEnvironment } },
     },
-    { documentSelector: [{ scheme: 'file', language: 'cobol' }], synchronize: { fileEvents: files } },
+    { documentSelector: [{ scheme: 'file', language: 'cobol' }] },
   );
   // Debugging must not wait for the server. The client itself tells the user if that cannot start.
   client.start().catch(() => undefined);
+}
+
+/** The debugger builds with the settings that the editor checks with, unless a launch configuration says otherwise. */
+function launchDefaults(folder: vscode.WorkspaceFolder | undefined): object {
+  const settings = vscode.workspace.getConfiguration('cobol');
+  const root = folder?.uri.fsPath;
+  return {
+    root,
+    dialect: settings.get<string>('dialect'),
+    options: settings.get<string>('compileOptions') || undefined,
+    includeFolders: settings.get<string[]>('copybookFolders', []).map(each => (root ? path.resolve(root, each) : each)),
+  };
 }
 
 export async function deactivate(): Promise<void> {

@@ -2,7 +2,7 @@
 import { anyWord, groups, wordCharacter, wordEnd, wordStart, type Rule } from './rule';
 import * as words from './words';
 
-const word = `${wordStart}${wordCharacter}+`;
+const word = `${wordStart}${wordCharacter}++`;
 
 /** Where a level number or a paragraph's name can stand: first on its line, after any margin. */
 const lineStart = String.raw`(?:^|(?<=^.{6})(?=\s))\s*`;
@@ -53,38 +53,26 @@ const reservedWords: Rule[] = [
   { match: anyWord(words.clauseWords), name: 'keyword.other.cobol' },
 ];
 
-const anyReservedWord = anyWord([
-  ...words.controlWords,
-  ...words.libraryWords,
-  ...words.verbs,
-  ...words.usages,
-  ...words.constants,
-  ...words.headerParagraphs,
-  ...words.commentParagraphs,
-  ...words.clauseWords,
-  '(?:PROGRAM|CLASS|METHOD|FUNCTION)-ID',
-]).replace('((?i:', '(?:(?i:');
+/** What follows an inline PERFORM, where otherwise a procedure's name would. */
+const inlinePerform = String.raw`(?i:UNTIL|VARYING|WITH|TEST|FOREVER)${wordEnd}|\S+\s*\(|\S+\s+(?i:TIMES)`;
 
-const userWord = `(?!${anyReservedWord})${word}${wordEnd}`;
+const procedureReference: Rule = {
+  match:
+    anyWord(['PERFORM', String.raw`GO(?:\s+TO)?+`]) +
+    String.raw`\s+(?!${inlinePerform})(${word})(?:\s+(?i:(THRU|THROUGH))\s+(${word}))?`,
+  captures: groups('keyword.control', 'entity.name.function', 'keyword.control', 'entity.name.function'),
+};
 
-const procedureNames: Rule[] = [
-  {
-    match: String.raw`(${userWord})\s+${anyWord(['SECTION'])}`,
-    captures: groups('entity.name.function.section', 'keyword.other'),
-  },
-  // A name alone before a period is a paragraph only in area A: further right it ends a statement.
-  {
-    match: String.raw`(?:^|(?<=^.{6})[ ])[ ]{0,3}(${userWord})(?=\s*\.(?:\s|$))`,
-    captures: groups('entity.name.function.paragraph'),
-  },
-  {
-    match: String.raw`${anyWord(['PERFORM', String.raw`GO(?:\s+TO)?`])}\s+(${userWord})(?!\s*\(|\s+(?i:TIMES)${wordEnd})(?:\s+${anyWord(['THRU', 'THROUGH'])}\s+(${userWord}))?`,
-    captures: groups('keyword.control', 'entity.name.function', 'keyword.control', 'entity.name.function'),
-  },
+const inAreaA = '(?<=^|^[ ]{2}|^[ ]{4}|^.{6}[ ]|^.{6}[ ]{2}|^.{6}[ ]{3}|^.{6}[ ]{4})';
+
+const procedureHeaders: Rule[] = [
+  { match: String.raw`${word}(?=\s+(?i:SECTION)\b)`, name: 'entity.name.function.section.cobol' },
+  // Further right, a name alone before a period is the end of a statement.
+  { match: String.raw`${inAreaA}${word}(?=\s*\.(?:\s|$))`, name: 'entity.name.function.paragraph.cobol' },
 ];
 
 const levelNumber: Rule = {
-  match: String.raw`${lineStart}(0?[1-9]|[1-4]\d|66|77|78|88)(?=\s+[\p{L}\p{N}:]|\s*\.)`,
+  match: String.raw`${lineStart}(0?[1-9]|[1-4]\d|66|77|78|88)(?=\s+(?:${wordCharacter}|:)|\s*\.)`,
   captures: groups('constant.numeric.level'),
 };
 
@@ -115,9 +103,10 @@ export function programText(margins: Rule[]): Rule[] {
       match: String.raw`${anyWord(['FUNCTION'])}(?:\s+(${word}))?`,
       captures: groups('keyword.other', 'support.function'),
     },
-    ...procedureNames,
-    ...literals,
+    procedureReference,
     ...reservedWords,
+    ...procedureHeaders,
+    ...literals,
     { match: '==', name: 'keyword.control.pseudo-text.cobol' },
     { match: String.raw`\*\*|[<>]=?|[=+*/&]|-(?=\s)`, name: 'keyword.operator.cobol' },
     { match: word, name: 'variable.other.cobol' },

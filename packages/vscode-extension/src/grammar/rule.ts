@@ -18,8 +18,11 @@ export function groups(...scopes: string[]): Captures {
   return Object.fromEntries(scopes.map((scope, index) => [index + 1, { name: `${scope}.cobol` }]));
 }
 
-/** Letters of any script, and the hyphens that Japanese keyboards make. */
-export const wordCharacter = String.raw`[\p{L}\p{N}_\-\x{2212}\x{FF0D}\x{FF3F}]`;
+/**
+ * Anything beyond ASCII but its blanks counts as a letter. `\p{L}` is much slower to compile,
+ * and the editor leaves a line uncoloured if its turn takes half a second.
+ */
+export const wordCharacter = String.raw`[-0-9A-Z_a-z\x{C0}-\x{2FFF}\x{3001}-\x{10FFFF}]`;
 export const wordStart = `(?<!${wordCharacter})`;
 export const wordEnd = `(?!${wordCharacter})`;
 

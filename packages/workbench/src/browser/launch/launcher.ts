@@ -1,10 +1,15 @@
 import { ApplicationShell } from '@theia/core/lib/browser';
-import { MessageService, nls, type URI } from '@theia/core/lib/common';
+import { MessageService, nls, PreferenceService, type URI } from '@theia/core/lib/common';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { DebugSessionManager } from '@theia/debug/lib/browser/debug-session-manager';
 import { EditorManager } from '@theia/editor/lib/browser';
 import { WorkspaceService, WorkspaceTrustService } from '@theia/workspace/lib/browser';
-import { ProgramRunner, type LaunchAction, type LaunchTarget } from '../../common/launch/program-runner';
+import {
+  ProgramRunner,
+  type BuildSettings,
+  type LaunchAction,
+  type LaunchTarget,
+} from '../../common/launch/program-runner';
 import { cobolDebugType } from '../cobol-language';
 import { ProgramTerminals } from './program-terminals';
 
@@ -15,6 +20,7 @@ export class Launcher {
   @inject(EditorManager) private readonly editors!: EditorManager;
   @inject(WorkspaceService) private readonly workspace!: WorkspaceService;
   @inject(WorkspaceTrustService) private readonly trust!: WorkspaceTrustService;
+  @inject(PreferenceService) private readonly preferences!: PreferenceService;
   @inject(MessageService) private readonly messages!: MessageService;
   @inject(DebugSessionManager) private readonly debugSessions!: DebugSessionManager;
   @inject(ProgramRunner) private readonly runner!: ProgramRunner;
@@ -63,7 +69,20 @@ export class Launcher {
     const workspaceFolderUri = this.workspace.getWorkspaceRootUri(uri)?.toString();
     const target = await this.runner.findTarget(action, { uri: uri.toString(), workspaceFolderUri });
     if (action === 'debug') await this.debug(target, workspaceFolderUri);
-    else await this.terminals.open(action, target.name, await this.runner.commandFor(action, target));
+    else
+      await this.terminals.open(
+        action,
+        target.name,
+        await this.runner.commandFor(action, target, this.buildSettings()),
+      );
+  }
+
+  private buildSettings(): BuildSettings {
+    return {
+      dialect: this.preferences.get<string>('cobol.dialect'),
+      compileOptions: this.preferences.get<string>('cobol.compileOptions'),
+      copybookFolders: this.preferences.get<string[]>('cobol.copybookFolders'),
+    };
   }
 
   private async debug({ name, program, root, cwd }: LaunchTarget, workspaceFolderUri?: string): Promise<void> {

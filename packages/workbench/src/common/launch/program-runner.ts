@@ -16,6 +16,14 @@ export interface LaunchTarget {
   cwd: string;
 }
 
+/** The user's `cobol.*` settings. The language server reads the same ones, so editor and build agree. */
+export interface BuildSettings {
+  dialect?: string;
+  compileOptions?: string;
+  /** Absolute, or relative to the workspace folder. */
+  copybookFolders?: string[];
+}
+
 /** The line that ends a terminal's output. The frontend words it, as only it knows the user's language. */
 export interface ClosingLines {
   succeeded: string;
@@ -42,6 +50,6 @@ export type LaunchAction = 'build' | 'run' | 'debug';
 export const ProgramRunner = Symbol('ProgramRunner');
 export interface ProgramRunner {
   findTarget(action: LaunchAction, selection: Selection): Promise<LaunchTarget>;
-  commandFor(action: 'build' | 'run', target: LaunchTarget): Promise<TerminalCommand>;
+  commandFor(action: 'build' | 'run', target: LaunchTarget, settings: BuildSettings): Promise<TerminalCommand>;
   start(command: TerminalCommand, closingLines: ClosingLines): Promise<StartedProcess>;
 }

@@ -3,7 +3,7 @@ import { TaskTerminalProcess } from '@theia/process/lib/node/task-terminal-proce
 import type { ClosingLines } from '../../common/launch/program-runner';
 
 const controlC = '\x03';
-const green = '\x1b[32m';
+const bold = '\x1b[1m';
 const red = '\x1b[31m';
 const reset = '\x1b[0m';
 const hideCursor = '\x1b[?25l';
@@ -27,8 +27,8 @@ export class ProgramProcess extends TaskTerminalProcess {
     if (this.closingLines) {
       const { succeeded, failed, stopped } = this.closingLines;
       const failure = code === undefined || this.wasInterrupted ? stopped : failed.replace('{0}', String(code));
-      const line = code === 0 ? green + succeeded : red + failure;
-      this.ringBuffer.enq(`${reset}\r\n${line}${reset}${hideCursor}`);
+      const line = code === 0 ? succeeded : red + failure;
+      this.ringBuffer.enq(`${reset}\r\n${bold}${line}${reset}${hideCursor}`);
     }
     super.onTerminalExit(code, signal);
   }

@@ -1,8 +1,10 @@
+import * as path from 'node:path';
 import { FileUri } from '@theia/core/lib/common/file-uri';
 import { EnvironmentUtils } from '@theia/core/lib/node/environment-utils';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import type { TerminalProcessOptions } from '@theia/process/lib/node';
 import type {
+  BuildSettings,
   ClosingLines,
   LaunchAction,
   LaunchTarget,
@@ -30,9 +32,20 @@ export class TerminalProgramRunner implements ProgramRunner {
     return findLaunchTarget(action, FileUri.fsPath(uri), workspaceFolderUri && FileUri.fsPath(workspaceFolderUri));
   }
 
-  async commandFor(action: 'build' | 'run', { program, root, cwd }: LaunchTarget): Promise<TerminalCommand> {
+  async commandFor(
+    action: 'build' | 'run',
+    { program, root, cwd }: LaunchTarget,
+    { dialect, compileOptions, copybookFolders = [] }: BuildSettings,
+  ): Promise<TerminalCommand> {
+    const flag = (name: string, value?: string) => (value ? [name, value] : []);
+    const flags = [
+      ...flag('--root', root),
+      ...flag('--dialect', dialect),
+      ...flag('--options', compileOptions),
+      ...copybookFolders.flatMap(folder => flag('-I', path.resolve(root ?? cwd, folder))),
+    ];
     return {
-      args: [process.execPath, cobstudioScript, action, program, ...(root ? ['--root', root] : [])],
+      args: [process.execPath, cobstudioScript, action, program, ...flags],
       cwd,
       env: process.versions.electron ? { ELECTRON_RUN_AS_NODE: '1' } : {},
     };
