@@ -12,12 +12,20 @@ export interface Dialect {
   readonly truncatesBinary: boolean;
   /** The digits of RETURN-CODE, which is signed and binary. */
   readonly returnCodeDigits: number;
+  /** Whether nested programs use the RETURN-CODE of the outermost. */
+  readonly sharesReturnCode: boolean;
   /** `receiver`: a quotient is cut mid-expression, at the receiver's decimals. `extended`: it keeps 38 more. */
   readonly quotients: 'receiver' | 'extended';
   /** Without ON SIZE ERROR: whether a division by zero ends the run, or only leaves the receivers unchanged. */
   readonly zeroDivisionEndsRun: boolean;
   /** The fewest digits of a numeric function's result when it is shown or used as text. */
   readonly functionResultDigits: number;
+  /** Whether DISPLAY shows the result of ABS, MAX or MIN as it would show the argument that gave it. */
+  readonly displaysResultLikeArgument: boolean;
+  /** The relative difference below which a floating-point item equals another operand. */
+  readonly floatTolerance: number;
+  /** Whether DISPLAY shows the minus sign that a zero may carry. */
+  readonly displaysNegativeZero: boolean;
   /** Whether DISPLAY shows the decimal point that V implies. */
   readonly displaysDecimalPoint: boolean;
   /** Whether DISPLAY shows all that a COMP-5 item's bytes can hold, rather than its PICTURE's digits. */
@@ -30,6 +38,8 @@ export interface Dialect {
   readonly foldsProgramNames: boolean;
   /** Whether control that reaches the end of any unfinished PERFORM returns from it, or only from the innermost. */
   readonly performExits: 'any-active' | 'innermost';
+  /** Whether the file of a report is LINE SEQUENTIAL, whatever its SELECT says. */
+  readonly reportsAreLineSequential: boolean;
   /** Whose rules files follow: ASSIGN, trailing blanks, long lines, record headers. */
   readonly fileConventions: 'netcobol' | 'gnucobol';
 }
@@ -40,15 +50,20 @@ const netcobol: Dialect = {
   binarySizes: [2, 4, 8, 16],
   truncatesBinary: false,
   returnCodeDigits: 18,
+  sharesReturnCode: false,
   quotients: 'receiver',
   zeroDivisionEndsRun: true,
   functionResultDigits: 1,
+  displaysResultLikeArgument: false,
+  floatTolerance: 0,
+  displaysNegativeZero: true,
   displaysDecimalPoint: false,
   displaysWholeBinary: false,
   acceptFillsItem: true,
   convertsConsoleText: true,
   foldsProgramNames: true,
   performExits: 'any-active',
+  reportsAreLineSequential: false,
   fileConventions: 'netcobol',
 };
 
@@ -58,15 +73,20 @@ const gnucobol: Dialect = {
   binarySizes: [1, 2, 4, 8],
   truncatesBinary: true,
   returnCodeDigits: 9,
+  sharesReturnCode: true,
   quotients: 'extended',
   zeroDivisionEndsRun: false,
   functionResultDigits: 9,
+  displaysResultLikeArgument: true,
+  floatTolerance: 1e-7,
+  displaysNegativeZero: false,
   displaysDecimalPoint: true,
   displaysWholeBinary: true,
   acceptFillsItem: false,
   convertsConsoleText: false,
   foldsProgramNames: false,
   performExits: 'innermost',
+  reportsAreLineSequential: true,
   fileConventions: 'gnucobol',
 };
 

@@ -12,10 +12,10 @@ import { constantText, literalText, storedText } from './operands/text';
 import { addTo, lowerComputation } from './statements/arithmetic';
 import { recordArea } from './statements/file-status';
 import { lowerMove, moveBytes } from './statements/move';
-import { reportObject } from './statements/report-writer';
+import { reportObject, reportRoutine } from './statements/report-writer';
 
 /** Makes a routine, and gives the value that names it. */
-type Define = (fill: (code: Builder) => void) => Value;
+type Define = (fill: (code: Builder) => void, name?: string) => Value;
 
 /** Declares the program's reports, and returns their routines. */
 export function lowerReports(program: Program, newBuilder: () => Builder): Routine[] {
@@ -23,17 +23,29 @@ export function lowerReports(program: Program, newBuilder: () => Builder): Routi
   for (const report of program.reports) {
     const outer = newBuilder();
     const name = reportObject(outer, report);
-    const define: Define = fill => {
+    const define: Define = (fill, routineName = `${name.name}_${routines.length}`) => {
       const code = newBuilder();
-      const routineName = `${name.name}_${routines.length}`;
       fill(code);
       routines.push(code.finish(routineName));
       return variable(routineName);
     };
     const value = construct('Report', describeReport(report, outer, define));
     outer.unit.declarations.push({ name, value });
+    define(code => initiate(code, report), reportRoutine(outer, report, 'initiate').name);
+    define(code => proceed(code, report), reportRoutine(outer, report, 'proceed').name);
   }
   return routines;
+}
+
+function initiate(code: Builder, report: Report): void {
+  code.evaluate(method(reportObject(code, report), 'initiate'));
+  storeNumber(code, elementField(report.lineCounter), fixedConstant(0n));
+  storeNumber(code, elementField(report.pageCounter), fixedConstant(1n));
+}
+
+function proceed(code: Builder, report: Report): void {
+  const lineCounter = code.integer(referenceTo(report.lineCounter));
+  code.add({ kind: 'return', value: method(reportObject(code, report), 'proceed', lineCounter) });
 }
 
 function describeReport(report: Report, outer: Builder, define: Define): Value {
@@ -43,7 +55,6 @@ function describeReport(report: Report, outer: Builder, define: Define): Value {
   return object({
     name: report.name,
     conventions: outer.dialect.fileConventions,
-    recordLength: report.file.maximumLength,
     codeLength: report.code.length,
     page: report.page && data(report.page),
     groups: array(groups.map(group => describeGroup(report, group, define))),

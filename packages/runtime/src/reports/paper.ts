@@ -5,7 +5,6 @@ import type { LineDescription, ReportDescription, Steps } from './report-descrip
 
 export class Paper {
   private readonly usesFormFeeds: boolean;
-  private readonly writesWholeRecords: boolean;
   /** The line that the next record lands on. */
   private position = 1;
   private isPageFresh = true;
@@ -14,7 +13,6 @@ export class Paper {
     const isPrinter = conventionsOf(report).text === 'printer';
     // Reports with a CODE share a file until they are sorted out by it, and a form feed would belong to none.
     this.usesFormFeeds = isPrinter && report.page !== undefined && report.codeLength === 0;
-    this.writesWholeRecords = !isPrinter;
   }
 
   /** `staysOnLine` when the next line is to be printed over this one. */
@@ -34,7 +32,7 @@ export class Paper {
     const { report } = this;
     report.clearRecord();
     line?.fill();
-    const length = this.writesWholeRecords ? report.recordLength : (line?.length ?? report.codeLength);
+    const length = line?.length ?? report.codeLength;
     if (this.isPageFresh && this.usesFormFeeds) {
       yield { length, before: false, lines: PAGE };
       yield { length: 0, before: true, lines };

@@ -22,6 +22,7 @@ export class Presenter {
   }
 
   *begin(): Steps {
+    this.setLine(0);
     const heading = this.groupOf('report-heading');
     const isPrinted = yield* this.presentFrame(heading, this.report.page?.heading);
     if (isPrinted && heading?.nextGroup === 'page') yield* this.turnPage();
@@ -101,7 +102,10 @@ export class Presenter {
 
   private *presentPageFooting(): Steps {
     const { page } = this.report;
-    if (page) yield* this.presentFrame(this.groupOf('page-footing'), page.footing + 1);
+    if (!page) return;
+    // The program may have raised LINE-COUNTER to force this page to end.
+    this.setLine(Math.min(this.lineCounter, page.footing));
+    yield* this.presentFrame(this.groupOf('page-footing'), page.footing + 1);
   }
 
   private *turnPage(): Steps {

@@ -44,7 +44,6 @@ export interface GroupDescription {
 export interface ReportDescription {
   readonly name: string;
   readonly conventions: FileDescription['conventions'];
-  readonly recordLength: number;
   readonly codeLength: number;
   readonly page?: PageRegions;
   readonly groups: readonly GroupDescription[];

@@ -1,10 +1,7 @@
 /** INITIATE, GENERATE, TERMINATE and SUPPRESS. */
 import type { Generate, Program, Report, ReportingProcedure } from '@cobol-studio/language';
-import { binary, member, method, runtimeValue, type Variable, variable } from '../../ir/values';
+import { binary, invoke, member, method, runtimeValue, type Variable, variable } from '../../ir/values';
 import type { Builder } from '../builder';
-import { storeNumber } from '../operands/numbers';
-import { elementField, referenceTo } from '../operands/places';
-import { fixedConstant } from '../operands/quantity';
 import { fileObject, operateOnFile } from './file-status';
 import { performRange } from './perform';
 
@@ -20,10 +17,16 @@ export function resetReports(code: Builder): void {
   for (const report of code.program.reports) code.evaluate(method(reportObject(code, report), 'reset'));
 }
 
+/**
+ * The report calls back into compiled code. Statements start that through these routines, so that the passes see a
+ * call that may change any item.
+ */
+export function reportRoutine(code: Builder, report: Report, purpose: 'initiate' | 'proceed'): Variable {
+  return variable(`${reportObject(code, report).name}_${purpose}`);
+}
+
 export function lowerInitiate(code: Builder, { report }: OfReport): void {
-  code.evaluate(method(reportObject(code, report), 'initiate'));
-  storeNumber(code, elementField(report.lineCounter), fixedConstant(0n));
-  storeNumber(code, elementField(report.pageCounter), fixedConstant(1n));
+  code.evaluate(invoke(reportRoutine(code, report, 'initiate')));
 }
 
 export function lowerGenerate(code: Builder, { report, detail }: Generate): void {
@@ -44,7 +47,7 @@ export function lowerSuppress(code: Builder, { report }: OfReport): void {
 function serveRequests(code: Builder, report: Report): void {
   const object = reportObject(code, report);
   code.loop(loop => {
-    const step = code.pin(method(object, 'proceed', code.integer(referenceTo(report.lineCounter))));
+    const step = code.pin(invoke(reportRoutine(code, report, 'proceed')));
     code.leaveIf(binary(step, '===', runtimeValue('REPORT_DONE')), loop);
     code.when(binary(step, '===', runtimeValue('REPORT_WRITE')), () => {
       const operands = ['length', 'before', 'lines'].map(name => member(member(object, 'request'), name));

@@ -132,6 +132,7 @@ function checkReportFile(
     const message = `The widest line of ${name} needs ${length} bytes, but a record of ${file.name} holds ${limit}.`;
     return reportError(context, message, span);
   }
+  if (context.dialect.reportsAreLineSequential) file.organization = 'line-sequential';
   const isFixed = file.minimumLength === file.maximumLength;
   file.maximumLength = Math.max(file.maximumLength, length);
   if (isFixed) file.minimumLength = file.maximumLength;
