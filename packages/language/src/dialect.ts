@@ -10,6 +10,8 @@ export interface Dialect {
   readonly binarySizes: readonly number[];
   /** Whether COMP items are cut to their PICTURE when neither TRUNC nor NOTRUNC is given. */
   readonly truncatesBinary: boolean;
+  /** Whether ADD and SUBTRACT of a small integer take an unsigned COMP-5 item round past zero, or drop the sign. */
+  readonly wrapsUnsignedBinary: boolean;
   /** The digits of RETURN-CODE, which is signed and binary. */
   readonly returnCodeDigits: number;
   /** Whether nested programs use the RETURN-CODE of the outermost. */
@@ -49,6 +51,7 @@ const netcobol: Dialect = {
   signZones: { plus: 0x40, minus: 0x50 },
   binarySizes: [2, 4, 8, 16],
   truncatesBinary: false,
+  wrapsUnsignedBinary: false,
   returnCodeDigits: 18,
   sharesReturnCode: false,
   quotients: 'receiver',
@@ -72,6 +75,7 @@ const gnucobol: Dialect = {
   signZones: { plus: 0x30, minus: 0x70 },
   binarySizes: [1, 2, 4, 8],
   truncatesBinary: true,
+  wrapsUnsignedBinary: true,
   returnCodeDigits: 9,
   sharesReturnCode: true,
   quotients: 'extended',
@@ -94,6 +98,7 @@ const ibm: Dialect = {
   ...gnucobol,
   name: 'ibm',
   binarySizes: [2, 4, 8],
+  wrapsUnsignedBinary: false,
   displaysDecimalPoint: false,
   foldsProgramNames: true,
   performExits: 'any-active',

@@ -40,17 +40,18 @@ export function applyOptionText(options: CompileOptions, text: string): AppliedO
   }
   const problems: string[] = [];
   for (const [, name, argumentText] of text.toUpperCase().matchAll(OPTION_PATTERN)) {
-    const effect = effectOf(name, argumentText?.split(',').map(argument => argument.trim()) ?? []);
+    const effect = effectOf(name, argumentText?.split(',').map(argument => argument.trim()) ?? [], options);
     if (typeof effect === 'string') problems.push(effect);
     else options = { ...options, ...effect };
   }
   return { options, problems };
 }
 
-function effectOf(name: string, values: readonly string[]): Effect {
+function effectOf(name: string, values: readonly string[], options: CompileOptions): Effect {
   const spelling = values.length > 0 ? `${name}(${values.join(',')})` : name;
   if (name === 'SRF') return formatEffect(values) ?? `${spelling} is wrong: SRF takes one or two of FIX, VAR and FREE.`;
   if (name === 'TAB') return tabEffect(values) ?? `${spelling} is wrong: write TAB(4) or TAB(8).`;
+  if (name === 'DEFINE') return defineEffect(values, options) ?? `${spelling} is wrong: write DEFINE(NAME=VALUE).`;
   if (name === 'CHECK' && isBoundCheck(values)) return { checkBounds: true };
   if (name === 'CHECK') return `The compile option ${spelling} is not supported; CHECK(BOUND) is.`;
   if (WITHOUT_EFFECT.has(name) || DEFAULTS.has(spelling)) return {};
@@ -69,6 +70,12 @@ function isFormat(value: string): value is SourceFormat {
 function tabEffect(values: readonly string[]): Effect | undefined {
   const width = values.join();
   return width === '4' || width === '8' ? { tabWidth: Number(width) } : undefined;
+}
+
+function defineEffect(values: readonly string[], { definitions }: CompileOptions): Effect | undefined {
+  const pairs = values.map(value => value.split(/\s*=\s*/));
+  if (pairs.length === 0 || pairs.some(pair => pair.length > 2 || pair.includes(''))) return undefined;
+  return { definitions: { ...definitions, ...Object.fromEntries(pairs.map(([name, value = '1']) => [name, value])) } };
 }
 
 function isBoundCheck(values: readonly string[]): boolean {

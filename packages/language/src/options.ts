@@ -16,6 +16,8 @@ export interface CompileOptions {
   readonly checkBounds?: boolean;
   /** APOST: the figurative constant QUOTE is an apostrophe. */
   readonly apostrophe?: boolean;
+  /** DEFINE(NAME=VALUE): variables for `>>IF`, which hold unless the source defines the name itself. */
+  readonly definitions?: Readonly<Record<string, string | undefined>>;
 }
 
 export const defaultOptions: CompileOptions = { dialect: dialects.netcobol, tabWidth: 8, columnUnit: 'width' };

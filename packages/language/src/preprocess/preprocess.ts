@@ -63,6 +63,7 @@ class Preprocessor {
     this.state = {
       diagnostics: this.diagnostics,
       variables: new Map(),
+      definitions: context.options.definitions,
       optionsDirectives: [],
       tabWidth,
       copybookFormat: copybookFormat ?? sourceFormat,

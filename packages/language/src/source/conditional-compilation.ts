@@ -1,5 +1,6 @@
 // >>IF, >>ELIF, >>ELSE and >>END-IF: their conditions, and which lines they leave in.
 import type { Diagnostics } from '../diagnostics';
+import type { CompileOptions } from '../options';
 import { wordOrContent } from './literal-text';
 import type { Span } from './span';
 import type { Token } from './token';
@@ -36,6 +37,7 @@ export class ConditionalCompilation {
   constructor(
     private readonly variables: CompilationVariables,
     private readonly diagnostics: Diagnostics,
+    private readonly definitions?: CompileOptions['definitions'],
   ) {}
 
   get isSkipping(): boolean {
@@ -84,7 +86,7 @@ export class ConditionalCompilation {
 
   private test(subject: Token, rest: readonly Token[]): boolean | undefined {
     if (rest.length === 1) {
-      return rest[0].text === 'DEFINED' || rest[0].text === 'SET' ? this.variables.has(subject.text) : undefined;
+      return rest[0].text === 'DEFINED' || rest[0].text === 'SET' ? this.valueOf(subject) !== undefined : undefined;
     }
     const operator = rest.slice(0, -1).map(token => spelledOperators[token.text] ?? token.text);
     const comparison = comparisons[operator.join('')];
@@ -94,13 +96,16 @@ export class ConditionalCompilation {
     return left !== undefined && right !== undefined && comparison(compare(left, right));
   }
 
-  private valueOf(token: Token): Token | undefined {
-    return token.kind === 'word' ? this.variables.get(token.text)?.value : token;
+  private valueOf(token: Token): number | string | undefined {
+    const value = token.kind === 'word' ? this.variables.get(token.text)?.value : token;
+    if (value) return value.kind === 'number' ? Number(value.text) : wordOrContent(value);
+    const given = this.definitions?.[token.text];
+    return given !== undefined && /^[+-]?\d+(\.\d+)?$/.test(given) ? Number(given) : given;
   }
 }
 
-function compare(left: Token, right: Token): number {
-  if (left.kind === 'number' && right.kind === 'number') return Number(left.text) - Number(right.text);
-  const [one, other] = [wordOrContent(left), wordOrContent(right)];
+function compare(left: number | string, right: number | string): number {
+  if (typeof left === 'number' && typeof right === 'number') return left - right;
+  const [one, other] = [String(left), String(right)];
   return one === other ? 0 : one < other ? -1 : 1;
 }

@@ -1,6 +1,6 @@
 // Carries out the directive lines of one file: `>>`, `$`, `@OPTIONS` and `CBL`.
 import type { Diagnostics } from '../diagnostics';
-import type { SourceFormat } from '../options';
+import type { CompileOptions, SourceFormat } from '../options';
 import { type LineAreas, trimBlanks } from './areas';
 import { type CompilationVariables, ConditionalCompilation } from './conditional-compilation';
 import { compilerOptionsLine, formatNamed } from './directive-syntax';
@@ -22,6 +22,7 @@ export interface OptionsDirective {
 export interface DirectiveState {
   readonly diagnostics: Diagnostics;
   readonly variables: CompilationVariables;
+  readonly definitions?: CompileOptions['definitions'];
   readonly optionsDirectives: OptionsDirective[];
   tabWidth: number;
   copybookFormat: SourceFormat | undefined;
@@ -38,7 +39,7 @@ export class Directives {
     private readonly state: DirectiveState,
     private readonly copy: CopySite | undefined,
   ) {
-    this.conditions = new ConditionalCompilation(state.variables, state.diagnostics);
+    this.conditions = new ConditionalCompilation(state.variables, state.diagnostics, state.definitions);
   }
 
   apply(areas: LineAreas): void {

@@ -1,10 +1,11 @@
 /** What passes between a caller and its callee. The callee takes it over before anything else can run. */
-import { Decimal } from '@cobol-studio/data-types';
+import { Decimal, type NumericType } from '@cobol-studio/data-types';
 
 export const MAX_ARGUMENTS = 256;
 
 const addresses = new Int32Array(MAX_ARGUMENTS);
 const sizes = new Int32Array(MAX_ARGUMENTS);
+const types: (NumericType | undefined)[] = [];
 const numbers: (Decimal | undefined)[] = [];
 let count = 0;
 let result: Decimal | Uint8Array | undefined;
@@ -15,7 +16,9 @@ export function beginArguments(total: number): void {
   if (numbers.length > 0) numbers.length = 0;
 }
 
-export function passArgument(position: number, address: number, size: number): void {
+/** `type` is that of a numeric item, for the built-in routines. */
+export function passArgument(position: number, address: number, size: number, type?: NumericType): void {
+  types[position] = type;
   addresses[position] = address;
   sizes[position] = size;
 }
@@ -38,6 +41,10 @@ export function argumentSize(position: number): number {
   return position < count ? sizes[position] : 0;
 }
 
+export function argumentType(position: number): NumericType | undefined {
+  return position < count ? types[position] : undefined;
+}
+
 export function argumentNumber(position: number): Decimal | undefined {
   return numbers[position];
 }
@@ -54,4 +61,25 @@ export function numericResult(returnCode: number): Decimal {
 
 export function textResult(): Uint8Array {
   return result instanceof Uint8Array ? result : new Uint8Array(0);
+}
+
+/** For each unfinished call, the sizes of its arguments and then their count. A program may ask at any time. */
+const received = [0];
+let receivedTop = 0;
+
+export function keepArguments(): void {
+  for (let position = 0; position < count; position++) received[++receivedTop] = sizes[position];
+  received[++receivedTop] = count;
+}
+
+export function dropArguments(): void {
+  receivedTop -= receivedCount() + 1;
+}
+
+export function receivedCount(): number {
+  return received[receivedTop];
+}
+
+export function receivedSize(position: number): number {
+  return position >= 0 && position < receivedCount() ? received[receivedTop - receivedCount() + position] : 0;
 }

@@ -1,8 +1,11 @@
 /** The life of one program: its first call, its state between calls, and CANCEL. */
 import { fail } from '../run-error';
+import type { TextEncoding } from '../text/encoding';
+import { dropArguments, keepArguments } from './arguments';
 
 export interface ProgramDescription {
   readonly name: string;
+  readonly encoding: TextEncoding;
   readonly isInitial: boolean;
   readonly isCommon: boolean;
   readonly isRecursive: boolean;
@@ -14,7 +17,16 @@ export interface Callable {
   call(): number;
 }
 
+const activePrograms: Program[] = [];
 let callDepth = 0;
+
+export function runningProgram(): Program | undefined {
+  return activePrograms[callDepth - 1];
+}
+
+export function callingProgram(): Program | undefined {
+  return activePrograms[callDepth - 2];
+}
 
 /** False while the main program itself is running. */
 export function isInCalledProgram(): boolean {
@@ -50,10 +62,12 @@ export class Program {
       this.initialize();
     }
     this.activeCalls++;
-    callDepth++;
+    activePrograms[callDepth++] = this;
+    keepArguments();
   }
 
   end(): void {
+    dropArguments();
     callDepth--;
     this.activeCalls--;
     if (this.description.isInitial) this.cancel();

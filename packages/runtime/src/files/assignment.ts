@@ -16,7 +16,7 @@ export function resolvePath(assignment: Assignment, conventions: Conventions): s
   throw new FileError(conventions.unassignedStatus, `set the environment variable ${variable} to the file's path`);
 }
 
-function mapAsGnuCobol(name: string): string {
+export function mapAsGnuCobol(name: string): string {
   const [first, ...rest] = name.split(/[/\\]/);
   if (rest.length === 0) return underFilePath(lookUp(first) ?? name);
 

@@ -213,6 +213,18 @@ export class CobolFile {
     }
   }
 
+  deleteFile(assignment: Assignment): number {
+    if (this.isOpen) return this.finish(Status.alreadyOpen);
+    if (this.isClosedWithLock) return this.finish(Status.closedWithLock);
+    if (assignment.kind === 'device') return this.finish(Status.notPermitted);
+    try {
+      this.path = resolvePath(assignment, this.conventions);
+      return this.finish(DiskFile.remove(this.path) ? Status.success : Status.missing);
+    } catch (error) {
+      return this.fail(error);
+    }
+  }
+
   unlock(): number {
     try {
       this.store.unlock();

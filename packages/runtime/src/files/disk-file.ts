@@ -1,5 +1,5 @@
 /** An open descriptor, with what OPEN learnt about it. */
-import { closeSync, constants, fstatSync, openSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, unlinkSync } from 'node:fs';
 import type { FileDescription, OpenMode } from './file-description';
 import { FileError, Status, systemErrorCode } from './file-status';
 
@@ -28,6 +28,17 @@ export class DiskFile {
     }
     if (!description.optional) throw new FileError(Status.missing, 'the file does not exist');
     return mode === 'input' ? undefined : DiskFile.inspect(path, openSync(path, flags | constants.O_CREAT), true);
+  }
+
+  /** False when there is no such file. */
+  static remove(path: string): boolean {
+    try {
+      unlinkSync(path);
+      return true;
+    } catch (error) {
+      if (systemErrorCode(error) === 'ENOENT') return false;
+      throw error;
+    }
   }
 
   static console(device: string, mode: OpenMode): DiskFile {

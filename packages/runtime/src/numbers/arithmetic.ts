@@ -27,7 +27,7 @@ export function modulo(dividend: Exact, divisor: Exact): Exact {
 
 /** Keeps the low-order bits. */
 export function wrapBinary(value: Exact, bits: number, signed: boolean): Exact {
-  if (bits > 53 && typeof value === 'number') return value + 0;
+  if (bits > 53 && typeof value === 'number' && (signed || value >= 0)) return value + 0;
   return toExact(signed ? BigInt.asIntN(bits, BigInt(value)) : BigInt.asUintN(bits, BigInt(value)));
 }
 

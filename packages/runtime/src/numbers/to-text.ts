@@ -1,12 +1,5 @@
 /** Numbers as DISPLAY shows them. */
-import {
-  absoluteExact,
-  type Decimal,
-  type Exact,
-  type FloatType,
-  floatToDecimal,
-  hasMinusSign,
-} from '@cobol-studio/data-types';
+import { absoluteExact, type Decimal, type Exact, type FloatType, hasMinusSign } from '@cobol-studio/data-types';
 
 export interface NumberFormat {
   readonly digits: number;
@@ -44,12 +37,15 @@ export function decimalDigits(value: Decimal, minimumDigits: number): Uint8Array
   return ascii(value.trimmed().toString().replace(/\D/g, '').padStart(minimumDigits, '0'));
 }
 
+/** As C's `%G` prints it. */
 export function formatFloat(value: number, type: FloatType, point: string): Uint8Array {
-  if (!Number.isFinite(value)) return ascii(String(value));
-  const shortest = floatToDecimal(value, type).toNumber();
-  const magnitude = Math.abs(shortest);
-  const isPlain = magnitude === 0 || (magnitude >= 1e-4 && magnitude < (type.size === 4 ? 1e8 : 1e15));
-  return ascii((isPlain ? String(shortest) : shortest.toExponential().toUpperCase()).replace('.', point));
+  if (!Number.isFinite(value)) return ascii(Number.isNaN(value) ? 'NaN' : value < 0 ? '-INF' : 'INF');
+  const digits = type.size === 4 ? 8 : 16;
+  const [mantissa, exponent] = value.toExponential(digits - 1).split('e');
+  const isPlain = Number(exponent) >= -4 && Number(exponent) < digits;
+  const number = isPlain ? value.toFixed(digits - 1 - Number(exponent)) : mantissa;
+  const trimmed = number.includes('.') ? number.replace(/\.?0*$/, '') : number;
+  return ascii(trimmed.replace('.', point) + (isPlain ? '' : `E${exponent}`));
 }
 
 export function formatPointer(address: number): Uint8Array {

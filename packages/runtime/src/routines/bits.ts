@@ -1,24 +1,18 @@
 /** CBL_AND and its kin: `CALL "CBL_AND" USING source target BY VALUE length`. */
-import { argumentAddress, argumentNumber, argumentSize } from '../control/arguments';
-import { memory } from '../storage';
-
-function lengthArgument(position: number): number {
-  return argumentNumber(position)?.toNumber() ?? argumentSize(position - 1);
-}
+import { argumentSize } from '../control/arguments';
+import { areaAt, isPassed, numberAt, type Routines } from './parameters';
 
 function bitwise(combine: (source: number, target: number) => number, targetPosition = 1): () => number {
   return () => {
-    const source = argumentAddress(0);
-    const target = argumentAddress(targetPosition);
-    const length = lengthArgument(targetPosition + 1);
-    for (let index = 0; index < length; index++) {
-      memory[target + index] = combine(memory[source + index], memory[target + index]);
-    }
+    const length = isPassed(targetPosition + 1) ? numberAt(targetPosition + 1) : argumentSize(targetPosition);
+    const source = areaAt(0, length);
+    const target = areaAt(targetPosition, length);
+    for (let index = 0; index < length; index++) target[index] = combine(source[index], target[index]);
     return 0;
   };
 }
 
-export const bitRoutines = {
+export const bitRoutines: Routines = {
   CBL_AND: bitwise((source, target) => source & target),
   CBL_OR: bitwise((source, target) => source | target),
   CBL_XOR: bitwise((source, target) => source ^ target),

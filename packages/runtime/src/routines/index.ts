@@ -1,8 +1,19 @@
 /** The subroutines that every run can CALL. A program of the same name hides one. */
 import type { Callable } from '../control/program';
 import { bitRoutines } from './bits';
+import { byteStreamRoutines } from './byte-streams';
+import { fileSystemRoutines } from './file-system';
+import type { Routines } from './parameters';
+import { processRoutines } from './process';
+import { textRoutines } from './text';
 
-const routines: Readonly<Record<string, () => number>> = { ...bitRoutines };
+const routines: Routines = {
+  ...bitRoutines,
+  ...byteStreamRoutines,
+  ...fileSystemRoutines,
+  ...processRoutines,
+  ...textRoutines,
+};
 
 export function findRoutine(name: string): Callable | undefined {
   return Object.hasOwn(routines, name) ? { call: routines[name] } : undefined;

@@ -102,6 +102,14 @@ function isZoned(operand: Expression): boolean {
   return operand.kind === 'reference' && operand.item.type.kind === 'zoned';
 }
 
+function isFloat(operand: Expression): boolean {
+  return operand.kind === 'reference' && operand.item.type.kind === 'float';
+}
+
+function isComparedExactly(operand: Expression): boolean {
+  return operand.kind === 'operation' || (operand.kind === 'number' && operand.scale === 0);
+}
+
 function compareNumbers(
   code: Builder,
   leftNode: Expression,
@@ -110,6 +118,12 @@ function compareNumbers(
 ): Value {
   const left = settle(code, code.quantity(leftNode));
   const right = settle(code, code.quantity(rightNode));
+  const { floatTolerance } = code.dialect;
+  const nodes = [leftNode, rightNode];
+  if (floatTolerance > 0 && nodes.some(isFloat) && !nodes.some(isComparedExactly)) {
+    const floats = [left, right].map(number => method(toDecimal(number), 'toNumber'));
+    return binary(call('compareLoosely', ...floats, floatTolerance), OPERATORS[operator], 0);
+  }
   if (left.kind === 'dynamic' || right.kind === 'dynamic') {
     return binary(method(toDecimal(left), 'compare', toDecimal(right)), OPERATORS[operator], 0);
   }

@@ -5,7 +5,7 @@ import { address, call, invoke, type Value, variable } from '../../ir/values';
 import type { Builder } from '../builder';
 import { callUserFunction, calleeName } from '../statements/call';
 import { callIntrinsic, numericIntrinsic } from './intrinsics';
-import { isNumber, isScaled, isZero, loadNumber } from './numbers';
+import { isNumber, isScaled, isZero, loadNumber, resultDigits } from './numbers';
 import { negate, operate } from './operations';
 import { inCharacters, locateField, sliceOf } from './places';
 import {
@@ -100,7 +100,7 @@ export function lowerText(code: Builder, node: Expression): Text {
       return sliced(code, node, arrayText(code, call('textResult'), type.kind === 'national'));
     }
   }
-  return arrayText(code, call('decimalDigits', toDecimal(code.quantity(node)), code.dialect.functionResultDigits));
+  return arrayText(code, call('decimalDigits', toDecimal(code.quantity(node)), resultDigits(code, node)));
 }
 
 function sliced(code: Builder, { slice, name }: IntrinsicCall | UserFunctionCall, text: Text): Text {

@@ -55,17 +55,35 @@ export function callIntrinsic(code: Builder, node: IntrinsicCall, rules: Arithme
   const operands = node.arguments.map(argument =>
     argument.kind === 'all-elements' ? spread(elementsOf(code, argument, [])) : argumentValue(code, argument, rules),
   );
-  return invokeByName(code, node.name, operands);
+  return invokeByName(code, node.name, operands, isNational(node.arguments[0]));
 }
 
-function invokeByName(code: Builder, name: string, operands: Value[]): Value {
+function isNational(argument: Expression | AllElements | undefined): boolean {
+  switch (argument?.kind) {
+    case 'text':
+    case 'figurative':
+      return argument.national;
+    case 'reference':
+    case 'all-elements':
+      return argument.item.type.kind === 'national';
+    case 'intrinsic':
+      return argument.result === 'national';
+    case 'user-function':
+      return argument.result.type.kind === 'national';
+    default:
+      return false;
+  }
+}
+
+function invokeByName(code: Builder, name: string, operands: Value[], national = false): Value {
   const { program, unit } = code;
   const { decimalPointIsComma, currencySymbol, encoding } = program;
-  const context = unit.declare('context', program, () =>
+  const context = unit.declare(national ? 'nationalContext' : 'context', program, () =>
     object({
       decimalPointIsComma,
       currencySymbol,
       encoding,
+      national,
       collatingSequence: unit.byteTable(program.collatingSequence),
     }),
   );

@@ -53,6 +53,13 @@ export function isNumber(expression: Expression): boolean {
   }
 }
 
+const DATE_DIGITS: Readonly<Record<string, number | undefined>> = { 'DATE-OF-INTEGER': 8, 'DAY-OF-INTEGER': 7 };
+
+/** The fewest digits of a number that has no PICTURE, when it is shown or used as text. */
+export function resultDigits(code: Builder, expression: Expression): number {
+  return (expression.kind === 'intrinsic' && DATE_DIGITS[expression.name]) || code.dialect.functionResultDigits;
+}
+
 export function isZero(expression: Expression): boolean {
   return expression.kind === 'figurative' && (expression.name === 'zero' || expression.name === 'null');
 }
@@ -94,6 +101,11 @@ export function storeNumber(code: Builder, field: Field, number: Quantity): void
   code.evaluate({ kind: 'store', place, type, value: fit(code, type.signed ? scaled : absoluteFixed(scaled), type) });
 }
 
+/** Keeps the low-order bits, so that an unsigned item takes -1 as its largest value. */
+export function storeBits(code: Builder, { place }: Field, type: BinaryType, number: Fixed): void {
+  code.evaluate({ kind: 'store', place, type, value: wrap(code, number, type) });
+}
+
 function fit(code: Builder, number: Fixed, type: FixedPointType): Value {
   const range = type.kind === 'binary' && type.range !== 'picture' ? heldRange(type) : validRange(type);
   if (type.kind !== 'binary') return isWithin(number, range) ? number.value : truncate(code, number, type.digits);
@@ -126,6 +138,7 @@ function wrap(code: Builder, number: Fixed, type: BinaryType): Value {
 }
 
 export function withoutNegativeZero(number: Fixed): Fixed {
-  if (number.minimum >= 0n || (isConstant(number) && number.minimum !== 0n)) return number;
+  // A range of zero alone may come from a negative number, times zero or cut to nothing.
+  if ((number.minimum >= 0n && number.maximum > 0n) || (isConstant(number) && number.minimum !== 0n)) return number;
   return { ...number, value: binary(number.value, '||', 0) };
 }

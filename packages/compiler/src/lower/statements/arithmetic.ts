@@ -1,9 +1,25 @@
 /** ADD, SUBTRACT, MULTIPLY, DIVIDE and COMPUTE, with ROUNDED and SIZE ERROR. */
-import { type FloatType, type RoundingMode, toExact, validRange } from '@cobol-studio/data-types';
-import type { Arithmetic, Computation, DivideWithRemainder, Receiver, Reference } from '@cobol-studio/language';
+import {
+  type BinaryType,
+  type DataType,
+  type FloatType,
+  isFixedPoint,
+  numericSize,
+  type RoundingMode,
+  toExact,
+  validRange,
+} from '@cobol-studio/data-types';
+import type {
+  Arithmetic,
+  Computation,
+  DivideWithRemainder,
+  Expression,
+  Receiver,
+  Reference,
+} from '@cobol-studio/language';
 import { all, assign, binary, call, math, method, not, toValue, type Value, type Variable } from '../../ir/values';
 import type { Builder } from '../builder';
-import { isScaled, loadNumber, storeNumber, withoutNegativeZero } from '../operands/numbers';
+import { isScaled, loadNumber, storeBits, storeNumber, withoutNegativeZero } from '../operands/numbers';
 import { operate, pinQuantity, settle } from '../operands/operations';
 import { type Field, locateField } from '../operands/places';
 import {
@@ -82,7 +98,13 @@ export function lowerComputation(
     operand => {
       for (const receiver of receivers) {
         const field = locateField(code, receiver.target, 'receiving');
-        const store = (result: Quantity) => storeResult(code, field, result, receiver.rounding, sizeError);
+        const { type } = field;
+        const isPlainStep = (operator === '+' || operator === '-') && !sizeError && !receiver.rounding;
+        const wraps = code.dialect.wrapsUnsignedBinary && isPlainStep && isSmallInteger(value) && isWholeBinary(type);
+        const store = (result: Quantity) =>
+          wraps
+            ? storeBits(code, field, type, atScale(result, 0))
+            : storeResult(code, field, result, receiver.rounding, sizeError);
         if (!operator) {
           store(operand);
           continue;
@@ -92,6 +114,18 @@ export function lowerComputation(
       }
     },
   );
+}
+
+function isWholeBinary(type: DataType): type is BinaryType {
+  return type.kind === 'binary' && type.range === 'storage' && type.scale === 0;
+}
+
+/** One that is sure to fit four bytes. */
+function isSmallInteger(value: Expression): boolean {
+  if (value.kind === 'number') return value.scale === 0 && BigInt.asIntN(32, value.unscaled) === value.unscaled;
+  const type = value.kind === 'reference' ? value.item.type : undefined;
+  if (!type || !isFixedPoint(type) || type.scale > 0) return false;
+  return type.kind === 'binary' ? type.size <= 4 : numericSize(type) < 10 && type.digits < 10;
 }
 
 /** Adds a number that the compiler supplies, such as a count, to an item. */

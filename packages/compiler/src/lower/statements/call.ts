@@ -27,6 +27,7 @@ interface Passed {
   readonly address: Value;
   readonly size: Value;
   readonly number?: Value;
+  readonly type?: Value;
 }
 
 /** Notes the name for the linker, too. */
@@ -72,7 +73,8 @@ function pointedCallee(code: Builder, pointer: Expression, mustExist: boolean): 
   return code.pin(mustExist ? binary(found, '??', call('fail', 'the pointer does not lead to a program')) : found);
 }
 
-function receiveResult(code: Builder, { returning }: Call, returnCode: Value): void {
+function receiveResult(code: Builder, { returning, ignoresResult }: Call, returnCode: Value): void {
+  if (ignoresResult) return;
   if (!returning)
     return storeNumber(code, elementField(code.program.returnCode), fixed(returnCode, 0, RETURN_CODE_RANGE));
   const target = locateField(code, returning, 'receiving');
@@ -91,8 +93,8 @@ function invokeProgram(code: Builder, callee: Value, operands: readonly Argument
   const mark = makesCopies ? code.pin(call('stackMark')) : undefined;
   const passed = operands.map(operand => prepareArgument(code, operand));
   code.evaluate(call('beginArguments', passed.length));
-  passed.forEach(({ address, size, number }, position) => {
-    code.evaluate(call('passArgument', position, address, size));
+  passed.forEach(({ address, size, number, type }, position) => {
+    code.evaluate(call('passArgument', position, address, size, type));
     if (number) code.evaluate(call('passNumber', position, number));
   });
   const returnCode = code.pin(method(callee, 'call'));
@@ -107,14 +109,16 @@ function prepareArgument(code: Builder, operand: Argument): Passed {
     const field = locateField(code, value);
     // An argument that was itself omitted is passed on as omitted.
     const isWholeArea = value.item.area.lifetime === 'pointed' && field.place.offset === 0 && !field.place.displacement;
+    const type = isNumeric(field.type) ? code.unit.sharedData(field.type) : undefined;
     if (passing === 'reference') {
       return {
         address: isWholeArea ? code.unit.slotOf(value.item.area) : address(field.place, 'escape'),
         size: field.length,
+        type,
       };
     }
     const number = passing === 'value' && isNumber(value) ? code.pin(toDecimal(code.quantity(value))) : undefined;
-    return { ...copyToStack(code, storedText(field)), number };
+    return { ...copyToStack(code, storedText(field)), number, type };
   }
   const isNull = value.kind === 'figurative' && value.name === 'null';
   if (!isNumber(value) && !isNull && !(isZero(value) && passing === 'value'))

@@ -1,9 +1,9 @@
 import { type FixedPointType, isFixedPoint, storageRange } from '@cobol-studio/data-types';
-import type { Display, Expression, NumberLiteral, Reference } from '@cobol-studio/language';
+import type { Display, Expression, IntrinsicCall, NumberLiteral, Reference } from '@cobol-studio/language';
 import type { NumberFormat } from '@cobol-studio/runtime';
-import { call, not, toValue, type Value } from '../../ir/values';
+import { binary, call, not, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
-import { isNumber, loadNumber, readFloatField } from '../operands/numbers';
+import { isNumber, loadNumber, readFloatField, resultDigits, withoutNegativeZero } from '../operands/numbers';
 import { locateField } from '../operands/places';
 import { atScale, type Quantity, toDecimal } from '../operands/quantity';
 import { arrayText, constantText, literalDigits, storedText, type Text, textArguments } from '../operands/text';
@@ -38,11 +38,34 @@ function shownText(code: Builder, operand: Expression): Text {
   }
   if (operand.kind === 'address-of' || operand.kind === 'program-address') return shownPointer(code, operand);
   if (isNumber(operand)) {
-    const minimumDigits = operand.kind === 'intrinsic' ? code.dialect.functionResultDigits : 1;
-    return arrayText(code, call('formatDecimal', toDecimal(code.quantity(operand)), minimumDigits, pointOf(code)));
+    const likeArgument = operand.kind === 'intrinsic' && shownLikeArgument(code, operand);
+    if (likeArgument) return likeArgument;
+    return arrayText(
+      code,
+      call('formatDecimal', toDecimal(code.quantity(operand)), resultDigits(code, operand), pointOf(code)),
+    );
   }
   const text = code.text(operand);
   return text.isNational ? arrayText(code, call('fromNational', ...textArguments(text), code.program.encoding)) : text;
+}
+
+function shownLikeArgument(code: Builder, node: IntrinsicCall): Text | undefined {
+  if (!code.dialect.displaysResultLikeArgument || !['ABS', 'MAX', 'MIN'].includes(node.name)) return undefined;
+  const [first] = node.arguments;
+  if (node.arguments.length === 1 && 'item' in first && isFixedPoint(first.item.type)) {
+    return arrayText(code, formatted(code, code.quantity(node), first.item.type));
+  }
+  // Any other argument might have an effect, and so cannot be worked out twice.
+  const candidates = node.arguments.filter(argument => argument.kind === 'number' || argument.kind === 'reference');
+  if (node.name === 'ABS' || candidates.length < node.arguments.length) return undefined;
+  const chosen = code.pin(code.integer({ ...node, name: `ORD-${node.name}`, result: 'integer' }));
+  const text = code.temporary();
+  candidates.forEach((candidate, index) =>
+    code.when(binary(chosen, '===', index + 1), () =>
+      code.assign(text, call('copyOf', ...textArguments(shownText(code, candidate)))),
+    ),
+  );
+  return arrayText(code, text);
 }
 
 function literalAsWritten(code: Builder, literal: NumberLiteral): string {
@@ -70,7 +93,7 @@ function shownItem(code: Builder, reference: Reference): Text {
 }
 
 function formatted(code: Builder, number: Quantity, type: FixedPointType): Value {
-  const { displaysDecimalPoint, displaysWholeBinary } = code.dialect;
+  const { displaysDecimalPoint, displaysNegativeZero, displaysWholeBinary } = code.dialect;
   const isTrailing = type.kind === 'zoned' && type.signSeparate && !type.signLeading;
   const sign = !type.signed ? 'none' : isTrailing ? 'trailing' : 'leading';
   let format: NumberFormat = { digits: type.digits, sign, decimals: 0, point: pointOf(code) };
@@ -81,5 +104,7 @@ function formatted(code: Builder, number: Quantity, type: FixedPointType): Value
     scale = Math.max(type.scale, 0);
     format = { ...format, digits: Math.max(type.digits + scale - type.scale, scale), decimals: scale };
   }
-  return call('formatFixedPoint', atScale(number, scale).value, code.unit.sharedData(format));
+  const stored = atScale(number, scale);
+  const shown = displaysNegativeZero ? stored : withoutNegativeZero(stored);
+  return call('formatFixedPoint', shown.value, code.unit.sharedData(format));
 }

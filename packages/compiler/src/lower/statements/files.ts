@@ -3,6 +3,7 @@ import type {
   Close,
   CobolFile,
   Delete,
+  DeleteFile,
   Open,
   Outcomes,
   Read,
@@ -36,9 +37,22 @@ function withPhrases(code: Builder, statusClass: number, phrases: Outcomes, afte
 
 export function lowerOpen(code: Builder, { file, mode, noRewind, sharing }: Open, outcomes: FileOutcomes = {}): void {
   passLinage(code, file);
-  const assignment = object({ kind: file.assignment.kind, name: assignedName(code, file) });
-  const operation = method(fileObject(code, file), 'open', mode, assignment, object({ noRewind, sharing }));
+  const operation = method(
+    fileObject(code, file),
+    'open',
+    mode,
+    assignmentOf(code, file),
+    object({ noRewind, sharing }),
+  );
   operateOnFile(code, file, operation, { ...outcomes, onSuccess: () => storeLinageCounter(code, file) });
+}
+
+export function lowerDeleteFile(code: Builder, { file }: DeleteFile): void {
+  operateOnFile(code, file, method(fileObject(code, file), 'deleteFile', assignmentOf(code, file)));
+}
+
+function assignmentOf(code: Builder, file: CobolFile): Value {
+  return object({ kind: file.assignment.kind, name: assignedName(code, file) });
 }
 
 function assignedName(code: Builder, { assignment }: CobolFile): Value {

@@ -5,7 +5,7 @@ import type { Expression, Move, Reference } from '@cobol-studio/language';
 import { address, call, constantNumber, element, MEMORY, plus, toValue } from '../../ir/values';
 import type { Builder } from '../builder';
 import { editedImage, repeatBytes } from '../constant-moves';
-import { isNumber, isScaled, isZero, loadNumber, storeNumber } from '../operands/numbers';
+import { isNumber, isScaled, isZero, loadNumber, resultDigits, storeNumber } from '../operands/numbers';
 import { pinQuantity, settle } from '../operands/operations';
 import { type Field, locateField } from '../operands/places';
 import { fixedConstant, type Quantity, toDecimal } from '../operands/quantity';
@@ -40,7 +40,7 @@ export function evaluateSource(code: Builder, node: Expression): Source {
   const asText = () =>
     node.kind === 'number'
       ? code.text(node)
-      : arrayText(code, call('decimalDigits', toDecimal(number), code.dialect.functionResultDigits));
+      : arrayText(code, call('decimalDigits', toDecimal(number), resultDigits(code, node)));
   return { kind: 'number', number, asText };
 }
 

@@ -14,6 +14,8 @@ export interface Call {
   readonly program: Expression;
   readonly arguments: readonly Argument[];
   readonly returning?: Reference;
+  /** RETURNING OMITTED, which leaves RETURN-CODE as it was. */
+  readonly ignoresResult?: boolean;
   readonly exception: Outcomes;
 }
 

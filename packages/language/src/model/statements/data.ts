@@ -64,6 +64,8 @@ export interface Allocate {
   readonly record?: DataItem;
   readonly size?: Expression;
   readonly initialized: boolean;
+  /** INITIALIZED TO. */
+  readonly contents?: Expression;
   readonly returning?: Reference;
 }
 

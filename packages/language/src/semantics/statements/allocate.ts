@@ -3,7 +3,7 @@ import type { Action, Reference } from '../../model';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { categoryOf } from '../expressions/categories';
-import { checkNumeric, reportCategory } from '../expressions/operands';
+import { checkNumeric, checkText, reportCategory } from '../expressions/operands';
 import { checkTarget } from '../expressions/references';
 import { peek } from '../names';
 import { sequence } from './outcomes';
@@ -13,13 +13,11 @@ export function checkAllocate(context: Context, node: syntax.AllocateStatement):
   const record = node.item && checkPointedRecord(context, node.item);
   const size = node.characters && checkNumeric(context, node.characters);
   const returning = node.returning && checkPointerItem(context, node.returning);
-  if (node.initializedTo) {
-    return context.expression(node.initializedTo) && context.cannotRun('ALLOCATE ... INITIALIZED TO', node.span);
-  }
+  const contents = node.initializedTo && checkText(context, node.initializedTo);
   if (node.characters && !node.returning) {
     return context.error('invalid-statement', 'ALLOCATE ... CHARACTERS needs RETURNING and a pointer.', node.span);
   }
-  return (record ?? size) && { kind: 'allocate', record, size, initialized: node.initialized, returning };
+  return (record ?? size) && { kind: 'allocate', record, size, initialized: node.initialized, contents, returning };
 }
 
 export function checkFree(context: Context, node: syntax.FreeStatement): Action | undefined {

@@ -20,7 +20,14 @@ export function checkCall(context: Context, node: syntax.CallStatement): Action 
   const record = node.returning?.kind === 'address-of' ? checkPointedRecord(context, node.returning.item) : undefined;
   const exception = checkOutcomes(context, node.exception);
   if (!program || !values) return undefined;
-  const call: Call = { kind: 'call', program, arguments: values, returning, exception };
+  const call: Call = {
+    kind: 'call',
+    program,
+    arguments: values,
+    returning,
+    ignoresResult: node.ignoresResult,
+    exception,
+  };
   if (!record) return call;
 
   // RETURNING ADDRESS OF goes through a pointer, and only when the call succeeds.

@@ -1,4 +1,4 @@
-/** OPEN, CLOSE and UNLOCK. */
+/** OPEN, CLOSE, UNLOCK and DELETE FILE. */
 import type { Action, Close, OpenMode } from '../../model';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
@@ -41,4 +41,13 @@ function closeOption({ reel, option }: syntax.ClosedFile): Close['option'] {
 export function checkUnlock(context: Context, node: syntax.UnlockStatement): Action | undefined {
   const file = checkFile(context, node.file, 'UNLOCK');
   return file && { kind: 'unlock', file };
+}
+
+export function checkDeleteFile(context: Context, node: syntax.DeleteFileStatement): Action | undefined {
+  return sequence(
+    node.files.map(name => {
+      const file = checkFile(context, name, 'DELETE');
+      return file && { kind: 'delete-file', file };
+    }),
+  );
 }

@@ -53,8 +53,7 @@ export const acceptDisplayStatements: Phrases<
 > = {
   ACCEPT: $ => {
     const accept = (): Unspanned<tree.AcceptStatement> => {
-      $.after('OMITTED', () => $.unsupported('ACCEPT OMITTED'));
-      const target = $.parse(reference);
+      const target = $.when(!$.accept('OMITTED'), () => $.parse(reference));
       const from = $.after('FROM', acceptSource);
       refuseScreenPhrases($, 'ACCEPT');
       return { kind: 'accept', target, from, exception: readOwnHandlers($, 'END-ACCEPT') };

@@ -71,11 +71,18 @@ export const callStatements: Phrases<tree.CallStatement | tree.CancelStatement |
     const program = $.parse(operand);
     const convention = $.optional(linkageConvention) ?? mnemonic;
     const written = $.after('USING', () => $.oneOrMore(argument)) ?? [];
-    const returning = $.after('RETURNING|GIVING INTO?', () =>
-      $.select<tree.SetTarget | undefined>({ 'OMITTED|NULL|NOTHING': () => undefined }, () => $.parse(pointerTarget)),
-    );
+    const ignoresResult = $.accept('RETURNING|GIVING OMITTED|NULL|NOTHING') || undefined;
+    const returning = $.after('RETURNING|GIVING INTO?', pointerTarget);
     const using = carryModes<tree.CallArgument['mode'], AsWritten<tree.CallArgument>>(written);
-    return { kind: 'call', program, convention, using, returning, exception: readHandlers($, exception, 'END-CALL') };
+    return {
+      kind: 'call',
+      program,
+      convention,
+      using,
+      returning,
+      ignoresResult,
+      exception: readHandlers($, exception, 'END-CALL'),
+    };
   },
 
   CANCEL: $ => ({ kind: 'cancel', programs: $.oneOrMore(operand) }),

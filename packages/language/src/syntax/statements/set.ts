@@ -20,6 +20,8 @@ const entryAddress = nodeRule<tree.ProgramAddress>('ENTRY', $ => ({
   program: $.following('ENTRY', operand),
 }));
 
+const measuredItem = nodeRule<tree.LengthOf>('a data name', $ => ({ kind: 'length-of', operand: $.parse(reference) }));
+
 function namesOnly($: Grammar, targets: readonly tree.SetTarget[]): tree.Reference[] {
   const address = targets.find(target => target.kind !== 'reference');
   if (address) $.state.diagnostics.error('syntax-error', 'ADDRESS OF can only be set to a pointer.', address.span);
@@ -44,6 +46,7 @@ function readSet($: Grammar): SetBody {
       const first = { switches: namesOnly($, targets), on: $.previous.text === 'ON' };
       return { kind: 'set-switches', settings: $.zeroOrMore(switchSetting, [first]) };
     },
+    'TO SIZE OF': () => ({ kind: 'set-to', targets, value: $.parse(measuredItem) }),
     TO: () => {
       const atEntry = $.at('ENTRY') && ($.peek(1).kind === 'string' || ($.atName(1) && !$.startsLine(1)));
       const value = $.either<tree.Expression>(

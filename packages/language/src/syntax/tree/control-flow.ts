@@ -159,6 +159,8 @@ export interface CallStatement extends Node {
   readonly convention?: Name;
   readonly using: readonly CallArgument[];
   readonly returning?: Reference | AddressOf;
+  /** RETURNING OMITTED. */
+  readonly ignoresResult?: boolean;
   /** ON EXCEPTION or ON OVERFLOW. */
   readonly exception: Handlers;
 }

@@ -25,7 +25,8 @@ export type InputOutputStatement =
 /** An ACCEPT or DISPLAY with a screen position or attributes is `unsupported`. */
 export interface AcceptStatement extends Node {
   readonly kind: 'accept';
-  readonly target: Reference;
+  /** Absent for ACCEPT OMITTED. */
+  readonly target?: Reference;
   readonly from?: AcceptSource;
   readonly exception: Handlers;
 }
