@@ -1,5 +1,9 @@
 /** The `cobstudio` command. Each subcommand loads its code only when it is chosen. */
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import type { NewRequest } from '@cobol-studio/project';
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import type { BuildFlags } from './commands/build';
+import type { NewFlags } from './commands/new';
+import type { RunFlags } from './commands/run';
 import type { TargetFlags } from './commands/target';
 import { UsageError } from './usage-error';
 import { version } from '../package.json';
@@ -9,7 +13,7 @@ const USAGE_STATUS = 2;
 // Commander would take what follows `--` for more paths.
 const separator = process.argv.indexOf('--');
 const ownArguments = separator < 0 ? process.argv : process.argv.slice(0, separator);
-const programArguments = separator < 0 ? [] : process.argv.slice(separator + 1);
+const programArguments = separator < 0 ? undefined : process.argv.slice(separator + 1);
 
 const cobstudio = new Command('cobstudio')
   .description('COBOL Studio: an IDE for COBOL, with its own compiler and debugger.')
@@ -20,11 +24,18 @@ function targetCommand(name: string, description: string): Command {
   return cobstudio
     .command(name)
     .description(description)
-    .argument('<path...>', 'source files, or folders of sources')
+    .argument('<path...>', 'sources, projects, solutions, or plain folders of sources')
     .option('-I, --include <folder>', 'look here first for copybooks; may be repeated', collect)
     .option('--root <folder>', 'look anywhere under this folder for copybooks and called programs')
     .option('--dialect <name>', 'netcobol (the default), gnucobol, ibm or microfocus')
-    .option('--options <text>', 'compile options, such as "SRF(FIX),TRUNC"');
+    .option('--options <text>', 'compile options, such as "SRF(FIX),TRUNC"')
+    .option('--trust', 'let the projects run their precompilers');
+}
+
+function buildingCommand(name: string, description: string): Command {
+  return targetCommand(name, description)
+    .option('--release', 'optimise, and leave out the checks and what the debugger needs')
+    .addOption(new Option('--debug', 'make a debug build, whatever the project says').conflicts('release'));
 }
 
 function collect(value: string, earlier: string[] = []): string[] {
@@ -47,24 +58,63 @@ cobstudio
     await startIde({ folder, ...flags });
   });
 
+cobstudio
+  .command('new')
+  .description('create a project, a source or a copybook')
+  .addArgument(new Argument('<kind>').choices(['executable', 'library', 'resource', 'solution', 'source', 'copybook']))
+  .argument('<name>', 'of the new folder or file')
+  .option('--in <folder>', 'where to create it; by default, the working folder')
+  .option('--program-id <name>', 'by default, made from the name')
+  .option('--comment <text>', 'for the top of the source')
+  .addOption(new Option('--format <name>', 'of a project; VAR by default').choices(['FIX', 'VAR', 'FREE']))
+  .addOption(new Option('--dialect <name>').choices(['netcobol', 'gnucobol', 'ibm', 'microfocus']))
+  .addOption(new Option('--encoding <name>').choices(['utf8', 'shift_jis', 'euc-jp', 'windows-1252']))
+  .addOption(new Option('--toolchain <name>').choices(['builtin', 'gnucobol']))
+  .option('--project <folder>', 'a project to refer to, or for a solution to hold; may be repeated', collect)
+  .option('--empty', 'generate no code')
+  .option('--dry-run', 'print the files instead of creating them')
+  .action(async (kind: NewRequest['kind'], name: string, flags: NewFlags) => {
+    process.exitCode = (await import('./commands/new')).newCommand(kind, name, flags);
+  });
+
+cobstudio
+  .command('convert')
+  .description('write a cobol-project.json for each NetCOBOL Studio project, and list what it cannot carry')
+  .argument('<folder>', 'a project, a solution or a workspace')
+  .option('--dry-run', 'print the files instead of creating them')
+  .action(async (folder: string, flags: { dryRun?: boolean }) => {
+    process.exitCode = (await import('./commands/new')).convertCommand(folder, flags);
+  });
+
 targetCommand('check', 'report errors and warnings without building')
   .option('--json', 'print them as a JSON array')
   .action(async (paths: string[], flags: TargetFlags & { json?: boolean }) => {
-    process.exitCode = (await import('./commands/check')).checkCommand(paths, flags);
+    process.exitCode = await (await import('./commands/check')).checkCommand(paths, flags);
   });
 
-targetCommand('build', 'build one JavaScript file that node runs')
-  .option('--release', 'optimise, and leave out the checks and what the debugger needs')
+buildingCommand('build', 'build what has changed, into one JavaScript file that node runs')
   .option('-o, --output <file>', 'where to write it')
-  .action(async (paths: string[], flags: TargetFlags & { release?: boolean; output?: string }) => {
-    process.exitCode = (await import('./commands/build')).buildCommand(paths, flags);
+  .option('--rebuild', 'reuse nothing from earlier builds')
+  .addOption(
+    new Option('-c, --compile-only', 'compile the named sources, and link nothing').conflicts(['output', 'rebuild']),
+  )
+  .option('-v, --verbose', 'print each step, and what commands print')
+  .action(async (paths: string[], flags: BuildFlags) => {
+    process.exitCode = await (await import('./commands/build')).buildCommand(paths, flags);
   });
 
-targetCommand('run', 'build if needed, and run; arguments for the program follow --')
-  .option('--release', 'run an optimised build')
-  .action(async (paths: string[], flags: TargetFlags & { release?: boolean }) => {
+buildingCommand('run', 'build if needed, and run; arguments for the program follow --')
+  .option('--configuration <name>', "one of the project's run configurations; by default, the first")
+  .option('--cwd <folder>', 'the folder to run in')
+  .action(async (paths: string[], flags: RunFlags) => {
     process.exitCode = await (await import('./commands/run')).runCommand(paths, flags, programArguments);
   });
+
+cobstudio
+  .command('clean')
+  .description('remove what was built')
+  .argument('<path...>', 'sources, projects, solutions, or plain folders of sources')
+  .action(async (paths: string[]) => (await import('./commands/build')).cleanCommand(paths));
 
 cobstudio
   .command('lsp')

@@ -1,8 +1,9 @@
 /** All reading goes through this, so that an editor can supply unsaved text and a build can note what it depends on. */
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { decodeSource, type SourceFile } from '@cobol-studio/language';
-import { ProjectError } from './project-error';
+import type { SourceEncoding, SourceFile } from '@cobol-studio/language';
+import { kindOfPath } from './paths';
+import { readText } from './text-files';
 
 export interface FolderListing {
   readonly files: readonly string[];
@@ -11,23 +12,15 @@ export interface FolderListing {
 
 export interface FileAccess {
   /** Undefined when there is no such file. */
-  readSource(file: string): SourceFile | undefined;
+  readSource(file: string, expected?: SourceEncoding): SourceFile | undefined;
   /** Names in order. Empty when there is no such folder, or it may not be read. */
   listFolder(folder: string): FolderListing;
 }
 
-const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR']);
-
 export const diskAccess: FileAccess = {
-  readSource(file) {
-    try {
-      const { text, encoding } = decodeSource(readFileSync(file));
-      return { path: file, text, encoding };
-    } catch (error) {
-      const { code, message } = error as NodeJS.ErrnoException;
-      if (code && ABSENT.has(code)) return undefined;
-      throw new ProjectError(`Cannot read ${file}: ${code === 'EACCES' ? 'permission denied' : message}.`);
-    }
+  readSource(file, expected) {
+    const decoded = readText(file, expected);
+    return decoded && { path: file, text: decoded.text, encoding: decoded.encoding };
   },
 
   listFolder(folder) {
@@ -35,7 +28,7 @@ export const diskAccess: FileAccess = {
     for (const entry of entriesOf(folder)) {
       // A link to a folder is not followed, since it may lead back up the tree.
       if (entry.isDirectory()) listing.folders.push(entry.name);
-      else if (entry.isFile() || (entry.isSymbolicLink() && isFile(path.join(folder, entry.name)))) {
+      else if (entry.isFile() || (entry.isSymbolicLink() && kindOfPath(path.join(folder, entry.name)) === 'file')) {
         listing.files.push(entry.name);
       }
     }
@@ -48,13 +41,5 @@ function entriesOf(folder: string) {
     return readdirSync(folder, { withFileTypes: true });
   } catch {
     return [];
-  }
-}
-
-function isFile(file: string): boolean {
-  try {
-    return statSync(file).isFile();
-  } catch {
-    return false;
   }
 }

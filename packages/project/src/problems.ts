@@ -1,14 +1,18 @@
 /** Diagnostics as plain data, with a place in a file. */
-import { type Analysis, copyChain, type Diagnostic, locate, type Severity } from '@cobol-studio/language';
+import { type Analysis, copyChain, type Diagnostic, locate } from '@cobol-studio/language';
 import path from 'node:path';
+import type { Place, Problem } from './types';
 
-export interface Problem {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-  readonly severity: Severity;
-  readonly code: string;
-  readonly message: string;
+export function errorAt(place: Place, code: string, message: string): Problem {
+  return { ...place, severity: 'error', code, message };
+}
+
+export function warningAt(place: Place, code: string, message: string): Problem {
+  return { ...place, severity: 'warning', code, message };
+}
+
+export function startOf(file: string): Place {
+  return { file, line: 1, column: 1 };
 }
 
 export function toProblem({ span, severity, code, message }: Diagnostic): Problem {

@@ -1,4 +1,4 @@
-/** A plain folder of sources: where its copybooks and programs are. It remembers what it has read, until told to forget. */
+/** A project or a plain folder: where its copybooks and programs are. It remembers what it has read, until told to forget. */
 import path from 'node:path';
 import {
   type Analysis,
@@ -14,7 +14,9 @@ import {
 } from '@cobol-studio/language';
 import { diskAccess, type FileAccess } from './file-access';
 import { FolderIndex } from './folder-index';
+import { upwardsFrom } from './paths';
 import { ProjectError } from './project-error';
+import type { Project } from './types';
 
 export interface FolderSettings {
   readonly root: string;
@@ -22,13 +24,23 @@ export interface FolderSettings {
   /** Searched for copybooks before anything else. */
   readonly includeFolders?: readonly string[];
   readonly access?: FileAccess;
+  /** The project at `root`, then the libraries and resources that it reaches. */
+  readonly projects?: readonly Project[];
+  /** Where a called program or function has other settings than its caller. */
+  readonly folderOf?: (file: string) => SourceFolder | undefined;
+  /** Lets a survey outlive this object. */
+  readonly rememberSurvey?: (file: string, folder: SourceFolder, survey: () => SourceSurvey) => SourceSurvey;
 }
 
-const SOURCE_EXTENSIONS = ['.cob', '.cbl', '.cobol'];
-const COPYBOOK_EXTENSIONS = ['.cpy', '.cbl', '.cob', '.cobol', '.copy', ''];
+export const SOURCE_EXTENSIONS = ['.cob', '.cbl', '.cobol'];
+export const COPYBOOK_EXTENSIONS = ['.cpy', '.cbl', '.cob', '.cobol', '.copy', ''];
 
 export class SourceFolder implements CopybookResolver {
+  readonly root: string;
   readonly options: CompileOptions;
+  readonly project?: Project;
+  /** Absent where any source under the root may be called. */
+  private readonly listedSources?: readonly string[];
   private readonly access: FileAccess;
   private index: FolderIndex;
   private readonly includeFolders: readonly string[];
@@ -36,11 +48,20 @@ export class SourceFolder implements CopybookResolver {
   private readonly surveys = new Map<string, SourceSurvey>();
   /** Undefined while an analysis is under way, which stops two functions that use each other from looping. */
   private readonly analyses = new Map<string, Analysis | undefined>();
+  private readonly functionSearches = new Map<string, Map<string, string | undefined>>();
+  private readonly originals = new Map<string, string>();
+  private readonly copybookPaths = new Map<string, string | undefined>();
 
-  constructor({ root, options, includeFolders = [], access = diskAccess }: FolderSettings) {
+  constructor(private readonly settings: FolderSettings) {
+    const { root, options, includeFolders = [], access = diskAccess, projects = [] } = settings;
+    this.root = root;
+    this.project = projects.at(0);
+    if (this.project?.kind === 'executable' || this.project?.kind === 'library') {
+      this.listedSources = projects.flatMap(({ sources }) => sources.flatMap(each => (each.exists ? each.path : [])));
+    }
     this.options = options;
     this.access = access;
-    this.includeFolders = includeFolders;
+    this.includeFolders = [...includeFolders, ...(this.project?.effective.copybookFolders ?? [])];
     this.index = new FolderIndex(root, access);
   }
 
@@ -48,17 +69,42 @@ export class SourceFolder implements CopybookResolver {
   forget(changedFile?: string): void {
     this.files.clear();
     this.analyses.clear();
+    this.functionSearches.clear();
+    this.copybookPaths.clear();
     if (changedFile !== undefined) this.surveys.delete(changedFile);
+  }
+
+  /** Lets go of one source's analysis, unless others may need it. */
+  release(file: string): void {
+    if (this.analyses.get(file)?.programs.some(program => program.isFunction)) return;
+    this.analyses.delete(file);
+    this.files.delete(file);
+  }
+
+  /** Copybooks and callees of a generated file are looked for from the file that it was made of. */
+  noteGenerated(file: string, original: string): void {
+    this.originals.set(file, original);
+  }
+
+  /** The folder whose settings apply to a source that this one's programs call. */
+  folderOf(file: string): SourceFolder {
+    return this.settings.folderOf?.(file) ?? this;
+  }
+
+  /** The functions that the analysis of a source asked for, and where they were found. */
+  functionsSoughtBy(file: string): ReadonlyMap<string, string | undefined> {
+    return this.functionSearches.get(file) ?? new Map<string, string | undefined>();
   }
 
   /** For when files have been created or deleted. */
   forgetListings(): void {
+    this.copybookPaths.clear();
     this.index = new FolderIndex(this.index.root, this.access);
   }
 
   /** The sources and copybooks that are known by their extension, nearest to `from` first. */
   *cobolFilesNear(from: string): Generator<string> {
-    for (const folder of new Set(this.searchOrder(from, this.includeFolders))) {
+    for (const folder of new Set(this.copybookOrder(from))) {
       for (const file of this.index.filesIn(folder)) {
         const extension = path.extname(file).toLowerCase();
         if (extension !== '' && COPYBOOK_EXTENSIONS.includes(extension)) yield file;
@@ -67,7 +113,7 @@ export class SourceFolder implements CopybookResolver {
   }
 
   read(file: string): SourceFile | undefined {
-    if (!this.files.has(file)) this.files.set(file, this.access.readSource(file));
+    if (!this.files.has(file)) this.files.set(file, this.access.readSource(file, this.encodingOf(file)));
     return this.files.get(file);
   }
 
@@ -84,14 +130,16 @@ export class SourceFolder implements CopybookResolver {
   }
 
   /** The files under a folder that hold a program, a function or a class. */
-  sourcesUnder(folder: string): string[] {
-    const index = folder === this.index.root ? this.index : new FolderIndex(folder, this.access);
-    return index.folders().flatMap(each => this.sourcesIn(each));
+  sourcesUnder(folder: string, isWanted: (folder: string) => boolean = () => true): string[] {
+    return this.index
+      .folders(folder)
+      .filter(isWanted)
+      .flatMap(each => this.sourcesIn(each));
   }
 
   /** All sources, nearest to `from` first. */
-  sourcesNear(from: string): string[] {
-    return [...this.searchOrder(from)].flatMap(folder => this.sourcesIn(folder));
+  sourcesNear(from: string): readonly string[] {
+    return this.listedSources ?? [...this.searchOrder(from)].flatMap(folder => this.sourcesIn(folder));
   }
 
   /** The source nearest to `from` that defines the name. */
@@ -103,8 +151,8 @@ export class SourceFolder implements CopybookResolver {
   /** The files that may define a program, in the order in which they are tried. */
   *placesToLookFor(name: string, from: string): Generator<string> {
     const wanted = name.toUpperCase();
-    for (const folder of this.searchOrder(from)) {
-      const candidates = this.candidatesIn(folder).filter(file => file !== from);
+    for (const group of this.candidateGroups(from)) {
+      const candidates = group.filter(file => file !== from);
       yield* candidates.filter(file => path.parse(file).name.toUpperCase() === wanted);
       yield* candidates;
     }
@@ -112,38 +160,75 @@ export class SourceFolder implements CopybookResolver {
 
   defines(file: string, name: string): boolean {
     const wanted = name.toUpperCase();
-    return this.survey(file).units.some(
-      unit => !unit.isNested && (unit.externalName ?? unit.name).toUpperCase() === wanted,
-    );
+    return this.folderOf(file)
+      .survey(file)
+      .units.some(unit => !unit.isNested && (unit.externalName ?? unit.name).toUpperCase() === wanted);
   }
 
-  resolve({ name, library, from }: CopybookRequest): SourceFile | undefined {
-    if (path.isAbsolute(name)) return this.read(path.normalize(name));
+  resolve(request: CopybookRequest): SourceFile | undefined {
+    const file = this.locateCopybook(request);
+    return file === undefined ? undefined : this.read(file);
+  }
+
+  /** It reads as little as it can, since a build asks again for every COPY of every source that it reuses. */
+  locateCopybook({ name, library, from }: CopybookRequest): string | undefined {
+    if (path.isAbsolute(name)) return this.read(path.normalize(name))?.path;
+    const origin = this.originals.get(from) ?? from;
+    const key = [name, library, path.dirname(origin)].join('\0');
+    if (!this.copybookPaths.has(key)) this.copybookPaths.set(key, this.searchCopybook(name, library, origin, false));
+    const file = this.copybookPaths.get(key);
+    // A program often shares its name with its copybook.
+    return file === origin && this.isSource(file) ? this.searchCopybook(name, library, origin, true) : file;
+  }
+
+  private searchCopybook(name: string, library: string | undefined, from: string, skipsSelf: boolean) {
     const extensions = path.extname(name) === '' ? COPYBOOK_EXTENSIONS : ['', ...COPYBOOK_EXTENSIONS];
-    // A library names a folder. Where there is none, it was a data set on another system, and the name alone counts.
-    for (const stem of library === undefined ? [name] : [`${library}/${name}`, name]) {
-      for (const folder of this.searchOrder(from, this.includeFolders)) {
-        for (const extension of extensions) {
-          const file = this.index.find(folder, stem + extension);
-          if (file && this.couldBeCopybook(file, from)) return this.read(file);
-        }
+    for (const [folder, stem] of this.copybookPlaces(name, library, from)) {
+      for (const extension of extensions) {
+        const file = this.index.find(folder, stem + extension);
+        if (file && !(skipsSelf && file === from) && !this.isNativeExecutable(file)) return file;
       }
     }
     return undefined;
   }
 
-  /** A program often shares its name with a copybook, and a native executable with both. */
-  private couldBeCopybook(file: string, from: string): boolean {
-    const extension = path.extname(file).toLowerCase();
-    if (extension === '') return !this.read(file)?.text.includes('\0');
-    return file !== from || !this.isSource(file);
+  private *copybookPlaces(name: string, library: string | undefined, from: string): Generator<[string, string]> {
+    const libraries = new Map(Object.entries(this.project?.effective.copybookLibraries ?? {}));
+    const declared = library === undefined ? undefined : libraries.get(library.toUpperCase());
+    if (declared !== undefined) return yield [declared, name];
+    // A library names a folder. Where there is none, it was a data set on another system, and the name alone counts.
+    for (const stem of library === undefined ? [name] : [`${library}/${name}`, name]) {
+      for (const folder of this.copybookOrder(from)) yield [folder, stem];
+    }
   }
 
-  private *searchOrder(from: string, first: readonly string[] = []): Generator<string> {
+  private isNativeExecutable(file: string): boolean {
+    return path.extname(file) === '' && this.read(file)?.text.includes('\0') === true;
+  }
+
+  private *copybookOrder(from: string): Generator<string> {
+    yield* this.includeFolders;
+    yield* this.searchOrder(from);
+    for (const { folder, effective } of this.settings.projects?.slice(1) ?? []) {
+      yield* this.index.folders(folder);
+      yield* effective.copybookFolders;
+    }
+  }
+
+  private *searchOrder(from: string): Generator<string> {
     const beside = path.dirname(from);
-    yield* first;
     yield beside;
     yield* this.index.foldersNear(beside).filter(folder => folder !== beside);
+  }
+
+  private *candidateGroups(from: string): Generator<readonly string[]> {
+    if (this.listedSources) yield this.listedSources;
+    else for (const folder of this.searchOrder(from)) yield this.candidatesIn(folder);
+  }
+
+  private encodingOf(file: string) {
+    const { encoding, fileEncodings = {} } = this.project?.effective ?? {};
+    return [...upwardsFrom(file)].map(place => fileEncodings[place]).find(Boolean) ?? encoding;
   }
 
   private candidatesIn(folder: string): string[] {
@@ -162,16 +247,20 @@ export class SourceFolder implements CopybookResolver {
     const known = this.surveys.get(file);
     if (known) return known;
     // A name is a slice of its source, and would keep all of that in memory unless it were copied.
-    const survey = structuredClone(surveySource(this.read(file) ?? { path: file, text: '' }, this.options));
+    const take = () => structuredClone(surveySource(this.read(file) ?? { path: file, text: '' }, this.options));
+    const survey = this.settings.rememberSurvey?.(file, this, take) ?? take();
     this.surveys.set(file, survey);
     return survey;
   }
 
   private findFunction(name: string, from: string): Program | undefined {
     const file = this.findSource(name, from);
-    if (!file || (this.analyses.has(file) && !this.analyses.get(file))) return undefined;
-    return this.analyse(file).programs.find(
-      program => program.isFunction && program.name.toUpperCase() === name.toUpperCase(),
-    );
+    this.functionSearches.set(from, new Map(this.functionsSoughtBy(from)).set(name, file));
+    if (!file) return undefined;
+    const folder = this.folderOf(file);
+    if (folder.analyses.has(file) && !folder.analyses.get(file)) return undefined;
+    return folder
+      .analyse(file)
+      .programs.find(program => program.isFunction && program.name.toUpperCase() === name.toUpperCase());
   }
 }

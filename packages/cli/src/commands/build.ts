@@ -1,22 +1,58 @@
-import { build, type BuildResult, formatProblem } from '@cobol-studio/project';
-import { runtimePath, type TargetFlags, targetOf, withShortPath } from './target';
+import { type BuildEvent, formatProblem, type Problem } from '@cobol-studio/project';
+import { buildService, orderOf, requireExisting, shortPath, type TargetFlags, withShortPath } from './target';
 
-export function buildCommand(paths: string[], flags: TargetFlags & { release?: boolean; output?: string }): number {
-  const result = build({
-    ...targetOf(paths, flags),
-    release: flags.release ?? false,
-    output: flags.output,
-    runtimePath,
-  });
-  reportProblems(result);
-  if (result.output === undefined) return 1;
-  console.log(`Built ${result.output}`);
-  return 0;
+export interface BuildFlags extends TargetFlags {
+  readonly output?: string;
+  readonly rebuild?: boolean;
+  readonly compileOnly?: boolean;
+  readonly verbose?: boolean;
+}
+
+export async function buildCommand(paths: string[], flags: BuildFlags): Promise<number> {
+  const action = flags.compileOnly ? 'compile' : flags.rebuild ? 'rebuild' : 'build';
+  const { status, problems, executables, compiled, reused } = await buildService.build(
+    { ...orderOf(action, paths, flags), output: flags.output },
+    { onEvent: flags.verbose ? event => console.error(describe(event)) : undefined },
+  );
+  reportProblems(problems);
+  for (const { file } of executables) console.log(`Built ${file}`);
+  if (status === 'succeeded') {
+    if (executables.length === 0) console.log(`Compiled ${count(compiled.length + reused.length, 'source')}.`);
+    return 0;
+  }
+  console.error(`${executables.length === 0 ? 'Nothing' : 'Not everything'} was built: ${countErrors(problems)}.`);
+  return 1;
+}
+
+export async function cleanCommand(paths: string[]): Promise<void> {
+  requireExisting(paths);
+  await buildService.clean(paths);
 }
 
 /** On stderr, since the standard output of `run` is the program's alone. */
-export function reportProblems({ problems, output }: BuildResult): void {
+export function reportProblems(problems: readonly Problem[]): void {
   for (const problem of problems) console.error(formatProblem(withShortPath(problem)));
-  const errors = problems.filter(problem => problem.severity === 'error').length;
-  if (output === undefined) console.error(`Nothing was built: ${errors} ${errors === 1 ? 'error' : 'errors'}.`);
+}
+
+export function countErrors(problems: readonly Problem[]): string {
+  return count(problems.filter(problem => problem.severity === 'error').length, 'error');
+}
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+function describe(event: BuildEvent): string {
+  switch (event.kind) {
+    case 'project':
+      return `Project ${event.name}`;
+    case 'source':
+      return `Compiling ${shortPath(event.file)}`;
+    case 'command':
+      return `Running ${JSON.stringify([event.command, ...event.arguments])}`;
+    case 'output':
+      return event.text.trimEnd();
+    case 'link':
+      return `Linking ${event.output}`;
+  }
 }

@@ -1,7 +1,7 @@
-/** The paths and flags that `check`, `build` and `run` share. */
+/** The paths and flags that `check`, `build`, `run` and `clean` share. */
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { type Problem, ProjectError, readOptions, type Target } from '@cobol-studio/project';
+import { type BuildOrder, BuildService, type Problem, ProjectError, readOptions } from '@cobol-studio/project';
 import { UsageError } from '../usage-error';
 
 export interface TargetFlags {
@@ -9,24 +9,37 @@ export interface TargetFlags {
   readonly root?: string;
   readonly dialect?: string;
   readonly options?: string;
+  readonly trust?: boolean;
+  readonly release?: boolean;
+  readonly debug?: boolean;
 }
 
 /** The bundles lie side by side. */
-export const runtimePath = path.join(__dirname, 'runtime.js');
+export const buildService = new BuildService(path.join(__dirname, 'runtime.js'));
 
-export function targetOf(paths: string[], { include = [], root, dialect, options }: TargetFlags): Target {
-  const missing = [...paths, ...include, ...(root === undefined ? [] : [root])].find(each => !existsSync(each));
-  if (missing !== undefined) throw new UsageError(`There is no file or folder ${missing}.`);
+export function orderOf(action: BuildOrder['action'], paths: string[], flags: TargetFlags): BuildOrder {
+  const { include = [], root, dialect, options, trust, release, debug } = flags;
+  requireExisting([...paths, ...include, root]);
   try {
-    return { paths, root, includeFolders: include, options: readOptions(dialect, options) };
+    readOptions(dialect, options);
   } catch (error) {
     throw error instanceof ProjectError ? new UsageError(error.message) : error;
   }
+  const mode = release ? 'release' : debug ? 'debug' : undefined;
+  return { action, paths, root, includeFolders: include, dialect, optionText: options, mode, trusted: trust };
+}
+
+export function requireExisting(paths: readonly (string | undefined)[]): void {
+  const missing = paths.find(each => each !== undefined && !existsSync(each));
+  if (missing !== undefined) throw new UsageError(`There is no file or folder ${missing}.`);
 }
 
 /** Names a file under the working folder by its relative path. */
-export function withShortPath(problem: Problem): Problem {
-  const relative = path.relative('.', problem.file);
-  const isOutside = relative.split(path.sep)[0] === '..' || path.isAbsolute(relative);
-  return isOutside ? problem : { ...problem, file: relative };
+export function shortPath(file: string): string {
+  const relative = path.relative('.', file);
+  return relative.split(path.sep)[0] === '..' || path.isAbsolute(relative) ? file : relative;
+}
+
+export function withShortPath({ file, line, column, severity, code, message }: Problem): Problem {
+  return { file: shortPath(file), line, column, severity, code, message };
 }

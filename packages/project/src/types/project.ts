@@ -39,7 +39,7 @@ export interface EffectiveSettings {
   /** Files and folders whose encoding is not the project's. */
   readonly fileEncodings: Readonly<Record<string, ProjectEncoding>>;
   readonly columns: 'width' | 'bytes';
-  /** In the order of the search, those of referenced projects included. */
+  /** In the order of the search. */
   readonly copybookFolders: readonly string[];
   /** By name in upper case. */
   readonly copybookLibraries: Readonly<Record<string, string>>;

@@ -1,0 +1,56 @@
+/** The commands that create files: `new` and `convert`. */
+import {
+  applyPlan,
+  type NewRequest,
+  type Plan,
+  planConversion,
+  planNew,
+  type ProjectDialect,
+  type ProjectEncoding,
+  type SourceLayout,
+  type Toolchain,
+} from '@cobol-studio/project';
+import { UsageError } from '../usage-error';
+import { requireExisting, shortPath } from './target';
+
+export interface NewFlags {
+  readonly in?: string;
+  readonly programId?: string;
+  readonly comment?: string;
+  readonly dryRun?: boolean;
+  readonly format?: SourceLayout;
+  readonly dialect?: ProjectDialect;
+  readonly encoding?: ProjectEncoding;
+  readonly toolchain?: Toolchain;
+  readonly project?: string[];
+  readonly empty?: boolean;
+}
+
+export function newCommand(kind: NewRequest['kind'], name: string, flags: NewFlags): number {
+  const { in: folder = '.', programId, comment, dryRun, ...projectFlags } = flags;
+  if (kind === 'source' || kind === 'copybook') {
+    const [misplaced] = Object.keys(projectFlags);
+    if (misplaced) throw new UsageError(`--${misplaced} is for projects. A ${kind} follows the project that it is in.`);
+    return carryOut(planNew({ kind, name, folder, programId, comment }), dryRun);
+  }
+  const { format, project: projects, empty, ...settings } = projectFlags;
+  return carryOut(
+    planNew({ kind, name, folder, programId, comment, format, projects, generateCode: !empty, settings }),
+    dryRun,
+  );
+}
+
+export function convertCommand(folder: string, { dryRun }: { dryRun?: boolean }): number {
+  requireExisting([folder]);
+  return carryOut(planConversion(folder), dryRun);
+}
+
+function carryOut(plan: Plan, isDryRun = false): number {
+  for (const { severity, message } of plan.messages) console.error(`${severity}: ${message}`);
+  if (plan.messages.some(({ severity }) => severity === 'error')) return 1;
+  if (!isDryRun) applyPlan(plan);
+  for (const { path, text } of plan.files) {
+    console.log(isDryRun ? `Would create ${shortPath(path)}:\n${text}` : `Created ${shortPath(path)}`);
+  }
+  return 0;
+}

@@ -1,0 +1,52 @@
+/** Each source's copybooks and callees. */
+import { ProjectError } from '../project-error';
+import type { Dependency, SourceDependencies } from '../types';
+import type { BuildContext } from './build-context';
+import { goalsOf } from './goals';
+import type { Source } from './source-compiler';
+import type { Steps } from './steps';
+
+export function* dependenciesOf(place: string, context: BuildContext): Steps<SourceDependencies[]> {
+  const { projects, loose } = goalsOf({ action: 'check', paths: [place] }, context.catalog);
+  const members = projects.flatMap(project => project.projects.flatMap(each => context.catalog.at(each.path) ?? []));
+  const sources = [
+    ...[...new Set([...projects, ...members])].flatMap(project => context.sourcesOfProject(project, 'debug')),
+    // Here a folder without sources is no mistake.
+    ...context.looseSources(
+      loose.map(each => ({ ...each, holdsProjects: true })),
+      'debug',
+    ),
+  ];
+  for (const { file } of sources) context.compiler.planned.add(file);
+  const results: SourceDependencies[] = [];
+  for (const source of sources) {
+    try {
+      results.push(yield* dependenciesOfSource(source, context));
+    } catch (error) {
+      // A source that cannot be read is still listed. A build says why.
+      if (!(error instanceof ProjectError)) throw error;
+      results.push({ file: source.file, defines: [], copybooks: [], callees: [] });
+    }
+  }
+  return results;
+}
+
+function* dependenciesOfSource(source: Source, { compiler }: BuildContext): Steps<SourceDependencies> {
+  const { file, folder } = source;
+  const { inputs, programs } = yield* compiler.compile(source, 'dependencies');
+  const { units, calls: writtenCalls } = folder.survey(file);
+  const own = new Set(
+    units.flatMap(({ name, externalName = name }) => [name.toUpperCase(), externalName.toUpperCase()]),
+  );
+  const copybooks = new Map<string, Dependency>();
+  for (const { name, found } of inputs[0].copybooks) copybooks.set(found ?? name.toUpperCase(), { name, file: found });
+  // The analysis sees calls in copybooks; the survey sees those in text that the analysis could not make out.
+  const calls = new Map(
+    [...writtenCalls, ...programs.flatMap(each => each.calls)].map(name => [name.toUpperCase(), name]),
+  );
+  const callees = [...calls].flatMap(([key, name]) =>
+    own.has(key) ? [] : { name, file: folder.findSource(name, file) },
+  );
+  const defines = units.filter(unit => !unit.isNested).map(unit => unit.externalName ?? unit.name);
+  return { file, defines, copybooks: [...copybooks.values()], callees };
+}

@@ -1,0 +1,59 @@
+/** Writes an executable, unless the one that is there was made of the same parts. */
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { link } from '@cobol-studio/compiler';
+import { hasErrors } from '../problems';
+import { ProjectError } from '../project-error';
+import { isProjectFile } from '../projects/descriptions';
+import { COPYBOOK_EXTENSIONS } from '../source-folder';
+import { replaceFile } from '../text-files';
+import type { BuildMode, Problem, Project } from '../types';
+import { buildFolderOf, digest, stampOf } from './build-cache';
+import type { BuildContext } from './build-context';
+import type { Member } from './program-set';
+import type { Steps } from './steps';
+
+export function executableExtension(isNative: boolean): string {
+  if (!isNative) return '.js';
+  return process.platform === 'win32' ? '.exe' : '';
+}
+
+/** Where a project's executable goes, when its settings name a folder. */
+export function chosenOutputOf({ folder, settings, target, effective }: Project): string | undefined {
+  if (settings.outputFolder === undefined) return undefined;
+  const name = target + executableExtension(effective.toolchain === 'gnucobol');
+  return path.resolve(folder, settings.outputFolder.replaceAll('\\', '/'), name);
+}
+
+/** `variant` keeps apart the executables that one folder can give. */
+export function cachedOutputOf(root: string, mode: BuildMode, variant: unknown, fileName: string): string {
+  return path.join(buildFolderOf(root), mode, digest(variant).slice(0, 8), fileName);
+}
+
+export function* linkIfNeeded(
+  { compiler, settings: { cache, reuses } }: BuildContext,
+  { root, output, parts }: { root: string; output: string; parts: unknown },
+  write: () => Steps<readonly Problem[]> | undefined,
+): Steps<readonly Problem[]> {
+  const extension = path.extname(output).toLowerCase();
+  if (compiler.hasRead(output)) throw new ProjectError(`The output would overwrite ${output}, which the build reads.`);
+  if (isProjectFile(output) || (extension !== '' && COPYBOOK_EXTENSIONS.includes(extension))) {
+    throw new ProjectError(`The output cannot be ${output}, which is the name of a source or of a project's file.`);
+  }
+  const entry = path.join(buildFolderOf(root), 'links', `${digest(output)}.json`);
+  const key = digest(parts);
+  const known = reuses ? cache?.get<{ stamp: string }>(entry, key) : undefined;
+  if (known && known.stamp === stampOf(output)) return [];
+  yield { kind: 'link', output };
+  const steps = write();
+  const problems = steps ? yield* steps : [];
+  if (!hasErrors(problems)) cache?.set(entry, key, { stamp: stampOf(output) });
+  return problems;
+}
+
+/** The main program must come first, since the first unit to claim a name keeps it. */
+export function writeJavaScript(members: readonly Member[], runtimePath: string, output: string): undefined {
+  const units = members.flatMap(({ program }) => program.unit ?? []);
+  const runtimeText = readFileSync(runtimePath, 'utf8');
+  replaceFile(output, link(units, { mainProgram: members[0].program.name, runtimePath, runtimeText }));
+}

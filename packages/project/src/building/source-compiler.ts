@@ -1,0 +1,183 @@
+/** One source to plain data, which is reused for as long as all that it was made from is the same. */
+import path from 'node:path';
+import { type Compilation, compile, type CompiledUnit } from '@cobol-studio/compiler';
+import { type Analysis, entryPoints, locate, type SourceFormat, type SourceSurvey } from '@cobol-studio/language';
+import { diskAccess, type FileAccess } from '../file-access';
+import { buildProblems, checkProblems, hasErrors } from '../problems';
+import type { SourceFolder } from '../source-folder';
+import type { BuildMode, Place, Problem } from '../types';
+import { type BuildCache, buildFolderOf, digest, stampOf } from './build-cache';
+import { OriginalLines } from './original-lines';
+import { precompile, type Precompiled, precompilerOf } from './precompiler';
+import { inputsOf, settingsDigest, type SourceInputs, stillHold } from './source-inputs';
+import type { Steps } from './steps';
+
+export interface Source {
+  readonly file: string;
+  readonly folder: SourceFolder;
+}
+
+/** `check` and `dependencies` only analyse, and `dependencies` does so without the precompiler. */
+export type Purpose = BuildMode | 'check' | 'dependencies';
+
+export interface ProgramSummary extends Pick<CompiledUnit, 'names' | 'calls' | 'hasDynamicCalls'> {
+  readonly name: string;
+  readonly place: Place;
+  readonly isFunction: boolean;
+  readonly hasParameters: boolean;
+  /** Absent unless it was compiled. */
+  readonly unit?: CompiledUnit;
+}
+
+export interface CompiledSource {
+  readonly file: string;
+  readonly problems: readonly Problem[];
+  readonly programs: readonly ProgramSummary[];
+  readonly format?: SourceFormat;
+  /** Empty if the source never reached the analysis. */
+  readonly inputs: readonly SourceInputs[];
+  /** It differs whenever the result may. */
+  readonly fingerprint: string;
+}
+
+export interface CompilerSettings {
+  /** Without one, nothing is reused or kept. */
+  readonly cache?: BuildCache;
+  readonly reuses?: boolean;
+  readonly trusted?: boolean;
+  readonly recordsWrites?: boolean;
+}
+
+/** It serves one build, and looks at each file once. */
+export class SourceCompiler {
+  readonly compiled = new Set<string>();
+  readonly reused = new Set<string>();
+  /** Kept only without a cache, since they hold whole analyses. */
+  readonly compilations = new Map<CompiledUnit, Compilation>();
+  /** Every source that the build is known to need. */
+  readonly planned = new Set<string>();
+  private readonly contents = new Map<string, string>();
+  private readonly results = new Map<SourceFolder, Map<string, CompiledSource>>();
+
+  /** A file is digested before it is read, so that a change in between is never taken for the text that was compiled. */
+  readonly access: FileAccess = {
+    listFolder: folder => diskAccess.listFolder(folder),
+    readSource: (file, encoding) => {
+      this.contentOf(file);
+      return diskAccess.readSource(file, encoding);
+    },
+  };
+
+  constructor(private readonly settings: CompilerSettings) {}
+
+  readonly contentOf = (file: string): string => {
+    const content = this.contents.get(file) ?? this.settings.cache?.contentDigest(file) ?? '';
+    this.contents.set(file, content);
+    return content;
+  };
+
+  readonly rememberSurvey = (file: string, folder: SourceFolder, take: () => SourceSurvey): SourceSurvey => {
+    const { cache } = this.settings;
+    if (!cache) return take();
+    const entry = entryOf({ file, folder }, 'surveys');
+    const key = settingsDigest(folder) + this.contentOf(file);
+    const known = cache.get<SourceSurvey>(entry, key);
+    const survey = known ?? take();
+    if (!known) cache.set(entry, key, survey);
+    return survey;
+  };
+
+  hasRead(file: string): boolean {
+    return this.contents.has(file);
+  }
+
+  /** Announces work on a source. */
+  *begin(file: string): Steps<void> {
+    this.planned.add(file);
+    this.reused.delete(file);
+    if (this.compiled.has(file)) return;
+    yield { kind: 'source', file, done: this.compiled.size + this.reused.size, total: this.planned.size };
+    this.compiled.add(file);
+  }
+
+  *compile(source: Source, purpose: Purpose): Steps<CompiledSource> {
+    const results = this.results.get(source.folder) ?? new Map<string, CompiledSource>();
+    this.results.set(source.folder, results);
+    const key = `${purpose} ${source.file}`;
+    const result = results.get(key) ?? (yield* this.reuseOrCompile(source, purpose));
+    results.set(key, result);
+    return result;
+  }
+
+  private *reuseOrCompile(source: Source, purpose: Purpose): Steps<CompiledSource> {
+    const { file, folder } = source;
+    const { cache, reuses, trusted = false } = this.settings;
+    const precompiler = purpose === 'dependencies' ? undefined : precompilerOf(file, folder.project);
+    const key = precompiler ? digest([precompiler, stampOf(precompiler.command)]) : '';
+    const entry = entryOf(source, purpose);
+    const known = reuses ? cache?.get<CompiledSource>(entry, key) : undefined;
+    this.planned.add(file);
+    if (known && stillHold(known.inputs, folder, this.contentOf)) {
+      if (!this.compiled.has(file)) this.reused.add(file);
+      return known;
+    }
+
+    yield* this.begin(file);
+    this.contentOf(file);
+    let precompiled: Precompiled = { generated: file, problems: [] };
+    if (precompiler && folder.project) precompiled = yield* precompile(file, folder.project, precompiler, trusted);
+    const { generated, problems } = precompiled;
+    if (generated === undefined) return { file, problems, programs: [], inputs: [], fingerprint: '' };
+    const result = this.translate(source, generated, purpose);
+    // What a precompiler writes may depend on files that only it knows.
+    const fingerprint = digest([purpose, result.inputs, this.contentOf(generated)]);
+    const whole = { ...result, problems: [...problems, ...result.problems], fingerprint };
+    cache?.set(entry, key, whole);
+    return whole;
+  }
+
+  private translate({ file, folder }: Source, text: string, purpose: Purpose): Omit<CompiledSource, 'fingerprint'> {
+    const origins = text === file ? undefined : new OriginalLines(file, text);
+    if (origins) folder.noteGenerated(text, file);
+    const analysis = folder.analyse(text);
+    const isBuild = purpose === 'debug' || purpose === 'release';
+    const problems = (isBuild ? buildProblems : checkProblems)(analysis).map(each => origins?.problem(each) ?? each);
+    const calls = calledNames(analysis);
+    const programs = analysis.programs.map(program => {
+      const { file: written, line, column } = locate(program.span);
+      const place = { file: written, line, column };
+      const summary = {
+        name: program.name,
+        place: origins?.place(place) ?? place,
+        isFunction: program.isFunction,
+        hasParameters: program.parameters.length > 0,
+      };
+      if (!isBuild || hasErrors(problems)) {
+        return {
+          ...summary,
+          names: entryPoints(program).map(({ callee }) => callee.name),
+          calls,
+          hasDynamicCalls: false,
+        };
+      }
+      const compilation = compile(program, {
+        release: purpose === 'release',
+        recordsWrites: this.settings.recordsWrites,
+      });
+      const unit = origins?.unit(compilation.unit) ?? compilation.unit;
+      if (!this.settings.cache) this.compilations.set(unit, compilation);
+      return { ...summary, names: unit.names, calls: unit.calls, hasDynamicCalls: unit.hasDynamicCalls, unit };
+    });
+    const inputs = inputsOf(file, text, folder, this.contentOf);
+    folder.release(text);
+    return { file, problems, programs, format: analysis.syntax.formats.get(text), inputs };
+  }
+}
+
+export function entryOf({ file, folder }: Source, kind: string): string {
+  return path.join(buildFolderOf(folder.root), kind, `${digest(file)}.json`);
+}
+
+function calledNames({ uses }: Analysis): string[] {
+  return [...new Set(uses.flatMap(({ target }) => (target.kind === 'called-program' ? target.name : [])))];
+}

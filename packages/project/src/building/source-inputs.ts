@@ -1,0 +1,61 @@
+/** All that the analysis of a source depended on, so that a later build can tell whether it still holds. */
+import type { CopybookRequest } from '@cobol-studio/language';
+import type { SourceFolder } from '../source-folder';
+import { digest } from './build-cache';
+
+/** One for the source, and one for each other source whose functions it uses. */
+export interface SourceInputs {
+  readonly source: string;
+  readonly settings: string;
+  readonly contents: readonly (readonly [file: string, digest: string])[];
+  /** A new file may come to hide the one that was found, or to supply one that was not. */
+  readonly copybooks: readonly (CopybookRequest & { readonly found?: string })[];
+  readonly functions: readonly { readonly name: string; readonly found?: string }[];
+}
+
+export type ContentDigest = (file: string) => string;
+
+const settingsDigests = new WeakMap<SourceFolder, string>();
+
+export function settingsDigest(folder: SourceFolder): string {
+  const { encoding, fileEncodings } = folder.project?.effective ?? {};
+  const known = settingsDigests.get(folder) ?? digest([folder.options, encoding, fileEncodings]);
+  settingsDigests.set(folder, known);
+  return known;
+}
+
+/** `analysed` is the source itself, or what a precompiler made of it. */
+export function inputsOf(
+  source: string,
+  analysed: string,
+  home: SourceFolder,
+  contentOf: ContentDigest,
+): SourceInputs[] {
+  const sources = new Map([[analysed, home]]);
+  const inputs: SourceInputs[] = [];
+  const asWritten = (file: string) => (file === analysed ? source : file);
+  for (const [file, folder] of sources) {
+    const copybooks = folder.analyse(file).syntax.copies.map(({ name, library, span, path: found }) => ({
+      ...{ name, library, found },
+      from: asWritten(span.first.line.path),
+    }));
+    const functions = [...folder.functionsSoughtBy(file)].map(([name, found]) => ({ name, found }));
+    for (const { found } of functions) if (found && !sources.has(found)) sources.set(found, home.folderOf(found));
+    const files = new Set([asWritten(file), ...copybooks.flatMap(({ found }) => found ?? [])]);
+    const contents = [...files].map(each => [each, contentOf(each)] as const);
+    inputs.push({ source: asWritten(file), settings: settingsDigest(folder), contents, copybooks, functions });
+  }
+  return inputs;
+}
+
+export function stillHold(inputs: readonly SourceInputs[], home: SourceFolder, contentOf: ContentDigest): boolean {
+  return inputs.every(({ source, settings, contents, copybooks, functions }, index) => {
+    const folder = index === 0 ? home : home.folderOf(source);
+    return (
+      settings === settingsDigest(folder) &&
+      contents.every(([file, known]) => contentOf(file) === known) &&
+      copybooks.every(request => folder.locateCopybook(request) === request.found) &&
+      functions.every(({ name, found }) => folder.findSource(name, source) === found)
+    );
+  });
+}

@@ -1,0 +1,75 @@
+/** `.CobolOptions`. It notes which entries were asked for, so that the rest can be reported and not lost in silence. */
+import path from 'node:path';
+import { type IniLine, iniLines, sameName } from '../ini';
+import { errorAt, warningAt } from '../problems';
+import { readText } from '../text-files';
+import type { Problem } from '../types';
+import type { Written } from './eclipse-files';
+
+/** They describe the file itself, Windows, or NetCOBOL Studio's own pages. */
+const SECTIONS_WITHOUT_EFFECT = /^(Encoding|Apdesigner Version Information|CobolProject|SolutionOptionsUsing)$/i;
+const ENTRIES_WITHOUT_EFFECT =
+  /^(\w+Count=.*|ApplicationArch=.*|(JEFOption|DLLUseCBR)=false|RemoteCheck=0|ForceCheckAllInDebugMode=.*|[^=]*=)$/i;
+
+export class CobolOptions {
+  readonly file: string;
+  readonly exists: boolean;
+  private readonly lines: IniLine[];
+  private readonly unread: Set<IniLine>;
+
+  constructor(folder: string) {
+    this.file = path.join(folder, '.CobolOptions');
+    const text = readText(this.file)?.text;
+    this.exists = text !== undefined;
+    this.lines = iniLines(text ?? '');
+    this.unread = new Set(this.lines.filter(line => line.kind === 'entry'));
+  }
+
+  entry(name: string): Written | undefined {
+    return this.take(line => sameName(line.name, name)).at(-1);
+  }
+
+  /** `CobolSourceFile1`, `CobolSourceFile2`..., which are written in any order. */
+  numbered(prefix: string): Written[] {
+    const pattern = new RegExp(`^${prefix}\\d+$`, 'i');
+    const numberOf = ({ name }: { name: string }) => Number(name.slice(prefix.length));
+    return this.take(line => pattern.test(line.name)).sort((one, other) => numberOf(one) - numberOf(other));
+  }
+
+  /** What has not been asked for yet. */
+  restOf(section: string): (Written & { name: string })[] {
+    return this.take(line => sameName(line.section, section) && this.unread.has(line) && hasEffect(line));
+  }
+
+  /** Call it last. */
+  leftovers(): Problem[] {
+    const invalid = this.lines.filter(line => line.kind === 'invalid');
+    const unknown = [...this.unread].filter(hasEffect);
+    return [
+      ...invalid.map(line =>
+        errorAt(this.placeOf(line), 'invalid-project', 'This is neither [Section] nor Name=value.'),
+      ),
+      ...unknown.map(line =>
+        warningAt(
+          this.placeOf(line),
+          'unsupported-setting',
+          `${line.name}=${line.value} is not supported, and is ignored.`,
+        ),
+      ),
+    ];
+  }
+
+  private take(isWanted: (line: IniLine) => boolean): (Written & { name: string })[] {
+    const wanted = this.lines.filter(line => line.kind === 'entry' && line.value !== '' && isWanted(line));
+    for (const line of wanted) this.unread.delete(line);
+    return wanted.map(line => ({ name: line.name, value: line.value, place: this.placeOf(line) }));
+  }
+
+  private placeOf({ number }: IniLine) {
+    return { file: this.file, line: number, column: 1 };
+  }
+}
+
+function hasEffect({ section, name, value }: IniLine): boolean {
+  return !SECTIONS_WITHOUT_EFFECT.test(section) && !ENTRIES_WITHOUT_EFFECT.test(`${name}=${value}`);
+}

@@ -1,0 +1,47 @@
+/** Plans a `cobol-project.json` for a NetCOBOL Studio project, with a warning for all that it cannot carry. */
+import path from 'node:path';
+import { isAbsoluteAnywhere } from '../paths';
+import { Catalog } from '../projects/catalog';
+import { printProjectFile, PROJECT_FILE } from '../projects/project-file';
+import type { Plan, PlanMessage, Project, ProjectSettings } from '../types';
+
+const PATH_LISTS = ['sources', 'linkingFiles', 'copybookFolders'] as const;
+
+/** A solution is converted with its projects, and a workspace folder with all that lie under it. */
+export function planConversion(folder: string): Plan {
+  const catalog = new Catalog();
+  const found = catalog.under(path.resolve(folder));
+  const members = found.flatMap(({ projects }) => projects.flatMap(member => catalog.at(member.path) ?? []));
+  const projects = [...new Set([...found, ...members])].filter(({ format }) => format === 'netcobol-studio');
+  const messages: PlanMessage[] = [];
+  if (projects.length === 0) {
+    messages.push({ severity: 'error', message: `There is no NetCOBOL Studio project to convert at ${folder}.` });
+  }
+  const files = projects.map(project => ({
+    path: path.join(project.folder, PROJECT_FILE),
+    text: printProjectFile(convert(project, messages)),
+    encoding: 'utf8' as const,
+  }));
+  return { files, edits: [], messages };
+}
+
+function convert(project: Project, messages: PlanMessage[]): ProjectSettings {
+  const warn = (message: string) => messages.push({ severity: 'warning', message: `${project.name}: ${message}` });
+  for (const { code, file, line, message } of project.problems) {
+    // The new file would hide the damage, and with it whatever could not be read.
+    if (code === 'invalid-project') messages.push({ severity: 'error', message: `${file}:${line}: ${message}` });
+    else warn(message);
+  }
+  for (const [file, encoding] of Object.entries(project.effective.fileEncodings)) {
+    if (encoding === project.effective.encoding) continue;
+    warn(`The encoding ${encoding} of ${path.relative(project.folder, file)} is not carried: a project has only one.`);
+  }
+  let { settings } = project;
+  for (const list of PATH_LISTS) {
+    const absolute = settings[list]?.filter(isAbsoluteAnywhere) ?? [];
+    for (const entry of absolute) warn(`${entry} is not carried into "${list}": a project holds only relative paths.`);
+    const kept = settings[list]?.filter(entry => !absolute.includes(entry));
+    settings = { ...settings, [list]: kept?.length ? kept : undefined };
+  }
+  return settings;
+}

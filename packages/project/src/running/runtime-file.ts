@@ -1,0 +1,98 @@
+/** `COBOL85.CBR`: reading it, and changing it a line at a time. */
+import type { FolderListings } from '../folder-listings';
+import { type IniLine, iniLines, sameName } from '../ini';
+import { errorAt, warningAt } from '../problems';
+import { ProjectError } from '../project-error';
+import { readText, rewriteText } from '../text-files';
+import type { Problem, RuntimeFile, RuntimeFileEdit, RuntimeVariable } from '../types';
+
+type Line = Pick<IniLine, 'text' | 'lineEnd'>;
+
+export function findRuntimeFile(folder: string, listings: FolderListings): string | undefined {
+  return listings.find(folder, 'COBOL85.CBR') ?? listings.find(folder, 'COBOL.CBR');
+}
+
+export function parseRuntimeFile(text: string, file: string): RuntimeFile {
+  const sections = [{ name: '', variables: [] as RuntimeVariable[] }];
+  const problems: Problem[] = [];
+  for (const { kind, number: line, section: sectionName, name, value } of iniLines(text)) {
+    const place = { file, line, column: 1 };
+    let section = sections.find(each => sameName(each.name, sectionName));
+    if (!section) sections.push((section = { name: sectionName, variables: [] }));
+    if (kind === 'invalid' || (name + value).includes('\0')) {
+      problems.push(
+        errorAt(place, 'invalid-runtime-file', 'Write NAME=value or [PROGRAM], or begin a comment with ;.'),
+      );
+    } else if (kind === 'entry') {
+      const earlier = section.variables.find(each => sameName(each.name, name));
+      const message = `${name} is also set at line ${earlier?.line}. This later value applies.`;
+      if (earlier) problems.push(warningAt(place, 'duplicate-variable', message));
+      section.variables.push({ name, value, line });
+    }
+  }
+  return { sections, problems };
+}
+
+/** A file that does not exist is empty. */
+export function readRuntimeFile(file: string): RuntimeFile {
+  return parseRuntimeFile(readText(file)?.text ?? '', file);
+}
+
+export function editRuntimeFile(file: string, edit: RuntimeFileEdit): RuntimeFile {
+  const before = readText(file) ?? { text: '', encoding: 'utf8', hasByteOrderMark: false };
+  const text = editRuntimeText(before.text, edit);
+  rewriteText(file, { ...before, text });
+  return parseRuntimeFile(text, file);
+}
+
+export function editRuntimeText(text: string, edit: RuntimeFileEdit): string {
+  checkEdit(edit);
+  // Nothing after a Ctrl-Z would be read by NetCOBOL.
+  const ending = text.endsWith('\x1a') ? '\x1a' : '';
+  const lines = iniLines(text.slice(0, text.length - ending.length));
+  const lineEnd = lines.at(0)?.lineEnd || '\n';
+  const edited = editLines(lines, edit, lineEnd);
+  const ended = edited.map((line, index) => line.text + (line.lineEnd || (index < edited.length - 1 ? lineEnd : '')));
+  return ended.join('') + ending;
+}
+
+function checkEdit(edit: RuntimeFileEdit): void {
+  const isWholeSection = edit.kind === 'add-section' || edit.kind === 'remove-section';
+  if (/[[\]\p{Cc}]|^\s|\s$/u.test(edit.section) || (isWholeSection && edit.section === '')) {
+    throw new ProjectError(`"${edit.section}" cannot be the name of a section.`);
+  }
+  if (edit.kind !== 'set') return;
+  if (/^$|^[;#[\s]|\s$|[=\p{Cc}]/u.test(edit.name))
+    throw new ProjectError(`"${edit.name}" cannot be the name of a variable.`);
+  if (/[\r\n\0]/.test(edit.value)) throw new ProjectError(`The value of ${edit.name} must be one line.`);
+}
+
+function editLines(lines: readonly IniLine[], edit: RuntimeFileEdit, lineEnd: string): Line[] {
+  const own = lines.filter(line => sameName(line.section, edit.section));
+  const named = (name: string) => own.filter(line => line.kind === 'entry' && sameName(line.name, name));
+  const heading = own.length > 0 || edit.section === '' ? [] : [{ text: `[${edit.section}]`, lineEnd }];
+  switch (edit.kind) {
+    case 'add-section':
+      return [...lines, ...heading];
+    case 'remove-section':
+      return lines.filter(line => !own.includes(line));
+    case 'remove':
+      return lines.filter(line => !named(edit.name).includes(line));
+    case 'set': {
+      const { name, value, replaces = name } = edit;
+      const existing = named(replaces).at(-1) ?? named(name).at(-1);
+      if (existing) {
+        const [, indent, equals] = /^(\s*)[^=]*?(\s*=\s*)/.exec(existing.text) ?? ['', '', '='];
+        const changed = { ...existing, text: indent + name + equals + value };
+        const others = sameName(name, replaces) ? [] : named(name);
+        return lines.flatMap(line => (line === existing ? changed : others.includes(line) ? [] : line));
+      }
+      const added = { text: `${name}=${value}`, lineEnd };
+      if (heading.length > 0) return [...lines, ...heading, added];
+      const last =
+        own.findLast(({ kind }) => kind === 'entry' || kind === 'section') ??
+        own.findLast(({ kind }) => kind !== 'blank');
+      return [...lines.slice(0, last?.number ?? 0), added, ...lines.slice(last?.number ?? 0)];
+    }
+  }
+}

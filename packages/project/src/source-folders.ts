@@ -1,0 +1,69 @@
+/** Gives each file the settings that apply to it: those of its project, or else those of a plain folder. */
+import path from 'node:path';
+import type { CompileOptions } from '@cobol-studio/language';
+import { readOptions } from './options';
+import { Catalog } from './projects/catalog';
+import { compileOptionsOf } from './projects/compile-options';
+import { type FolderSettings, SourceFolder } from './source-folder';
+import type { Overrides, Project } from './types';
+
+export interface SourceFoldersSettings extends Overrides, Pick<FolderSettings, 'access' | 'rememberSurvey'> {
+  /** Outside projects. By default, what the overrides say. */
+  readonly options?: CompileOptions;
+  /** Where the options do not say. */
+  readonly checkBounds?: boolean;
+}
+
+export class SourceFolders {
+  private readonly byProject = new Map<Project, SourceFolder>();
+  private readonly byRoot = new Map<string, SourceFolder>();
+
+  constructor(
+    private readonly settings: SourceFoldersSettings,
+    private readonly catalog = new Catalog(),
+  ) {}
+
+  get all(): SourceFolder[] {
+    return [...this.byProject.values(), ...this.byRoot.values()];
+  }
+
+  /** `root` is how far to look when the file lies in no project. */
+  ofFile(file: string, root: string): SourceFolder {
+    const project = this.catalog.around(path.dirname(file));
+    return project ? this.ofProject(project) : this.ofPlainFolder(root);
+  }
+
+  ofProject(project: Project): SourceFolder {
+    const known = this.byProject.get(project);
+    if (known) return known;
+    const projects = this.catalog.withLibraries(project);
+    // A source has the settings of the first project that lists it, wherever it lies.
+    const listers = new Map(projects.toReversed().flatMap(each => each.sources.map(source => [source.path, each])));
+    const folderOf = (file: string) => {
+      const owner = listers.get(file) ?? this.catalog.around(path.dirname(file));
+      return owner && this.ofProject(owner);
+    };
+    const options = compileOptionsOf(project.effective, this.settings);
+    const folder = this.create({ root: project.folder, options, projects, folderOf });
+    this.byProject.set(project, folder);
+    return folder;
+  }
+
+  ofPlainFolder(root: string): SourceFolder {
+    const { dialect, optionText, options = readOptions(dialect, optionText) } = this.settings;
+    const folder = this.byRoot.get(root) ?? this.create({ root, options, folderOf: file => this.ofFile(file, root) });
+    this.byRoot.set(root, folder);
+    return folder;
+  }
+
+  private create(own: FolderSettings): SourceFolder {
+    const { includeFolders = [], access, rememberSurvey, checkBounds } = this.settings;
+    return new SourceFolder({
+      ...own,
+      options: { ...own.options, checkBounds: own.options.checkBounds ?? checkBounds },
+      includeFolders: includeFolders.map(folder => path.resolve(folder)),
+      access,
+      rememberSurvey,
+    });
+  }
+}

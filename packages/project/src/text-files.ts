@@ -1,0 +1,64 @@
+/** Reading and writing whole text files. */
+import { chmodSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { type DecodedSource, decodeSource, type SourceEncoding } from '@cobol-studio/language';
+import type Iconv from 'iconv-lite';
+import { ProjectError } from './project-error';
+
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR']);
+
+/** Undefined when there is no such file. */
+export function readBytes(file: string): Buffer | undefined {
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code && ABSENT.has(code)) return undefined;
+    throw new ProjectError(`Cannot read ${file}: ${code === 'EACCES' ? 'permission denied' : message}.`);
+  }
+}
+
+/** The expected encoding applies unless the bytes are plainly in another. */
+export function readText(file: string, expected?: SourceEncoding): DecodedSource | undefined {
+  const bytes = readBytes(file);
+  if (!bytes) return undefined;
+  const detected = decodeSource(bytes);
+  const isPlainlyUnicode = detected.encoding.startsWith('utf') && detected.text.length !== bytes.length;
+  if (expected === undefined || expected === detected.encoding || isPlainlyUnicode) return detected;
+  const declared = decodeSource(bytes, expected);
+  return declared.text.includes('\ufffd') ? detected : declared;
+}
+
+/** Undefined when the encoding lacks one of the characters. */
+export function encodeText(text: string, encoding: SourceEncoding, hasByteOrderMark = false): Buffer | undefined {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Most runs never need its tables.
+  const iconv = require('iconv-lite') as typeof Iconv;
+  const bytes = iconv.encode(text, encoding, { addBOM: hasByteOrderMark });
+  return iconv.decode(bytes, encoding) === text ? bytes : undefined;
+}
+
+/** For a user's file: it keeps its encoding and its permissions, and a link stays a link. */
+export function rewriteText(file: string, { text, encoding, hasByteOrderMark }: DecodedSource): void {
+  const bytes = encodeText(text, encoding, hasByteOrderMark);
+  if (!bytes) throw new ProjectError(`${file} is in ${encoding}, which lacks a character of the new text.`);
+  const status = statSync(file, { throwIfNoEntry: false });
+  if (status && (status.mode & 0o200) === 0) throw new ProjectError(`${file} is read-only.`);
+  replaceFile(status ? realpathSync(file) : file, bytes, status?.mode);
+}
+
+/** In one step, so that nobody ever reads half of it. */
+export function replaceFile(file: string, content: string | Uint8Array, mode?: number): void {
+  const draft = `${file}.${process.pid}.tmp`;
+  try {
+    mkdirSync(path.dirname(file), { recursive: true });
+    try {
+      writeFileSync(draft, content);
+      if (mode !== undefined) chmodSync(draft, mode);
+      renameSync(draft, file);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  } catch (error) {
+    throw new ProjectError(`Cannot write ${file} (${(error as NodeJS.ErrnoException).code}).`);
+  }
+}

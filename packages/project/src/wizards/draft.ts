@@ -1,0 +1,58 @@
+/** A plan while it is being made. */
+import path from 'node:path';
+import { folded } from '../folder-listings';
+import { diskAccess } from '../file-access';
+import { kindOfPath, upwardsFrom } from '../paths';
+import { ProjectError } from '../project-error';
+import { prepareEdit } from '../projects/edit-project';
+import { encodeText } from '../text-files';
+import type { Plan, PlanMessage, PlannedFile, ProjectEdit, ProjectEncoding } from '../types';
+
+export class Draft implements Plan {
+  readonly files: PlannedFile[] = [];
+  readonly edits: { project: string; edit: ProjectEdit }[] = [];
+  readonly messages: PlanMessage[] = [];
+
+  /** True if there was a fault. */
+  refuse(field: PlanMessage['field'], fault: string | undefined): boolean {
+    const isNew = this.messages.every(({ message }) => message !== fault);
+    if (fault !== undefined && isNew) this.messages.push({ severity: 'error', field, message: fault });
+    return fault !== undefined;
+  }
+
+  warn(field: PlanMessage['field'], message: string): void {
+    this.messages.push({ severity: 'warning', field, message });
+  }
+
+  addFile(file: string, text: string, encoding: ProjectEncoding = 'utf8'): void {
+    this.refuse('name', obstacleTo(file));
+    if (!encodeText(text, encoding))
+      this.refuse(undefined, `The name or the comment has a character that ${encoding} lacks.`);
+    this.files.push({ path: file, text, encoding });
+  }
+
+  /** The new files are still of use where a project cannot take them in, so that is only a warning. */
+  addEdit(project: string, edit: ProjectEdit): void {
+    try {
+      prepareEdit(project, edit);
+      this.edits.push({ project, edit });
+    } catch (error) {
+      if (!(error instanceof ProjectError)) throw error;
+      this.warn(undefined, `It will not be added to the project. ${error.message}`);
+    }
+  }
+
+  plan(): Plan {
+    return { files: this.files, edits: this.edits, messages: this.messages };
+  }
+}
+
+/** Names that differ only in letter case are one file on Windows, and one copybook anywhere. */
+function obstacleTo(file: string): string | undefined {
+  const folder = path.dirname(file);
+  const inTheWay = [...upwardsFrom(folder)].find(each => kindOfPath(each) === 'file');
+  if (inTheWay) return `${inTheWay} is a file, where a folder is needed.`;
+  const { files, folders } = diskAccess.listFolder(folder);
+  const twin = [...files, ...folders].find(name => folded(name) === folded(path.basename(file)));
+  return twin && `${path.join(folder, twin)} already exists.`;
+}

@@ -1,0 +1,39 @@
+import path from 'node:path';
+import type { Catalog } from '../projects/catalog';
+import { compileOptionsOf } from '../projects/compile-options';
+import { COPYBOOK_EXTENSIONS, SOURCE_EXTENSIONS } from '../source-folder';
+import type { NewFile } from '../types';
+import type { Draft } from './draft';
+import { fileNameFault, programIdFault, wordFrom } from './names';
+import { copybook, mainProgram, subprogram } from './skeletons';
+
+export function planFile({ kind, name, comment, ...request }: NewFile, catalog: Catalog, draft: Draft): void {
+  if (draft.refuse('name', fileNameFault(name))) return;
+  const folder = path.resolve(request.folder);
+  const project = catalog.around(folder);
+  const { dialect = 'netcobol', encoding, precompiler } = project?.effective ?? {};
+  const { sourceFormat = 'VAR', copybookFormat = sourceFormat } = project
+    ? compileOptionsOf(project.effective, {})
+    : {};
+
+  const precompiled = precompiler ? [`.${precompiler.extension.toLowerCase()}`] : [];
+  const extensions = kind === 'source' ? [...SOURCE_EXTENSIONS, ...precompiled] : COPYBOOK_EXTENSIONS.filter(Boolean);
+  const hasExtension = extensions.includes(path.extname(name).toLowerCase());
+  const file = path.join(folder, hasExtension ? name : name + extensions[0]);
+  const word = wordFrom(path.parse(file).name, dialect);
+  if (kind === 'copybook') return draft.addFile(file, copybook(word, { format: copybookFormat, comment }), encoding);
+
+  const programId = request.programId || word;
+  draft.refuse('programId', programIdFault(programId, dialect));
+  const holdsSources = project?.kind === 'executable' || project?.kind === 'library';
+  const isMain = !holdsSources || (project.kind === 'executable' && project.sources.length === 0);
+  draft.addFile(file, (isMain ? mainProgram : subprogram)(programId, { format: sourceFormat, comment }), encoding);
+  if (holdsSources) {
+    draft.addEdit(
+      project.folder,
+      isMain ? { kind: 'set-main', path: file } : { kind: 'add', list: 'sources', path: file },
+    );
+  } else if (project) {
+    draft.warn('folder', `${project.name} is a ${project.kind} project, so it will not build this source.`);
+  }
+}

@@ -1,0 +1,53 @@
+/** A wizard first plans, which writes nothing and so can follow every keystroke, and then applies the plan. */
+import { mkdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { kindOfPath, upwardsFrom } from '../paths';
+import { ProjectError } from '../project-error';
+import { Catalog } from '../projects/catalog';
+import { editProject } from '../projects/edit-project';
+import { encodeText } from '../text-files';
+import type { NewFile, NewRequest, Plan, PlannedFile } from '../types';
+import { Draft } from './draft';
+import { planFile } from './new-file';
+import { planProject } from './new-project';
+
+export function planNew(request: NewRequest): Plan {
+  const draft = new Draft();
+  if (isFile(request)) planFile(request, new Catalog(), draft);
+  else planProject(request, new Catalog(), draft);
+  return draft.plan();
+}
+
+function isFile(request: NewRequest): request is NewFile {
+  return request.kind === 'source' || request.kind === 'copybook';
+}
+
+/** Writes all of the plan or none of it, and never overwrites. */
+export function applyPlan({ files, edits, messages }: Plan): void {
+  const errors = messages.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) throw new ProjectError(errors.map(({ message }) => message).join('\n'));
+  const undoSteps: (() => void)[] = [];
+  try {
+    for (const file of files) create(file, undoSteps);
+    for (const { project, edit } of edits) editProject(project, edit);
+  } catch (error) {
+    for (const undo of undoSteps.reverse()) undo();
+    throw error;
+  }
+}
+
+function create({ path: file, text, encoding }: PlannedFile, undoSteps: (() => void)[]): void {
+  const bytes = encodeText(text, encoding);
+  if (!bytes) throw new ProjectError(`${file} would hold a character that ${encoding} lacks.`);
+  try {
+    for (const folder of [...upwardsFrom(path.dirname(file))].filter(each => !kindOfPath(each)).reverse()) {
+      mkdirSync(folder);
+      undoSteps.push(() => rmdirSync(folder));
+    }
+    writeFileSync(file, bytes, { flag: 'wx' });
+    undoSteps.push(() => rmSync(file));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new ProjectError(code === 'EEXIST' ? `${file} already exists.` : `Cannot write ${file} (${code}).`);
+  }
+}
