@@ -16,7 +16,7 @@ import { diskAccess, type FileAccess } from './file-access';
 import { FolderIndex } from './folder-index';
 import { upwardsFrom } from './paths';
 import { ProjectError } from './project-error';
-import type { Project } from './types';
+import type { Project, ProjectEncoding } from './types';
 
 export interface FolderSettings {
   readonly root: string;
@@ -38,6 +38,7 @@ export const COPYBOOK_EXTENSIONS = ['.cpy', '.cbl', '.cob', '.cobol', '.copy', '
 export class SourceFolder implements CopybookResolver {
   readonly root: string;
   readonly options: CompileOptions;
+  readonly projects: readonly Project[];
   readonly project?: Project;
   /** Absent where any source under the root may be called. */
   private readonly listedSources?: readonly string[];
@@ -55,6 +56,7 @@ export class SourceFolder implements CopybookResolver {
   constructor(private readonly settings: FolderSettings) {
     const { root, options, includeFolders = [], access = diskAccess, projects = [] } = settings;
     this.root = root;
+    this.projects = projects;
     this.project = projects.at(0);
     if (this.project?.kind === 'executable' || this.project?.kind === 'library') {
       this.listedSources = projects.flatMap(({ sources }) => sources.flatMap(each => (each.exists ? each.path : [])));
@@ -172,7 +174,8 @@ export class SourceFolder implements CopybookResolver {
 
   /** It reads as little as it can, since a build asks again for every COPY of every source that it reuses. */
   locateCopybook({ name, library, from }: CopybookRequest): string | undefined {
-    if (path.isAbsolute(name)) return this.read(path.normalize(name))?.path;
+    // A listing holds only ordinary files. Reading a pipe or a device might never end.
+    if (path.isAbsolute(name)) return this.index.find(path.resolve(path.dirname(name)), path.basename(name));
     const origin = this.originals.get(from) ?? from;
     const key = [name, library, path.dirname(origin)].join('\0');
     if (!this.copybookPaths.has(key)) this.copybookPaths.set(key, this.searchCopybook(name, library, origin, false));
@@ -209,7 +212,7 @@ export class SourceFolder implements CopybookResolver {
   private *copybookOrder(from: string): Generator<string> {
     yield* this.includeFolders;
     yield* this.searchOrder(from);
-    for (const { folder, effective } of this.settings.projects?.slice(1) ?? []) {
+    for (const { folder, effective } of this.projects.slice(1)) {
       yield* this.index.folders(folder);
       yield* effective.copybookFolders;
     }
@@ -226,7 +229,8 @@ export class SourceFolder implements CopybookResolver {
     else for (const folder of this.searchOrder(from)) yield this.candidatesIn(folder);
   }
 
-  private encodingOf(file: string) {
+  /** What the project says, if anything. */
+  encodingOf(file: string): ProjectEncoding | undefined {
     const { encoding, fileEncodings = {} } = this.project?.effective ?? {};
     return [...upwardsFrom(file)].map(place => fileEncodings[place]).find(Boolean) ?? encoding;
   }

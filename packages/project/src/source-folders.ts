@@ -1,5 +1,6 @@
 /** Gives each file the settings that apply to it: those of its project, or else those of a plain folder. */
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { CompileOptions } from '@cobol-studio/language';
 import { readOptions } from './options';
 import { Catalog } from './projects/catalog';
@@ -15,16 +16,28 @@ export interface SourceFoldersSettings extends Overrides, Pick<FolderSettings, '
 }
 
 export class SourceFolders {
-  private readonly byProject = new Map<Project, SourceFolder>();
+  private readonly byProject = new Map<string, SourceFolder>();
   private readonly byRoot = new Map<string, SourceFolder>();
 
   constructor(
     private readonly settings: SourceFoldersSettings,
-    private readonly catalog = new Catalog(),
+    private catalog = new Catalog(),
   ) {}
 
-  get all(): SourceFolder[] {
-    return [...this.byProject.values(), ...this.byRoot.values()];
+  /** Lets go of texts and analyses, and of all that is known about a file that has changed. */
+  forget(changedFile?: string): void {
+    for (const folder of [...this.byProject.values(), ...this.byRoot.values()]) folder.forget(changedFile);
+  }
+
+  /** For when files have been created or deleted, or a project has changed. */
+  forgetListings(): void {
+    this.catalog = new Catalog();
+    for (const [root, folder] of this.byProject) {
+      const project = this.catalog.at(root);
+      const isSame = project && isDeepStrictEqual(this.catalog.withLibraries(project), folder.projects);
+      if (!isSame) this.byProject.delete(root);
+    }
+    for (const folder of [...this.byProject.values(), ...this.byRoot.values()]) folder.forgetListings();
   }
 
   /** `root` is how far to look when the file lies in no project. */
@@ -34,7 +47,7 @@ export class SourceFolders {
   }
 
   ofProject(project: Project): SourceFolder {
-    const known = this.byProject.get(project);
+    const known = this.byProject.get(project.folder);
     if (known) return known;
     const projects = this.catalog.withLibraries(project);
     // A source has the settings of the first project that lists it, wherever it lies.
@@ -45,7 +58,7 @@ export class SourceFolders {
     };
     const options = compileOptionsOf(project.effective, this.settings);
     const folder = this.create({ root: project.folder, options, projects, folderOf });
-    this.byProject.set(project, folder);
+    this.byProject.set(project.folder, folder);
     return folder;
   }
 

@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { build, formatProblem, type Problem, readOptions } from '@cobol-studio/project';
+import { build, formatProblem, hasErrors, type Problem, runSettings, type RunSettings } from '@cobol-studio/project';
 import { ProgramMap } from '../program-map';
 import { refuse } from '../refusal';
 import type { Launch } from './configuration';
@@ -16,24 +16,33 @@ export interface Bundles {
 export interface BuiltProgram {
   readonly file: string;
   readonly map: ProgramMap;
+  /** From the launch, the project and COBOL85.CBR. */
+  readonly run: RunSettings;
   remove(): void;
 }
 
 export function buildProgram(launch: Launch, bundles: Bundles, report: (problem: Problem) => void): BuiltProgram {
-  const { program, root, includeFolders } = launch;
-  const options = readOptions(launch.dialect, launch.options);
+  const { program, root, includeFolders, dialect, trusted } = launch;
   const folder = mkdtempSync(path.join(tmpdir(), 'cobstudio-debug-'));
   const remove = () => rmSync(folder, { recursive: true, force: true });
   try {
-    const { problems, output, compilations } = build({
-      ...{ paths: [program], root, includeFolders, options },
+    const { problems, executable, compilations } = build({
+      ...{ paths: [program], root, includeFolders, dialect, optionText: launch.options, trusted },
       release: false,
       recordsWrites: true,
       runtimePath: bundles.debugRuntime,
       output: path.join(folder, `${path.parse(program).name}.js`),
     });
     problems.forEach(report);
-    return { file: output ?? refuse(describeFailure(problems)), map: new ProgramMap(compilations), remove };
+    if (!executable) return refuse(describeFailure(problems));
+    const run = runSettings(executable, {
+      configuration: launch.runConfiguration,
+      arguments: launch.args.length > 0 ? launch.args : undefined,
+      workingFolder: launch.hasOwnCwd || executable.project === undefined ? launch.cwd : undefined,
+    });
+    run.problems.forEach(report);
+    if (hasErrors(run.problems)) refuse(describeFailure(run.problems));
+    return { file: executable.file, map: new ProgramMap(compilations), run, remove };
   } catch (error) {
     remove();
     throw error;

@@ -25,11 +25,18 @@ export interface LaunchConfiguration {
   readonly historyMegabytes?: number;
   /** Console commands to run once the program is at its first statement. */
   readonly commandFile?: string;
+  /** The name of one of the project's. By default, its first. */
+  readonly runConfiguration?: string;
+  /** Whether the project's precompiler may be run. */
+  readonly trusted?: boolean;
 }
 
 /** With absolute paths, and with defaults filled in. */
 export type Launch = LaunchConfiguration &
-  Required<Pick<LaunchConfiguration, 'cwd' | 'args' | 'env' | 'includeFolders' | 'historyMegabytes'>>;
+  Required<Pick<LaunchConfiguration, 'cwd' | 'args' | 'env' | 'includeFolders' | 'historyMegabytes'>> & {
+    /** Whether `cwd` was asked for, and so wins over a project's working folder. */
+    readonly hasOwnCwd: boolean;
+  };
 
 const DEFAULT_HISTORY_MEGABYTES = 64;
 const MAX_HISTORY_MEGABYTES = 2048;
@@ -67,6 +74,8 @@ const RULES: Record<keyof LaunchConfiguration, Rule> = {
     value => typeof value === 'number' && value >= 0 && value <= MAX_HISTORY_MEGABYTES,
   ],
   commandFile: TEXT,
+  runConfiguration: TEXT,
+  trusted: FLAG,
 };
 
 export function checkConfiguration(request: object): Launch {
@@ -88,6 +97,7 @@ export function checkConfiguration(request: object): Launch {
     args: [],
     env: {},
     historyMegabytes: DEFAULT_HISTORY_MEGABYTES,
+    hasOwnCwd: configuration.cwd !== undefined,
     ...configuration,
     program,
     cwd,

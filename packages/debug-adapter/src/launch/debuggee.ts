@@ -75,8 +75,16 @@ export class Debuggee {
     writeFileSync(`${built.file}.json`, JSON.stringify(settings), { mode: 0o600 });
 
     // On the desktop, the executable that runs this adapter is Electron.
-    const env = { ...(process.versions.electron && { ELECTRON_RUN_AS_NODE: '1' }), ...launch.env };
-    const command = { args: [process.execPath, built.file, ...launch.args], cwd: launch.cwd, env };
+    const env = {
+      ...(process.versions.electron && { ELECTRON_RUN_AS_NODE: '1' }),
+      ...built.run.environment,
+      ...launch.env,
+    };
+    const command = {
+      args: [process.execPath, built.file, ...built.run.arguments],
+      cwd: built.run.workingFolder ?? launch.cwd,
+      env,
+    };
     if (runInTerminal) await runInTerminal(command);
     else this.spawn(command);
     await Promise.race([this.connection.given, this.end.given, delay(START_MILLISECONDS, undefined, { ref: false })]);

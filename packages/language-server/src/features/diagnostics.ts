@@ -29,7 +29,7 @@ const lints = new WeakMap<View, Lint>();
 /** Calls are checked against the callees that the program index has learnt so far. */
 export function diagnose(workspace: Workspace, view: View): Finding[] {
   const { analysis, role, file } = view;
-  const linted = lints.get(view) ?? lint(analysis, file, workspace.settings.options);
+  const linted = lints.get(view) ?? lint(analysis, file, workspace.folders.optionsOf(view.source));
   lints.set(view, linted);
   const callees = workspace.programs.knownCallees(view);
   const unnecessary = new Set(linted.unnecessary);

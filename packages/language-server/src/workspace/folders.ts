@@ -2,12 +2,14 @@
 import path from 'node:path';
 import {
   type Analysis,
+  type CompileOptions,
   type CopybookRequest,
   type ParseCache,
+  type SourceEncoding,
   type SourceFile,
   surveySource,
 } from '@cobol-studio/language';
-import { type FileAccess, ProjectError, SourceFolder } from '@cobol-studio/project';
+import { type FileAccess, ProjectError, type SourceFolder, SourceFolders } from '@cobol-studio/project';
 import { analyseLoneCopybook } from './lone-copybook';
 import type { Settings } from './settings';
 import type { Task } from './task';
@@ -17,7 +19,7 @@ import { isInside } from './unsaved-files';
 const OPENING_LENGTH = 4000;
 
 export class Folders {
-  private readonly byRoot = new Map<string, SourceFolder>();
+  private readonly byRoot = new Map<string, SourceFolders>();
 
   constructor(
     private readonly access: FileAccess,
@@ -39,14 +41,23 @@ export class Folders {
     for (const folder of this.byRoot.values()) folder.forgetListings();
   }
 
+  /** Those of the file's project, or else the editor's. */
+  optionsOf(file: string): CompileOptions {
+    return this.folderOf(file).options;
+  }
+
+  encodingOf(file: string): SourceEncoding | undefined {
+    return this.folderOf(file).encodingOf(file);
+  }
+
   /** A file that may not be read is left out of searches. Analysing it reports why. */
   read(file: string): SourceFile | undefined {
-    return unlessUnreadable(() => this.access.readSource(file));
+    return unlessUnreadable(() => this.access.readSource(file, this.encodingOf(file)));
   }
 
   holdsProgram(source: SourceFile): boolean {
     const hasUnit = (text: string) =>
-      surveySource({ ...source, text }, this.settings.options).units.some(unit => unit.kind !== 'entry');
+      surveySource({ ...source, text }, this.optionsOf(source.path)).units.some(unit => unit.kind !== 'entry');
     return hasUnit(source.text.slice(0, OPENING_LENGTH)) || (/-ID\b/i.test(source.text) && hasUnit(source.text));
   }
 
@@ -63,12 +74,14 @@ export class Folders {
   }
 
   filesNear(file: string): string[] {
-    return this.using(file, folder => [...folder.cobolFilesNear(file)]);
+    // A project's copybooks and programs may be used anywhere in the workspace.
+    const workspace = this.foldersAround(file).ofPlainFolder(this.rootOf(file));
+    return [...new Set([...this.folderOf(file).cobolFilesNear(file), ...workspace.cobolFilesNear(file)])];
   }
 
   /** The programs and entries by which a file can be called. None for a copybook. */
   callableNames(file: string, from: string): string[] {
-    const units = unlessUnreadable(() => this.using(from, folder => folder.survey(file).units)) ?? [];
+    const units = unlessUnreadable(() => this.using(from, folder => folder.folderOf(file).survey(file).units)) ?? [];
     return units.filter(unit => !unit.isNested).map(unit => unit.externalName ?? unit.name);
   }
 
@@ -103,16 +116,20 @@ export class Folders {
     try {
       return work(folder);
     } finally {
-      folder.forget();
+      this.foldersAround(file).forget();
     }
   }
 
   private folderOf(file: string): SourceFolder {
+    return this.foldersAround(file).ofFile(file, this.rootOf(file));
+  }
+
+  private foldersAround(file: string): SourceFolders {
     const root = this.rootOf(file);
     let folder = this.byRoot.get(root);
     if (!folder) {
       const includeFolders = this.settings.copybookFolders.map(each => path.resolve(root, each));
-      folder = new SourceFolder({ root, options: this.settings.options, includeFolders, access: this.access });
+      folder = new SourceFolders({ options: this.settings.options, includeFolders, access: this.access });
       this.byRoot.set(root, folder);
     }
     return folder;

@@ -21,7 +21,7 @@ export class Lines {
 
   readText(text: string): LoneLine {
     const { programs, syntax } = this.view.analysis;
-    const options = programs.at(0)?.options ?? this.workspace.settings.options;
+    const options = programs.at(0)?.options ?? this.workspace.folders.optionsOf(this.view.source);
     return readLoneLine({ ...this.file, text }, syntax.formats.get(this.file.path) ?? 'VAR', options);
   }
 

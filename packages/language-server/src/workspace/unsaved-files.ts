@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { SourceFile } from '@cobol-studio/language';
+import type { SourceEncoding, SourceFile } from '@cobol-studio/language';
 import type { FileAccess, FolderListing } from '@cobol-studio/project';
 
 /** The editor's texts laid over the disk. A file that has never been saved is listed like any other. */
@@ -8,8 +8,8 @@ export class UnsavedFiles implements FileAccess {
 
   constructor(private readonly disk: FileAccess) {}
 
-  readSource(file: string): SourceFile | undefined {
-    return this.texts.get(file) ?? this.disk.readSource(file);
+  readSource(file: string, expected?: SourceEncoding): SourceFile | undefined {
+    return this.texts.get(file) ?? this.disk.readSource(file, expected);
   }
 
   listFolder(folder: string): FolderListing {

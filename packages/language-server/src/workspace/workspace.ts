@@ -1,7 +1,7 @@
 /** The open files and their analyses, and which of them a change makes stale. Closed files are analysed and let go. */
 import path from 'node:path';
 import { type Analysis, ParseCache, type SourceFile } from '@cobol-studio/language';
-import { diskAccess, type FileAccess, ProjectError } from '@cobol-studio/project';
+import { diskAccess, type FileAccess, isProjectFile, ProjectError } from '@cobol-studio/project';
 import { Folders, unlessUnreadable } from './folders';
 import { ProgramIndex } from './program-index';
 import { readSettings, type Settings } from './settings';
@@ -47,7 +47,7 @@ export class Workspace {
   }
 
   open(file: string, text: string): void {
-    const saved = unlessUnreadable(() => this.disk.readSource(file));
+    const saved = unlessUnreadable(() => this.disk.readSource(file, this.folders.encodingOf(file)));
     // The editor hands over characters, but columns and sizes depend on the bytes that they are saved as.
     this.unsaved.texts.set(file, { path: file, text, encoding: saved?.encoding });
     this.openFiles.set(file, { cache: new ParseCache() });
@@ -62,7 +62,7 @@ export class Workspace {
 
   saved(file: string): void {
     const open = this.unsaved.texts.get(file);
-    const saved = unlessUnreadable(() => this.disk.readSource(file));
+    const saved = unlessUnreadable(() => this.disk.readSource(file, this.folders.encodingOf(file)));
     if (open && saved) this.unsaved.texts.set(file, { ...open, encoding: saved.encoding });
     this.changedOnDisk([file], true);
   }
@@ -74,7 +74,9 @@ export class Workspace {
   }
 
   changedOnDisk(files: readonly string[], mayBeCreatedOrDeleted: boolean): void {
-    if (mayBeCreatedOrDeleted) this.folders.forgetListings();
+    const changesProject = files.some(isProjectFile);
+    if (mayBeCreatedOrDeleted || changesProject) this.folders.forgetListings();
+    if (changesProject) this.invalidate();
     for (const file of files) this.invalidate(file);
     if (!mayBeCreatedOrDeleted) return;
     for (const open of this.openFiles.values()) {
@@ -136,7 +138,7 @@ export class Workspace {
   }
 
   read(file: string): SourceFile {
-    const source = this.unsaved.readSource(file);
+    const source = this.unsaved.readSource(file, this.folders.encodingOf(file));
     if (!source) throw new ProjectError(`Cannot read ${file}: there is no such file.`);
     return source;
   }
