@@ -1,3 +1,4 @@
+import { devNull } from 'node:os';
 import { expect, test } from 'vitest';
 import { startEditor } from './language-client';
 
@@ -143,4 +144,18 @@ test('sizes follow the encoding that a file is saved in', async () => {
   await editor.open('main.cob', `${before}"給与表"${after}`);
   await editor.expectProblems('main.cob', ['7 truncating-move']);
   expect(editor.diagnostics.get(editor.uri('main.cob'))[0].message).toMatch(/^The literal has 6 bytes/);
+});
+
+test.each([
+  ['a COPY of a device', main.replace('COPY ROW', `COPY "${devNull}"`), 'missing-copybook'],
+  ['a literal that never ends', `${main}           DISPLAY "${' '.repeat(500_000)}x`, 'unclosed-literal'],
+  ['endless nesting', main + lines('    IF TOTAL = 1').repeat(5000) + lines('    GOBACK.'), 'limit-exceeded'],
+])('%s is an error like any other', async (_, text, code) => {
+  const editor = await startEditor({ 'main.cob': main, 'row.cpy': row });
+  await editor.open('main.cob', text);
+  const codes = () => editor.diagnostics.get(editor.uri('main.cob'))?.map(each => each.code);
+  await expect.poll(codes, { timeout: 60_000 }).toContain(code);
+  await editor.close('main.cob');
+  await editor.open('main.cob');
+  await editor.expectProblems('main.cob', []);
 });

@@ -8,7 +8,7 @@ import { toRange } from './addresses';
 import type { Session } from './session';
 
 /** Long enough for a burst of edits, and the completion request that follows a keystroke, to come first. */
-const TYPING_DELAY_MS = 15;
+const TYPING_DELAY_MS = 30;
 
 /** The first search for a called program may read a whole workspace. Other findings do not wait longer for it. */
 const CALLEE_PATIENCE_MS = 200;

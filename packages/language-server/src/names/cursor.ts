@@ -19,6 +19,8 @@ export interface Cursor {
   /** What follows on the line. */
   readonly rest: string;
   readonly startsLine: boolean;
+  /** The first two tokens below the cursor's line. */
+  readonly below: readonly Token[];
 }
 
 const VERBS = new Set(verbList);
@@ -37,6 +39,7 @@ export async function cursorAt(workspace: Workspace, position: Position, task: T
   const finished = onLine.filter(token => token.end <= leading.length - typed.length && token.text !== ',');
   const { tokens } = view.analysis.syntax;
   const count = tokensAbove(tokens, position);
+  const nextLine = tokensAbove(tokens, { ...position, line: position.line + 1 }, count);
   const header = tokens.findLastIndex((token, index) => index < count && token.text === 'DIVISION');
   const period = tokens.findLastIndex((token, index) => index < count && token.kind === 'period');
   const preceding = tokens.slice(period + 1, count).concat(finished);
@@ -49,6 +52,7 @@ export async function cursorAt(workspace: Workspace, position: Position, task: T
     typed,
     rest: lineText.slice(leading.length),
     startsLine: finished.length === 0,
+    below: tokens.slice(nextLine, nextLine + 2),
   };
 }
 
@@ -87,9 +91,9 @@ function viewOfOtherLines(workspace: Workspace, { file, line }: Position): View 
 }
 
 /** How many of the program's tokens come before a line of one of its files. */
-export function tokensAbove(tokens: readonly Token[], { file, line }: Position): number {
+export function tokensAbove(tokens: readonly Token[], { file, line }: Position, atLeast = 0): number {
   let hasEntered = false;
-  for (let index = 0; index < tokens.length; index++) {
+  for (let index = atLeast; index < tokens.length; index++) {
     let anchor = originalToken(tokens[index]);
     while (anchor.copy && anchor.line.path !== file) anchor = anchor.copy.span.first;
     const isInFile = anchor.line.path === file;

@@ -72,5 +72,5 @@ function significantLength({ bytes, national }: TextLiteral, receiver: DataItem)
   if (national !== (receiver.type.kind === 'national')) return 0;
   return Buffer.from(bytes)
     .toString(national ? 'utf16le' : 'latin1')
-    .replace(/[ \u3000]+$/, '').length;
+    .trimEnd().length;
 }

@@ -115,12 +115,9 @@ async function otherNames(
   matches: Matches,
   task: Task,
 ): Promise<Suggestion[]> {
-  const { program } = cursor;
   switch (others) {
     case 'procedures':
-      return [...(program?.sections ?? []), ...(program?.paragraphs ?? [])]
-        .filter(({ name }) => name !== undefined && matches(name))
-        .map(procedure => suggest(procedure, spellingOf(procedure)));
+      return procedureNames(cursor).filter(({ label }) => matches(label));
     case 'functions':
       return intrinsicFunctions()
         .filter(({ name }) => matches(name))
@@ -132,6 +129,16 @@ async function otherNames(
     default:
       return [];
   }
+}
+
+function procedureNames({ program, below: [word, next] }: Cursor): Suggestion[] {
+  if (!program) return [];
+  const procedures = [...program.sections, ...program.paragraphs].filter(({ name }) => name !== undefined);
+  const found = procedures.map(procedure => suggest(procedure, spellingOf(procedure)));
+  // A PERFORM that still lacks its operand takes the header below it for one, and that paragraph is then not declared.
+  const isHeader =
+    word?.kind === 'word' && next?.kind === 'period' && !verbList.includes(word.text) && !word.text.startsWith('END-');
+  return isHeader ? [...found, { kind: 'procedure', label: word.image }] : found;
 }
 
 async function programNames(workspace: Workspace, cursor: Cursor, matches: Matches, task: Task): Promise<Suggestion[]> {
