@@ -32,7 +32,8 @@ export function compileFragment(
   program: Program,
   { outermost, storage }: DebugInformation,
 ): string | undefined {
-  const builder = new UnitBuilder(outermost, storage);
+  // A fragment names no paragraph, and numbering them all would make every watch cost as much as the program is long.
+  const builder = new UnitBuilder({ ...outermost, paragraphs: [], nestedPrograms: [] }, storage);
   const code = new Lowering(builder, { ...program, options: { ...program.options, checkBounds: true } });
   code.add({ kind: 'return', value: lowerFragment(code, fragment) });
   if (builder.calledNames.size > 0 || builder.hasDynamicCalls) return undefined;

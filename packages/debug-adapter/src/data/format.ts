@@ -9,6 +9,7 @@ export type Encoding = Program['encoding'] | 'utf-16le';
 /** Controls, and what a decoder leaves for bytes that are no character. */
 const UNPRINTABLE = /[\p{Cc}\ufffd]/gu;
 const ELLIPSIS = '…';
+const decoders = new Map<Encoding, InstanceType<typeof TextDecoder>>();
 
 export function hexOf(bytes: Uint8Array): string {
   return Buffer.from(bytes).toString('hex').toUpperCase();
@@ -24,7 +25,11 @@ export function formatHex(bytes: Uint8Array, size = bytes.length): string {
 }
 
 export function decode(bytes: Uint8Array, encoding: Encoding, isCut = false): string {
-  return new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes, { stream: isCut });
+  const decoder = decoders.get(encoding) ?? new TextDecoder(encoding, { ignoreBOM: true });
+  // As a stream, it holds back a character that the cut has split, and is no use for other text.
+  if (isCut) decoders.delete(encoding);
+  else decoders.set(encoding, decoder);
+  return decoder.decode(bytes, { stream: isCut });
 }
 
 export function printable(text: string): string {

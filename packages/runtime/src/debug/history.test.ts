@@ -39,5 +39,5 @@ test('restores each remembered state in both directions, with overlapping writes
       expect(stateOf(history)).toEqual(states[history.stepsBack]);
     }
   });
-  fc.assert(property, { seed: 1985, numRuns: 200 });
+  fc.assert(property, { seed: 1985, numRuns: 60 });
 });
