@@ -33,6 +33,7 @@ export function serveAssistance(session: Session): ServerCapabilities {
   connection.onCompletion(
     session.answering(async (params, task) => {
       const found = await completion(workspace, toPosition(params), task);
+      session.onUrgentAnswer?.();
       if (!found) return { isIncomplete: false, items: [] };
       const takesSnippets = session.client?.textDocument?.completion?.completionItem?.snippetSupport;
       const suggestions = found.suggestions.filter(({ kind }) => takesSnippets || kind !== 'template');
@@ -49,6 +50,7 @@ export function serveAssistance(session: Session): ServerCapabilities {
   connection.onSignatureHelp(
     session.answering(async (params, task) => {
       const found = await signatureHelp(workspace, toPosition(params), task);
+      session.onUrgentAnswer?.();
       if (!found) return null;
       const signatures = [{ label: found.label, parameters: found.parameters.map(label => ({ label })) }];
       return { signatures, activeSignature: 0, activeParameter: found.active };

@@ -35,6 +35,8 @@ export class DiagnosticsPublisher {
     private readonly versionOf: (file: string) => number | undefined,
   ) {
     session.workspace.onChange(file => this.schedule(file));
+    // An answer takes a few turns of the event loop to be written, and would be held up by an analysis begun meanwhile.
+    session.onUrgentAnswer = () => this.timer?.refresh();
   }
 
   private schedule(changed?: string): void {
@@ -45,6 +47,7 @@ export class DiagnosticsPublisher {
     const round = ++this.round;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
+      this.timer = undefined;
       this.refresh(new Task(() => round !== this.round)).catch((error: unknown) => {
         if (!(error instanceof Cancelled)) this.session.explain(error);
       });

@@ -17,6 +17,8 @@ export class Session {
   readonly workspace = new Workspace();
   readonly addresses = new Addresses();
   client?: ClientCapabilities;
+  /** Called when an answer that the user is waiting for in mid-word is about to be sent. */
+  onUrgentAnswer?: () => void;
 
   constructor(readonly connection: Connection) {}
 
