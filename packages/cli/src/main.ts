@@ -29,6 +29,7 @@ function targetCommand(name: string, description: string): Command {
     .option('--root <folder>', 'look anywhere under this folder for copybooks and called programs')
     .option('--dialect <name>', 'netcobol (the default), gnucobol, ibm or microfocus')
     .option('--options <text>', 'compile options, such as "SRF(FIX),TRUNC"')
+    .option('--prefer-project', 'apply --dialect and --options only outside projects')
     .option('--trust', 'let the projects run their precompilers');
 }
 

@@ -17,7 +17,7 @@ export function activate(context: vscode.ExtensionContext): void {
         new vscode.DebugAdapterExecutable(process.execPath, [cobstudio, 'dap'], { env: nodeEnvironment }),
     }),
     vscode.debug.registerDebugConfigurationProvider('cobol', {
-      resolveDebugConfiguration: (folder, configuration) => ({ ...launchDefaults(folder), ...configuration }),
+      resolveDebugConfigurationWithSubstitutedVariables: withDefaults,
     }),
   );
 
@@ -36,14 +36,20 @@ export function activate(context: vscode.ExtensionContext): void {
 }
 
 /** The debugger builds with the settings that the editor checks with, unless a launch configuration says otherwise. */
-function launchDefaults(folder: vscode.WorkspaceFolder | undefined): object {
+async function withDefaults(
+  folder: vscode.WorkspaceFolder | undefined,
+  launch: vscode.DebugConfiguration,
+): Promise<vscode.DebugConfiguration> {
+  const { projectOf } = await import('@cobol-studio/project');
   const settings = vscode.workspace.getConfiguration('cobol');
   const root = folder?.uri.fsPath;
+  const isInProject = typeof launch.program === 'string' && projectOf(launch.program) !== undefined;
   return {
     root,
-    dialect: settings.get<string>('dialect'),
-    options: settings.get<string>('compileOptions') || undefined,
     includeFolders: settings.get<string[]>('copybookFolders', []).map(each => (root ? path.resolve(root, each) : each)),
+    ...(!isInProject && { dialect: settings.get('dialect'), options: settings.get('compileOptions') || undefined }),
+    ...launch,
+    trusted: vscode.workspace.isTrusted,
   };
 }
 

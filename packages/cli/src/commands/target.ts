@@ -9,6 +9,7 @@ export interface TargetFlags {
   readonly root?: string;
   readonly dialect?: string;
   readonly options?: string;
+  readonly preferProject?: boolean;
   readonly trust?: boolean;
   readonly release?: boolean;
   readonly debug?: boolean;
@@ -18,7 +19,7 @@ export interface TargetFlags {
 export const buildService = new BuildService(path.join(__dirname, 'runtime.js'));
 
 export function orderOf(action: BuildOrder['action'], paths: string[], flags: TargetFlags): BuildOrder {
-  const { include = [], root, dialect, options, trust, release, debug } = flags;
+  const { include = [], root, dialect, options, preferProject, trust, release, debug } = flags;
   requireExisting([...paths, ...include, root]);
   try {
     readOptions(dialect, options);
@@ -26,7 +27,17 @@ export function orderOf(action: BuildOrder['action'], paths: string[], flags: Ta
     throw error instanceof ProjectError ? new UsageError(error.message) : error;
   }
   const mode = release ? 'release' : debug ? 'debug' : undefined;
-  return { action, paths, root, includeFolders: include, dialect, optionText: options, mode, trusted: trust };
+  return {
+    action,
+    paths,
+    root,
+    includeFolders: include,
+    dialect,
+    optionText: options,
+    preferProject,
+    mode,
+    trusted: trust,
+  };
 }
 
 export function requireExisting(paths: readonly (string | undefined)[]): void {

@@ -19,6 +19,8 @@ export interface LaunchConfiguration {
   readonly dialect?: string;
   /** In NetCOBOL's spelling, such as `SRF(FIX),TRUNC`. */
   readonly options?: string;
+  /** `dialect` and `options` apply only outside projects. */
+  readonly preferProject?: boolean;
   /** `internalConsole` keeps the program out of the client's terminal. */
   readonly console?: 'integratedTerminal' | 'internalConsole';
   /** The size of the undo log. 0 turns time travel off. */
@@ -65,6 +67,7 @@ const RULES: Record<keyof LaunchConfiguration, Rule> = {
   includeFolders: TEXTS,
   dialect: TEXT,
   options: TEXT,
+  preferProject: FLAG,
   console: [
     'integratedTerminal or internalConsole',
     value => value === 'integratedTerminal' || value === 'internalConsole',

@@ -54,7 +54,9 @@ async function callSignature(workspace: Workspace, cursor: Cursor, task: Task): 
   const given = statement.slice(using + 1);
   if (given.some(({ text }) => AFTER_ARGUMENTS.test(text))) return undefined;
   const written = literal.image.slice(1, -1).trim();
-  const name = workspace.folders.optionsOf(view.source).dialect.foldsProgramNames ? written.toUpperCase() : written;
+  const name = workspace.folders.optionsOf(cursor.view.source).dialect.foldsProgramNames
+    ? written.toUpperCase()
+    : written;
   const callee = await workspace.programs.findCallee(name, cursor.view, task);
   return callee && signature(`${name} USING `, callee.parameters.map(describeParameter), '', argumentsBefore(given));
 }

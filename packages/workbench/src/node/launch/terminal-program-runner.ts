@@ -34,14 +34,15 @@ export class TerminalProgramRunner implements ProgramRunner {
 
   async commandFor(
     action: 'build' | 'run',
-    { program, root, cwd }: LaunchTarget,
+    { program, root, cwd, isInProject }: LaunchTarget,
     { dialect, compileOptions, copybookFolders = [] }: BuildSettings,
   ): Promise<TerminalCommand> {
     const flag = (name: string, value?: string) => (value ? [name, value] : []);
     const flags = [
+      // The launcher asks for a command only in a trusted workspace.
+      '--trust',
       ...flag('--root', root),
-      ...flag('--dialect', dialect),
-      ...flag('--options', compileOptions),
+      ...(isInProject ? [] : [...flag('--dialect', dialect), ...flag('--options', compileOptions)]),
       ...copybookFolders.flatMap(folder => flag('-I', path.resolve(root ?? cwd, folder))),
     ];
     return {
