@@ -7,8 +7,11 @@ interface Precision {
   signed: boolean;
 }
 
-export interface NumberShape extends Precision {
+export interface EditedShape extends Precision {
   clauses: string;
+}
+
+export interface NumberShape extends EditedShape {
   hasScaling: boolean;
 }
 
@@ -53,7 +56,7 @@ export function numberLiteral(random: Random, { digits, scale, signed }: Precisi
 }
 
 /** cobc puts a digit where the floating symbol belongs when a value is too large, so only one that fits may float. */
-export function editedPicture(random: Random, mayFloat = false): { clauses: string; wholeDigits: number } {
+export function editedPicture(random: Random, mayFloat = false): EditedShape {
   const suppressor = random.pick(mayFloat ? ['$', '+', '-'] : ['9', 'Z', 'Z', '*']);
   const nines = random.between(suppressor === '9' ? 1 : 0, 3);
   let whole = suppressor.repeat(random.between(mayFloat ? 2 : 1, 8)) + '9'.repeat(nines);
@@ -68,8 +71,11 @@ export function editedPicture(random: Random, mayFloat = false): { clauses: stri
   const currency = !mayFloat && random.oneIn(4) ? '$' : '';
   // cobc loses a currency sign that follows a leading + or -.
   const leading = currency || suppressor === '$' ? [] : ['+#', '-#'];
-  const signs = '+-'.includes(suppressor) ? ['#'] : ['#', ...leading, '#+', '#-', '#CR', '#DB'];
+  // It takes a last + or - straight after floating currency signs for one more of them.
+  const trailing = suppressor === '$' ? [] : ['#+', '#-'];
+  const signs = '+-'.includes(suppressor) ? ['#'] : ['#', ...leading, ...trailing, '#CR', '#DB'];
   const picture = random.pick(signs).replace('#', () => currency + whole + fraction);
   const blanking = suppressor !== '*' && random.oneIn(6) ? ' BLANK WHEN ZERO' : '';
-  return { clauses: `PIC ${picture}${blanking}`, wholeDigits };
+  const scale = Math.max(fraction.length - 1, 0);
+  return { clauses: `PIC ${picture}${blanking}`, digits: wholeDigits + scale, scale, signed: true };
 }

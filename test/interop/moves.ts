@@ -39,10 +39,18 @@ function negativeZero(each: Case): string {
   return cut;
 }
 
-function moveToFloating(each: Case): string {
-  const { clauses, wholeDigits } = editedPicture(each.random, true);
-  const value = numberLiteral(each.random, { digits: wholeDigits + 3, scale: 3, signed: true });
-  return moveAndShow(each, each.item('PIC S9(12)V999', value), clauses);
+/** cobc lets the position of +, - or $ take a digit that should be lost, so such a picture gets a value that fits. */
+function moveToEdited(each: Case, anySource: (each: Case) => string, mayFloat = false) {
+  const shape = editedPicture(each.random, mayFloat);
+  const mustFit = mayFloat || /[$+-]/.test(shape.clauses);
+  const source = mustFit ? each.item('PIC S9(12)V9(4)', numberLiteral(each.random, shape)) : anySource(each);
+  return { name: moveAndShow(each, source, shape.clauses), clauses: shape.clauses };
+}
+
+function moveFromEdited(each: Case): void {
+  const { name, clauses } = moveToEdited(each, numberSource, each.random.oneIn(2));
+  // cobc reads an inserted 0 as a digit, and does not take DB as a sign.
+  if (!/0|DB/.test(clauses)) moveToNumber(each, name);
 }
 
 const MOVES: ((each: Case) => unknown)[] = [
@@ -51,19 +59,19 @@ const MOVES: ((each: Case) => unknown)[] = [
   each => moveToNumber(each, numberSource(each)),
   each => moveToNumber(each, each.random.oneIn(4) ? 'ZERO' : negativeZero(each)),
   each => moveToNumber(each, textSource(each, '0123456789')),
-  each => moveAndShow(each, numberSource(each), editedPicture(each.random).clauses),
-  each => moveAndShow(each, numberSource(each), editedPicture(each.random).clauses),
+  each => moveToEdited(each, numberSource),
+  each => moveToEdited(each, numberSource),
   each => moveAndShow(each, each.random.oneIn(2) ? 'ZERO' : negativeZero(each), editedPicture(each.random).clauses),
-  each => moveAndShow(each, textSource(each, '0123456789'), editedPicture(each.random).clauses),
-  each => moveToNumber(each, moveAndShow(each, numberSource(each), editedPicture(each.random).clauses)),
-  each => moveAndShow(each, numberSource(each, true), textClauses(each)),
+  each => moveToEdited(each, () => textSource(each, '0123456789')),
+  each => moveToEdited(each, numberSource, true),
+  moveFromEdited,
+  moveFromEdited,
+  // cobc cuts a number on the right even in a JUSTIFIED item, so that has room for any.
+  each => moveAndShow(each, numberSource(each, true), textClauses(each).replace(/\d+(?=\) JUST)/, '20')),
   each => moveAndShow(each, textSource(each, 'ab 12'), textClauses(each)),
   each => moveAndShow(each, each.random.pick(['SPACE', 'ZERO', 'QUOTE']), textClauses(each)),
   // cobc does not edit an ALL literal of several characters.
   each => moveAndShow(each, each.random.pick(['ALL "ab"', 'ALL "123"']), `PIC X(${each.random.between(1, 9)})`),
-  moveToFloating,
-  moveToFloating,
-  each => moveToNumber(each, moveToFloating(each)),
 ];
 
 export function moveCase(each: Case): void {

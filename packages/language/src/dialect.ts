@@ -5,6 +5,8 @@ export type DialectName = 'netcobol' | 'gnucobol' | 'ibm' | 'microfocus';
 
 export interface Dialect {
   readonly name: DialectName;
+  /** Whether COPY REPLACING looks again at text that a nested COPY has already replaced. */
+  readonly replacesTwice: boolean;
   readonly signZones: SignZones;
   /** The sizes that a binary item may have, in bytes. It takes the first that holds its digits. */
   readonly binarySizes: readonly number[];
@@ -48,6 +50,7 @@ export interface Dialect {
 
 const netcobol: Dialect = {
   name: 'netcobol',
+  replacesTwice: true,
   signZones: { plus: 0x40, minus: 0x50 },
   binarySizes: [2, 4, 8, 16],
   truncatesBinary: false,
@@ -72,6 +75,7 @@ const netcobol: Dialect = {
 
 const gnucobol: Dialect = {
   name: 'gnucobol',
+  replacesTwice: false,
   signZones: { plus: 0x30, minus: 0x70 },
   binarySizes: [1, 2, 4, 8],
   truncatesBinary: true,

@@ -124,7 +124,8 @@ class Preprocessor {
     const start = this.output.length;
     this.read(file, this.state.copybookFormat, { span: statement.span }, reader);
     if (statement.replacements.length === 0) return;
-    const replaced = replaceText(this.output.splice(start), statement.replacements, this.allowance);
+    const { replacesTwice } = this.context.options.dialect;
+    const replaced = replaceText(this.output.splice(start), statement.replacements, this.allowance, replacesTwice);
     for (const token of replaced) this.output.push(token);
   }
 

@@ -18,6 +18,7 @@ export function replaceText(
   tokens: readonly Token[],
   replacements: readonly Replacement[],
   allowance: TextAllowance,
+  replacesTwice = true,
 ): readonly Token[] {
   if (replacements.length === 0) return tokens;
   const output: Token[] = [];
@@ -31,7 +32,7 @@ export function replaceText(
   for (let index = 0; index < tokens.length && !allowance.isExhausted;) {
     const token = tokens[index];
     if (token.separator !== 'none') flush();
-    const match = findMatch(tokens, index, replacements);
+    const match = token.replaces && !replacesTwice ? undefined : findMatch(tokens, index, replacements);
     if (match) {
       const written = { first: token, last: tokens[match.end - 1] };
       run.push({ tokens: produce(match.replacement, written), written, isReplaced: true });

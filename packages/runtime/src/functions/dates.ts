@@ -6,7 +6,7 @@ import { integerOf, type Intrinsics, latin1Bytes, ofIntegers, ofNumbers, ZERO } 
 const FIRST_YEAR = 1601;
 const LAST_YEAR = 9999;
 const LAST_INTEGER_DATE = 3_067_671;
-const SECONDS_IN_A_DAY = 86_400;
+export const SECONDS_IN_A_DAY = 86_400;
 const DAY_ZERO = Date.UTC(FIRST_YEAR, 0, 0);
 const DEFAULT_YEARS_AHEAD = 50;
 /** What the year is multiplied by in YYYYMMDD and in YYYYDDD. */
@@ -14,11 +14,11 @@ const DATE_YEAR = 10_000;
 const DAY_YEAR = 1000;
 
 /** A month or a day past its end runs on into the next. */
-function integerDate(year: number, month: number, day: number): number {
+export function integerDate(year: number, month: number, day: number): number {
   return (Date.UTC(year, month - 1, day) - DAY_ZERO) / (SECONDS_IN_A_DAY * 1000);
 }
 
-function calendarDate(days: number): Date | undefined {
+export function calendarDate(days: number): Date | undefined {
   return days >= 1 && days <= LAST_INTEGER_DATE ? new Date(DAY_ZERO + days * SECONDS_IN_A_DAY * 1000) : undefined;
 }
 

@@ -1,4 +1,5 @@
 import { dateFunctions } from './dates';
+import { formattedDateFunctions } from './formatted-dates';
 import type { Intrinsics } from './intrinsic';
 import { mathematicalFunctions } from './mathematics';
 import { numvalFunctions } from './numval';
@@ -9,6 +10,7 @@ import { textFunctions } from './text';
 /** The intrinsic functions by name. The compiler works out LENGTH and WHEN-COMPILED itself. */
 export const intrinsics: Intrinsics = {
   ...dateFunctions,
+  ...formattedDateFunctions,
   ...mathematicalFunctions,
   ...numvalFunctions,
   ...statisticalFunctions,

@@ -16,6 +16,10 @@ export const FOLDED_FUNCTIONS: ReadonlyMap<string, FoldedFunction> = new Map<str
   ['HIGHEST-ALGEBRAIC', { argumentCount: 1, fold: (context, node) => rangeOf(context, node)?.highest }],
   ['LOWEST-ALGEBRAIC', { argumentCount: 1, fold: (context, node) => rangeOf(context, node)?.lowest }],
   ['MODULE-ID', { argumentCount: 0, fold: (context, span) => textLiteral(context, context.program.name, span) }],
+  [
+    'CURRENCY-SYMBOL',
+    { argumentCount: 0, fold: (context, span) => textLiteral(context, context.program.currencySymbol, span) },
+  ],
   ['WHEN-COMPILED', { argumentCount: 0, fold: whenCompiledFunction }],
 ]);
 
