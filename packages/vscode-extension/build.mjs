@@ -11,7 +11,8 @@ await build({
   ...common,
   entryPoints: ['src/extension.ts'],
   outfile: path.join(output, 'extension.js'),
-  external: ['vscode'],
+  external: ['vscode', 'lmdb'],
+  mainFields: ['module', 'main'],
 });
 
 const { outputFiles } = await build({

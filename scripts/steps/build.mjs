@@ -70,7 +70,7 @@ function bundleCommand() {
     name: 'command',
     title: 'Bundling the compiler and the runtime',
     inputs: [lockFile, 'tsconfig.base.json', 'scripts/bundle.mjs', ...packageFolders],
-    outputs: ['dist/cobstudio.js', 'dist/runtime.js'],
+    outputs: ['cobstudio', 'runtime', 'debug-runtime', 'debug-worker'].map(name => `dist/${name}.js`),
   };
   whenStale(step, () => runNode('scripts/bundle.mjs'));
 }
@@ -79,18 +79,17 @@ function bundleExtension() {
   const step = {
     name: 'extension',
     title: 'Bundling the COBOL extension',
-    inputs: [lockFile, 'tsconfig.base.json', 'packages/vscode-extension'],
+    inputs: [lockFile, 'tsconfig.base.json', ...packageFolders],
     outputs: ['dist/plugins/cobol/extension.js', 'dist/plugins/cobol/package.json'],
   };
   whenStale(step, () => buildWorkspace('cobol-studio-language'));
 }
 
 function bundleApp(app) {
-  const sources = ['workbench', 'language', 'data-types'].map(name => `packages/${name}`);
   const step = {
     name: app,
     title: `Bundling ${app}`,
-    inputs: [lockFile, 'tsconfig.base.json', 'scripts/bundle-app.mjs', `${app}/package.json`, ...sources],
+    inputs: [lockFile, 'tsconfig.base.json', 'scripts/bundle-app.mjs', `${app}/package.json`, ...packageFolders],
     outputs: [`${app}/lib/backend/main.js`, `${app}/lib/frontend/bundle.js`],
   };
   whenStale(step, () => buildWorkspace(`@cobol-studio/${app}`));

@@ -24,7 +24,6 @@ export async function startIdeOnExamples({
   });
   let log = '';
   child.stderr.on('data', text => (log += text));
-  // The backend shares the command's stderr, so this waits for both.
   const ended = once(child, 'close');
   const [link] = await Promise.race([
     once(createInterface(child.stdout), 'line'),

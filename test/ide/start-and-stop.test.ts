@@ -11,7 +11,12 @@ test.each(['SIGTERM', 'SIGKILL'] as const)('after %s to the command, its backend
   const ide = await startIdeOnExamples();
   expect((await fetch(ide.link)).status).toBe(200);
   await ide.stop(signal);
-  await expect(fetch(ide.link)).rejects.toThrow();
+  const answers = () =>
+    fetch(ide.link).then(
+      () => true,
+      () => false,
+    );
+  await expect.poll(answers, { timeout: 60_000 }).toBe(false);
 });
 
 test('a folder that does not exist is named', () => {

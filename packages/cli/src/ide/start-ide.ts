@@ -12,6 +12,8 @@ export interface IdeOptions {
   open?: boolean;
 }
 
+const keptErrorCharacters = 4000;
+
 /** What the backend sends once it listens. */
 interface Links {
   link: string;
@@ -33,29 +35,39 @@ export async function startIde({ folder, port, open = true }: IdeOptions): Promi
   const workspace = folder === undefined ? [] : [path.resolve(folder)];
   const options = [`--hostname=${loopback}`, `--port=${await choosePort(port)}`, '--log-level=error'];
   const backend = fork(backendScript, [...workspace, ...options], {
-    // Theia reports its progress on stdout, and its errors on stderr.
-    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+    stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     execArgv: [],
   });
-  const { link, singleUseLink } = await linksFrom(backend);
-  endTogetherWith(backend);
+  const recentErrors = keepErrors(backend);
+  const { link, singleUseLink } = await linksFrom(backend, recentErrors);
+  endTogetherWith(backend, recentErrors);
 
   process.stdout.write(`${link}\n`);
   process.stderr.write('COBOL Studio is running at the link above. Press Ctrl+C to stop it.\n');
   if (open) await showInBrowser(singleUseLink);
 }
 
-function linksFrom(backend: ChildProcess): Promise<Links> {
+/** Theia logs many errors that harm nothing, so they are shown only if it stops, or on request. */
+function keepErrors(backend: ChildProcess): () => string {
+  let recent = '';
+  backend.stderr?.setEncoding('utf8').on('data', (text: string) => {
+    if (process.env.COBSTUDIO_TRACE) process.stderr.write(text);
+    else recent = (recent + text).slice(-keptErrorCharacters);
+  });
+  return () => recent;
+}
+
+function linksFrom(backend: ChildProcess, recentErrors: () => string): Promise<Links> {
   return new Promise((resolve, reject) => {
     backend.on('message', message => {
       if (typeof message === 'object' && 'link' in message) resolve(message as Links);
     });
     backend.once('error', reject);
-    backend.once('exit', () => reject(new Error('The IDE stopped while it was starting. The cause is shown above.')));
+    backend.once('close', () => reject(new Error(`The IDE stopped while it was starting.\n${recentErrors()}`)));
   });
 }
 
-function endTogetherWith(backend: ChildProcess): void {
+function endTogetherWith(backend: ChildProcess, recentErrors: () => string): void {
   let stopRequested = false;
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.once(signal, () => {
@@ -66,7 +78,7 @@ function endTogetherWith(backend: ChildProcess): void {
   }
   backend.once('exit', (code, signal) => {
     if (stopRequested) return;
-    process.stderr.write(`COBOL Studio stopped unexpectedly (${signal ?? `exit status ${code}`}).\n`);
+    process.stderr.write(`${recentErrors()}COBOL Studio stopped unexpectedly (${signal ?? `exit status ${code}`}).\n`);
     process.exitCode = 1;
   });
 }

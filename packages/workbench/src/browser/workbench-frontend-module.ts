@@ -10,7 +10,7 @@ import { CommandContribution, MenuContribution } from '@theia/core/lib/common';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { ContainerModule, type interfaces } from '@theia/core/shared/inversify';
 import { ProgramRunner, programRunnerPath } from '../common/launch/program-runner';
-import { DebuggeeTerminal } from './debug/debuggee-terminal';
+import { CobolDebugSessions } from './debug/cobol-debug-sessions';
 import { SetWatchedValue } from './debug/set-watched-value';
 import { SourceEncodingService } from './editor/source-encoding-service';
 import { LaunchContribution } from './launch/launch-contribution';
@@ -47,6 +47,6 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     TabBarToolbarContribution,
   );
 
-  contribute(DebuggeeTerminal, FrontendApplicationContribution);
+  contribute(CobolDebugSessions, FrontendApplicationContribution);
   contribute(SetWatchedValue, CommandContribution, MenuContribution);
 });

@@ -85,7 +85,10 @@ export class Launcher {
     };
   }
 
-  private async debug({ name, program, root, cwd }: LaunchTarget, workspaceFolderUri?: string): Promise<void> {
+  private async debug(
+    { name, program, root, cwd, isInProject }: LaunchTarget,
+    workspaceFolderUri?: string,
+  ): Promise<void> {
     await this.debugSessions.start({
       name,
       workspaceFolderUri,
@@ -96,7 +99,7 @@ export class Launcher {
         name,
         program,
         root,
-        cwd,
+        cwd: isInProject ? undefined : cwd,
         args: [],
         env: {},
         stopOnEntry: false,

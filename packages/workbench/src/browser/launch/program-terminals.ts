@@ -36,7 +36,8 @@ const appearances: Record<LaunchAction, { title(name: string): string; icon: str
   debug: {
     title: name => nls.localize('cobol-studio/launch/debugTitle', 'Debug {0}', name),
     icon: 'debug-alt',
-    closingLines: programEnded,
+    // The debugger ends a program with the status that a shell gives for SIGTERM.
+    closingLines: { ...programEnded, stoppedStatus: 143 },
   },
 };
 

@@ -1,26 +1,49 @@
-import { ApplicationShell, type FrontendApplicationContribution } from '@theia/core/lib/browser';
+import { ApplicationShell, WidgetManager, type FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { DebugBreakpointsWidget } from '@theia/debug/lib/browser/view/debug-breakpoints-widget';
+import { DebugStackFramesWidget } from '@theia/debug/lib/browser/view/debug-stack-frames-widget';
+import { DebugThreadsWidget } from '@theia/debug/lib/browser/view/debug-threads-widget';
+import { DebugVariablesWidget } from '@theia/debug/lib/browser/view/debug-variables-widget';
+import { DebugWatchWidget } from '@theia/debug/lib/browser/view/debug-watch-widget';
+import { DebugWidget } from '@theia/debug/lib/browser/view/debug-widget';
 import { FileNavigatorContribution } from '@theia/navigator/lib/browser/navigator-contribution';
 import { OutlineViewContribution } from '@theia/outline-view/lib/browser/outline-view-contribution';
 
-const explorerWidth = 320;
+const explorerWidth = 360;
 const outlineWidth = 260;
 
 /** The plug-in host brings these views along, but nothing in the product fills them. */
 const emptyViews = ['scm-view-container', 'test-view-container'];
 
+/** A COBOL program has one thread and a great deal of data. */
+const debugParts = [
+  { id: DebugThreadsWidget.FACTORY_ID, initiallyHidden: true },
+  { id: DebugStackFramesWidget.FACTORY_ID, weight: 15 },
+  { id: DebugVariablesWidget.FACTORY_ID, weight: 50 },
+  { id: DebugWatchWidget.FACTORY_ID, weight: 15 },
+  { id: DebugBreakpointsWidget.FACTORY_ID, weight: 20 },
+];
+
 /** Arranges a workspace that is opened for the first time. After that, Theia restores the user's own layout. */
 @injectable()
 export class FirstLayout implements FrontendApplicationContribution {
   @inject(ApplicationShell) private readonly shell!: ApplicationShell;
+  @inject(WidgetManager) private readonly widgets!: WidgetManager;
   @inject(FileNavigatorContribution) private readonly explorer!: FileNavigatorContribution;
   @inject(OutlineViewContribution) private readonly outline!: OutlineViewContribution;
 
   async initializeLayout(): Promise<void> {
     for (const id of emptyViews) this.shell.getWidgetById(id)?.close();
+    await this.arrangeDebugView();
     this.shell.resize(explorerWidth, 'left');
     this.shell.resize(outlineWidth, 'right');
     await this.outline.openView({ reveal: true });
     await this.explorer.openView({ reveal: true });
+  }
+
+  private async arrangeDebugView(): Promise<void> {
+    const debugView = await this.widgets.getOrCreateWidget<DebugWidget>(DebugWidget.ID);
+    const container = debugView['sessionWidget']['viewContainer'];
+    for (const { id, ...options } of debugParts) container.addWidget(await this.widgets.getOrCreateWidget(id), options);
   }
 }

@@ -9,11 +9,13 @@ export interface Selection {
 /** What to build, run or debug. These are paths on the backend's machine, ready to be arguments. */
 export interface LaunchTarget {
   name: string;
-  /** A main program's source, or a folder that has one. */
+  /** A main program's source, a folder that has one, or a project. */
   program: string;
   /** The folder whose copybooks and subprograms the program may use. */
   root?: string;
   cwd: string;
+  /** A project has its own dialect and options. */
+  isInProject: boolean;
 }
 
 /** The user's `cobol.*` settings. The language server reads the same ones, so editor and build agree. */
@@ -30,6 +32,8 @@ export interface ClosingLines {
   /** `{0}` stands for the exit status. */
   failed: string;
   stopped: string;
+  /** The status that means stopped, and not a return code of the program's. */
+  stoppedStatus?: number;
 }
 
 export interface TerminalCommand {

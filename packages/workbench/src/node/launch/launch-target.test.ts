@@ -14,6 +14,8 @@ const files = {
   'pay/cards.txt': 'PROGRAM-ID',
   'pay/called/tax.cob': program('\n           USING GROSS'),
   'pay/copy/ROW.cbl': '      * Used by PROGRAM-ID. MAIN.\n       01 ROW PIC X.\n',
+  'ledger/cobol-project.json': JSON.stringify({ version: 1, kind: 'executable', sources: ['src/post.cob'] }),
+  'ledger/src/post.cob': program(''),
   'shared/DATE.cpy': '       01 TODAY PIC 9(8).\n',
 };
 for (const [name, content] of Object.entries(files)) {
@@ -29,6 +31,7 @@ test.each([
   ['debug', 'pay/called/tax.cob', 'pay', 'pay'],
   ['build', 'pay/called/tax.cob', 'pay/called/tax.cob', 'pay/called'],
   ['build', 'pay/copy/ROW.cbl', 'pay', 'pay'],
+  ['run', 'ledger/src/post.cob', 'ledger', 'ledger'],
   ['debug', 'shared/DATE.cpy', '.', '.'],
 ] as const)('%s on %s takes %s, in the folder %s', async (action, selected, expected, cwd) =>
   expect(await findLaunchTarget(action, path.join(root, selected), root)).toMatchObject({

@@ -33,16 +33,25 @@ async function nearestFolderWithMainProgram(folder: string, root: string): Promi
   return nearestFolderWithMainProgram(path.dirname(folder), root);
 }
 
-async function programPath(action: LaunchAction, file: string, root: string): Promise<string> {
+/** A subprogram can be built alone, but it cannot run without the arguments that its caller gives it. */
+async function standsAlone(action: LaunchAction, file: string): Promise<boolean> {
   const role = await roleOf(file);
-  // A subprogram can be built alone, but it cannot run without the arguments that its caller gives it.
-  if (role === 'main' || (role === 'subprogram' && action === 'build')) return file;
-  return nearestFolderWithMainProgram(path.dirname(file), root);
+  return role === 'main' || (role === 'subprogram' && action === 'build');
 }
 
 export async function findLaunchTarget(action: LaunchAction, selected: string, root?: string): Promise<LaunchTarget> {
-  const isFolder = (await stat(selected)).isDirectory();
-  const program = isFolder ? selected : await programPath(action, selected, root ?? path.dirname(selected));
-  const cwd = !isFolder && program === selected ? path.dirname(program) : program;
-  return { name: path.basename(program), program, root, cwd };
+  const { projectOf } = await import('@cobol-studio/project');
+  const project = projectOf(selected);
+  const target = (program: string, cwd = program) => ({
+    name: path.basename(program),
+    program,
+    root,
+    cwd,
+    isInProject: project !== undefined,
+  });
+  if (project) return target(project.folder);
+  if ((await stat(selected)).isDirectory()) return target(selected);
+  const folder = path.dirname(selected);
+  if (await standsAlone(action, selected)) return target(selected, folder);
+  return target(await nearestFolderWithMainProgram(folder, root ?? folder));
 }

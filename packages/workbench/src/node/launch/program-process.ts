@@ -25,8 +25,11 @@ export class ProgramProcess extends TaskTerminalProcess {
 
   protected override onTerminalExit(code: number | undefined, signal: string | undefined): void {
     if (this.closingLines) {
-      const { succeeded, failed, stopped } = this.closingLines;
-      const failure = code === undefined || this.wasInterrupted ? stopped : failed.replace('{0}', String(code));
+      const { succeeded, failed, stopped, stoppedStatus } = this.closingLines;
+      const failure =
+        code === undefined || code === stoppedStatus || this.wasInterrupted
+          ? stopped
+          : failed.replace('{0}', String(code));
       const line = code === 0 ? succeeded : red + failure;
       this.ringBuffer.enq(`${reset}\r\n${bold}${line}${reset}${hideCursor}`);
     }
