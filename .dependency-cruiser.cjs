@@ -15,6 +15,9 @@ const layers = [
   ['workbench'],
 ];
 
+/** The runtime's index reserves a run's storage as it loads, so the compiler takes these constants on their own. */
+const furtherExports = ['^packages/runtime/src/control/transfer-codes\\.ts$'];
+
 const inPackages = names => `^packages/(${names.join('|')})/`;
 
 const layerRules = layers.flatMap((row, index) =>
@@ -50,7 +53,7 @@ const rules = [
     name: 'only-through-the-index',
     comment: "What a package's index.ts exports is all that it promises.",
     from: { path: '^packages/([^/]+)/' },
-    to: { path: '^packages/', pathNot: ['^packages/$1/', '^packages/[^/]+/src/index\\.ts$'] },
+    to: { path: '^packages/', pathNot: ['^packages/$1/', '^packages/[^/]+/src/index\\.ts$', ...furtherExports] },
   },
   {
     name: 'frontend-apart-from-backend',

@@ -3,13 +3,11 @@
 
 const { existsSync } = require('node:fs');
 const path = require('node:path');
-
-const root = path.resolve(__dirname, '..');
-const command = path.join(root, 'dist', 'cobstudio.js');
+const { command, loadCommand } = require('./load-command');
 
 if (existsSync(command)) {
-  require(command);
+  loadCommand();
 } else {
-  console.error(`COBOL Studio is not built yet. Run "npm run setup" in ${root}`);
+  console.error(`COBOL Studio is not built yet. Run "npm run setup" in ${path.resolve(__dirname, '..')}`);
   process.exitCode = 1;
 }

@@ -1,4 +1,5 @@
 // Bundles the command and the runtime into dist/. Usage: node scripts/bundle.mjs [cli|runtime]
+import { createHash } from 'node:crypto';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build } from 'esbuild';
@@ -26,12 +27,12 @@ async function bundle(entryPoints) {
     // ES module builds shake better, and the runtime's text is part of every built program.
     mainFields: ['module', 'main'],
     external: ['lmdb'],
-    charset: 'utf8',
     logLevel: 'warning',
     write: false,
   });
   for (const file of outputFiles) {
-    await replaceFile(file.path, file.contents);
+    // The digest ties a code cache to its bundle.
+    await replaceFile(file.path, `${file.text}// ${createHash('sha256').update(file.contents).digest('hex')}`);
   }
 }
 

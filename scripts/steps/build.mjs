@@ -72,7 +72,10 @@ function bundleCommand() {
     inputs: [lockFile, 'tsconfig.base.json', 'scripts/bundle.mjs', ...packageFolders],
     outputs: ['cobstudio', 'runtime', 'debug-runtime', 'debug-worker'].map(name => `dist/${name}.js`),
   };
-  whenStale(step, () => runNode('scripts/bundle.mjs'));
+  whenStale(step, () => {
+    runNode('scripts/bundle.mjs');
+    runNode('scripts/save-code-cache.mjs');
+  });
 }
 
 function bundleExtension() {

@@ -1,0 +1,35 @@
+// Runs the bundled command from V8's code cache, which saves compiling it at every start.
+'use strict';
+
+const { readFileSync, writeFileSync } = require('node:fs');
+const { createRequire } = require('node:module');
+const path = require('node:path');
+const { Script } = require('node:vm');
+
+const command = path.resolve(__dirname, '..', 'dist', 'cobstudio.js');
+const cacheFile = path.join(path.dirname(command), 'cobstudio.cache');
+
+/** V8 checks only the source's length, so a cache begins with its bundle's last line, which holds a digest. */
+function readCache(stamp) {
+  try {
+    const cache = readFileSync(cacheFile);
+    return cache.subarray(0, stamp.length).equals(stamp) ? cache.subarray(stamp.length) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** With `savesCache`, all that has been compiled by the end of the process is saved. */
+function loadCommand({ savesCache = false } = {}) {
+  const source = readFileSync(command, 'utf8');
+  const stamp = Buffer.from(source.slice(source.lastIndexOf('\n') + 1));
+  const script = new Script(`(function (module, exports, require, __filename, __dirname) {${source}\n})`, {
+    filename: command,
+    cachedData: savesCache ? undefined : readCache(stamp),
+  });
+  if (savesCache) process.on('exit', () => writeFileSync(cacheFile, Buffer.concat([stamp, script.createCachedData()])));
+  const bundle = { exports: {} };
+  script.runInThisContext()(bundle, bundle.exports, createRequire(command), command, path.dirname(command));
+}
+
+module.exports = { command, loadCommand };
