@@ -5,6 +5,7 @@ import type { BuildFlags } from './commands/build';
 import type { NewFlags } from './commands/new';
 import type { RunFlags } from './commands/run';
 import type { TargetFlags } from './commands/target';
+import type { TestFlags } from './commands/test';
 import { UsageError } from './usage-error';
 import { version } from '../package.json';
 
@@ -29,7 +30,6 @@ function targetCommand(name: string, description: string): Command {
     .option('--root <folder>', 'look anywhere under this folder for copybooks and called programs')
     .option('--dialect <name>', 'netcobol (the default), gnucobol, ibm or microfocus')
     .option('--options <text>', 'compile options, such as "SRF(FIX),TRUNC"')
-    .option('--prefer-project', 'apply --dialect and --options only outside projects')
     .option('--trust', 'let the projects run their precompilers');
 }
 
@@ -41,6 +41,12 @@ function buildingCommand(name: string, description: string): Command {
 
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+function parseSeconds(text: string): number {
+  if (!(Number(text) > 0 && Number(text) <= 86_400))
+    throw new InvalidArgumentError('It is more than 0, and at most 86400.');
+  return Number(text);
 }
 
 function parsePort(text: string): number {
@@ -107,8 +113,23 @@ buildingCommand('build', 'build what has changed, into one JavaScript file that 
 buildingCommand('run', 'build if needed, and run; arguments for the program follow --')
   .option('--configuration <name>', "one of the project's run configurations; by default, the first")
   .option('--cwd <folder>', 'the folder to run in')
+  .option('--profile', 'show the time and the counts of each paragraph when it ends')
+  .option('--profile-json <file>', 'as --profile, and keep them as JSON')
   .action(async (paths: string[], flags: RunFlags) => {
     process.exitCode = await (await import('./commands/run')).runCommand(paths, flags, programArguments);
+  });
+
+targetCommand('test', 'run the unit tests in .cobtest files')
+  .option('--coverage', 'show what the tests reached, and write coverage/lcov.info')
+  .option('--lcov <file>', 'as --coverage, into this file')
+  .option('--junit <file>', 'write the results as JUnit XML')
+  .option('--filter <text>', "run the cases with this in their own name or their suite's")
+  .option('--case <name>', 'run the case of exactly this name; may be repeated', collect)
+  .option('--timeout <seconds>', 'how long each case may run', parseSeconds, 10)
+  .option('--list', 'list the cases, and run nothing')
+  .option('--json', 'print each event as a line of JSON')
+  .action(async (paths: string[], flags: TestFlags) => {
+    process.exitCode = await (await import('./commands/test')).testCommand(paths, flags);
   });
 
 cobstudio

@@ -126,7 +126,11 @@ export class SourceFolder implements CopybookResolver {
     if (!source) throw new ProjectError(`Cannot read ${file}: there is no such file.`);
     this.analyses.set(file, undefined);
     const findFunction = (name: string) => this.findFunction(name, file);
-    const analysis = analyse(source, this.options, { copybooks: this, findFunction }, cache);
+    const findSource = (name: string) => {
+      const found = this.findSource(name, file);
+      return found === undefined ? undefined : this.read(found);
+    };
+    const analysis = analyse(source, this.options, { copybooks: this, findFunction, findSource }, cache);
     this.analyses.set(file, analysis);
     return analysis;
   }

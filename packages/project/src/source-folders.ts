@@ -11,7 +11,7 @@ import type { Overrides, Project } from './types';
 export interface SourceFoldersSettings extends Overrides, Pick<FolderSettings, 'access' | 'rememberSurvey'> {
   /** Outside projects. By default, what the overrides say. */
   readonly options?: CompileOptions;
-  /** Where the options do not say. */
+  /** True for a debug build, which checks bounds where the options do not say, and takes `debugOptions`. */
   readonly checkBounds?: boolean;
 }
 
@@ -56,7 +56,7 @@ export class SourceFolders {
       const owner = listers.get(file) ?? this.catalog.around(path.dirname(file));
       return owner && this.ofProject(owner);
     };
-    const options = compileOptionsOf(project.effective, this.settings.preferProject ? {} : this.settings);
+    const options = compileOptionsOf(project.effective, this.settings);
     const folder = this.create({ root: project.folder, options, projects, folderOf });
     this.byProject.set(project.folder, folder);
     return folder;

@@ -9,7 +9,6 @@ export interface TargetFlags {
   readonly root?: string;
   readonly dialect?: string;
   readonly options?: string;
-  readonly preferProject?: boolean;
   readonly trust?: boolean;
   readonly release?: boolean;
   readonly debug?: boolean;
@@ -19,7 +18,7 @@ export interface TargetFlags {
 export const buildService = new BuildService(path.join(__dirname, 'runtime.js'));
 
 export function orderOf(action: BuildOrder['action'], paths: string[], flags: TargetFlags): BuildOrder {
-  const { include = [], root, dialect, options, preferProject, trust, release, debug } = flags;
+  const { include = [], root, dialect, options, trust, release, debug } = flags;
   requireExisting([...paths, ...include, root]);
   try {
     readOptions(dialect, options);
@@ -34,7 +33,6 @@ export function orderOf(action: BuildOrder['action'], paths: string[], flags: Ta
     includeFolders: include,
     dialect,
     optionText: options,
-    preferProject,
     mode,
     trusted: trust,
   };

@@ -22,12 +22,12 @@ export interface BuiltProgram {
 }
 
 export function buildProgram(launch: Launch, bundles: Bundles, report: (problem: Problem) => void): BuiltProgram {
-  const { program, root, includeFolders, dialect, preferProject, trusted } = launch;
+  const { program, root, includeFolders, dialect, trusted } = launch;
   const folder = mkdtempSync(path.join(tmpdir(), 'cobstudio-debug-'));
   const remove = () => rmSync(folder, { recursive: true, force: true });
   try {
     const { problems, executable, compilations } = build({
-      ...{ paths: [program], root, includeFolders, dialect, optionText: launch.options, preferProject, trusted },
+      ...{ paths: [program], root, includeFolders, dialect, optionText: launch.options, trusted },
       release: false,
       recordsWrites: true,
       runtimePath: bundles.debugRuntime,

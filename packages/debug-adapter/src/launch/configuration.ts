@@ -19,8 +19,6 @@ export interface LaunchConfiguration {
   readonly dialect?: string;
   /** In NetCOBOL's spelling, such as `SRF(FIX),TRUNC`. */
   readonly options?: string;
-  /** `dialect` and `options` apply only outside projects. */
-  readonly preferProject?: boolean;
   /** `internalConsole` keeps the program out of the client's terminal. */
   readonly console?: 'integratedTerminal' | 'internalConsole';
   /** The size of the undo log. 0 turns time travel off. */
@@ -29,6 +27,8 @@ export interface LaunchConfiguration {
   readonly commandFile?: string;
   /** The name of one of the project's. By default, its first. */
   readonly runConfiguration?: string;
+  /** Where `program` is a test file: the name of the case to run. It may be left out if there is only one. */
+  readonly testCase?: string;
   /** Whether the project's precompiler may be run. */
   readonly trusted?: boolean;
 }
@@ -67,7 +67,6 @@ const RULES: Record<keyof LaunchConfiguration, Rule> = {
   includeFolders: TEXTS,
   dialect: TEXT,
   options: TEXT,
-  preferProject: FLAG,
   console: [
     'integratedTerminal or internalConsole',
     value => value === 'integratedTerminal' || value === 'internalConsole',
@@ -78,6 +77,7 @@ const RULES: Record<keyof LaunchConfiguration, Rule> = {
   ],
   commandFile: TEXT,
   runConfiguration: TEXT,
+  testCase: TEXT,
   trusted: FLAG,
 };
 

@@ -43,7 +43,9 @@ export function* buildExecutable(recipe: Recipe, context: BuildContext): Steps<B
   for (const source of others ?? []) yield* programs.add(source);
   if (!others) yield* programs.addCallees();
 
-  const problems = [...projects.flatMap(each => each.problems), ...(isNative ? [] : programs.problems)];
+  // A project whose file is broken may have been meant as a library, so those of all references count.
+  const needed = project ? context.catalog.inBuildOrder([project]) : [];
+  const problems = [...needed.flatMap(each => each.problems), ...(isNative ? [] : programs.problems)];
   // Errors would only make nonsense of the choice. With GnuCOBOL they are not known yet.
   const mayChoose = isNative ? possibleMains.length > 0 || !hasErrors(programs.problems) : !hasErrors(problems);
   const main = mayChoose ? chooseMain(possibleMains, recipe) : undefined;

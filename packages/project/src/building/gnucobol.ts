@@ -64,7 +64,9 @@ export class GnuCobol {
     const { project } = source.folder;
     const text = project && precompilerOf(source.file, project) ? generatedFileOf(source.file, project) : source.file;
     const origins = text === source.file ? undefined : new OriginalLines(source.file, text);
-    const found = yield* this.cobc(['-C', ...flags, '-o', `${stem}.c`, text], source.file);
+    const { folders, originals } = this.provideCopybooks(analysed, stem);
+    const includes = folders.flatMap(folder => ['-I', folder]);
+    const found = yield* this.cobc(['-C', ...flags, ...includes, '-o', `${stem}.c`, text], source.file, originals);
     if (!hasErrors(found)) {
       found.push(...(yield* this.cobc(['-c', ...this.optimisation, '-o', `${stem}.o`, `${stem}.c`], source.file)));
     }
@@ -98,11 +100,28 @@ export class GnuCobol {
     return problems;
   }
 
-  private flagsOf({ folder }: Source, { format = 'FIX', inputs }: CompiledSource): string[] {
+  /** `cobc` minds letter case, so a copybook that is not spelt as its COPY says is copied under that spelling. */
+  private provideCopybooks({ inputs }: CompiledSource, stem: string) {
+    const staging = path.join(this.workFolder, stem);
+    rmSync(staging, { recursive: true, force: true });
+    const folders = new Set([staging]);
+    const originals = new Map<string, string>();
+    for (const { name, library, found } of inputs[0].copybooks) {
+      if (found === undefined) continue;
+      const written = library === undefined ? name : `${library}/${name}`;
+      const copy = path.join(staging, written);
+      if ((library === undefined && path.basename(found).startsWith(name)) || !copy.startsWith(staging + path.sep)) {
+        folders.add(path.dirname(found));
+      } else {
+        replaceFile(copy, readFileSync(found));
+        originals.set(copy, found);
+      }
+    }
+    return { folders: [...folders], originals };
+  }
+
+  private flagsOf({ folder }: Source, { format = 'FIX' }: CompiledSource): string[] {
     const { dialect, tabWidth, truncateBinary, checkBounds, definitions = {} } = folder.options;
-    const found = inputs[0].copybooks.flatMap(({ name, found: file }) =>
-      file === undefined ? [] : path.resolve(file, ...name.split(/[\\/]/).map(() => '..')),
-    );
     return [
       `-std=${STANDARDS[dialect.name]}`,
       ...FORMAT_FLAGS[format],
@@ -110,15 +129,18 @@ export class GnuCobol {
       ...(truncateBinary === undefined ? [] : [truncateBinary ? '-fbinary-truncate' : '-fno-binary-truncate']),
       ...(checkBounds ? ['-debug'] : []),
       ...Object.entries(definitions).flatMap(([name, value]) => ['-D', `${name}=${value}`]),
-      ...[...new Set(found)].flatMap(each => ['-I', each]),
     ];
   }
 
-  private *cobc(commandArguments: readonly string[], subject: string): Steps<Problem[]> {
+  private *cobc(
+    commandArguments: readonly string[],
+    subject: string,
+    originals = new Map<string, string>(),
+  ): Steps<Problem[]> {
     const { failure, output } = yield* runCommand('cobc', commandArguments, this.workFolder);
-    const problems = problemsInOutput(output, this.workFolder, 'gnucobol', 'info').filter(
-      problem => !problem.file.startsWith(this.workFolder),
-    );
+    const problems = problemsInOutput(output, this.workFolder, 'gnucobol', 'info')
+      .map(problem => ({ ...problem, file: originals.get(problem.file) ?? problem.file }))
+      .filter(problem => !problem.file.startsWith(this.workFolder));
     if (failure === undefined || hasErrors(problems)) return problems;
     const message = `GnuCOBOL's cobc ${failure}. ${excerptOf(output)}`.trim();
     return [...problems, errorAt(startOf(subject), 'gnucobol', message)];

@@ -9,7 +9,7 @@ import type { Written } from './eclipse-files';
 /** They describe the file itself, Windows, or NetCOBOL Studio's own pages. */
 const SECTIONS_WITHOUT_EFFECT = /^(Encoding|Apdesigner Version Information|CobolProject|SolutionOptionsUsing)$/i;
 const ENTRIES_WITHOUT_EFFECT =
-  /^(\w+Count=.*|ApplicationArch=.*|(JEFOption|DLLUseCBR)=false|RemoteCheck=0|ForceCheckAllInDebugMode=.*|[^=]*=)$/i;
+  /^(\w+Count=.*|ApplicationArch=.*|(JEFOption|DLLUseCBR)=false|RemoteCheck=0|LinkerOtherOptions=(\/(EXPORT|SUBSYSTEM):\S+\s*)+|ForceCheckAllInDebugMode=.*|[^=]*=)$/i;
 
 export class CobolOptions {
   readonly file: string;

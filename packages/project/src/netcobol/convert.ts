@@ -28,6 +28,8 @@ export function planConversion(folder: string): Plan {
 function convert(project: Project, messages: PlanMessage[]): ProjectSettings {
   const warn = (message: string) => messages.push({ severity: 'warning', message: `${project.name}: ${message}` });
   for (const { code, file, line, message } of project.problems) {
+    // Those of its solution are listed with the solution.
+    if (path.dirname(file) === project.solution) continue;
     // The new file would hide the damage, and with it whatever could not be read.
     if (code === 'invalid-project') messages.push({ severity: 'error', message: `${file}:${line}: ${message}` });
     else warn(message);

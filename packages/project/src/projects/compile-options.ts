@@ -23,9 +23,21 @@ export const compileOptionHelp: readonly CompileOptionHelp[] = [
   },
   {
     name: 'CHECK',
-    help: 'Whether subscripts, reference modification and DEPENDING ON are checked while the program runs.',
-    choices: ['CHECK(BOUND)', 'NOCHECK'],
-    whenAbsent: 'Checked in debug builds',
+    help: 'What is checked while the program runs: subscripts and lengths (BOUND), numeric data, or the parameters of calls.',
+    choices: ['CHECK(ALL)', 'CHECK(BOUND)', 'CHECK(NUMERIC)', 'CHECK(PRM)', 'NOCHECK'],
+    whenAbsent: 'Debug builds check bounds, and follow "debugOptions"',
+  },
+  {
+    name: 'TRACE',
+    help: 'Keeps the last statements that ran, in a .TRC file.',
+    choices: ['TRACE', 'NOTRACE'],
+    whenAbsent: 'NOTRACE',
+  },
+  {
+    name: 'COUNT',
+    help: 'Writes how often each statement ran to the file that SYSCOUNT names.',
+    choices: ['COUNT', 'NOCOUNT'],
+    whenAbsent: 'NOCOUNT',
   },
   {
     name: 'QUOTE',
@@ -62,15 +74,16 @@ export function splitOptions(text: string): string[] {
 }
 
 /** What is wrong in the project's own options has been reported with the project. */
-export function compileOptionsOf(settings: EffectiveSettings, { dialect, optionText = '' }: Overrides): CompileOptions {
+export function compileOptionsOf(
+  settings: EffectiveSettings,
+  { dialect, optionText = '' }: Overrides,
+  isDebugBuild = false,
+): CompileOptions {
   const base =
     dialect === undefined ? { ...defaultOptions, dialect: dialects[settings.dialect] } : readOptions(dialect);
   let options: CompileOptions = { ...base, columnUnit: settings.columns };
-  for (const text of settings.options.flatMap(splitOptions)) {
-    const applied = applyOptionText(options, text);
-    const wantsBounds = applied.problems.length > 0 && /^CHECK\s*\(.*\b(ALL|BOUND)\b/i.test(text);
-    options = wantsBounds ? { ...options, checkBounds: true } : applied.options;
-  }
+  const texts = [...(isDebugBuild ? settings.debugOptions : []), ...settings.options];
+  for (const text of texts.flatMap(splitOptions)) options = applyOptionText(options, text).options;
   const overridden = applyOptionText(options, optionText);
   if (overridden.problems.length > 0) throw new ProjectError(overridden.problems.join(' '));
   return overridden.options;

@@ -91,7 +91,8 @@ class Resolution {
       mode: last('mode') ?? 'debug',
       toolchain,
       dialect: last('dialect') ?? (toolchain === 'gnucobol' ? 'gnucobol' : 'netcobol'),
-      options: layers.flatMap(layer => this.optionsOf(layer)),
+      options: layers.flatMap(layer => this.optionsOf(layer, 'options')),
+      debugOptions: layers.flatMap(layer => this.optionsOf(layer, 'debugOptions')),
       encoding: last('encoding'),
       fileEncodings: Object.fromEntries(encodings),
       columns: last('columns') ?? 'width',
@@ -101,11 +102,12 @@ class Resolution {
     };
   }
 
-  private optionsOf({ settings: { options = [] }, placeOf }: Description): readonly string[] {
+  private optionsOf({ settings, placeOf }: Description, key: 'options' | 'debugOptions'): readonly string[] {
+    const options = settings[key] ?? [];
     options.forEach((option, index) => {
       const fault = checkCompileOption(option);
       if (!fault) return;
-      this.problems.push({ ...placeOf('options', index), ...fault, code: 'unsupported-option' });
+      this.problems.push({ ...placeOf(key, index), ...fault, code: 'unsupported-option' });
     });
     return options;
   }

@@ -6,8 +6,6 @@ export interface Overrides {
   readonly dialect?: string;
   /** In NetCOBOL's spelling, such as `SRF(FIX),TRUNC`. */
   readonly optionText?: string;
-  /** The two above are an editor's preferences, which apply only outside projects. */
-  readonly preferProject?: boolean;
   readonly includeFolders?: readonly string[];
   /** Outside projects: how far to look for copybooks and called programs. By default, the folder of each path. */
   readonly root?: string;

@@ -35,6 +35,7 @@ export interface EffectiveSettings {
   readonly toolchain: Toolchain;
   readonly dialect: ProjectDialect;
   readonly options: readonly string[];
+  readonly debugOptions: readonly string[];
   readonly encoding?: ProjectEncoding;
   /** Files and folders whose encoding is not the project's. */
   readonly fileEncodings: Readonly<Record<string, ProjectEncoding>>;

@@ -30,6 +30,8 @@ export interface SharedSettings {
   readonly dialect?: ProjectDialect;
   /** One option each, such as `SRF(FIX)`. */
   readonly options?: readonly string[];
+  /** For debug builds only. `options` wins over them. */
+  readonly debugOptions?: readonly string[];
   readonly encoding?: ProjectEncoding;
   readonly columns?: 'width' | 'bytes';
   readonly copybookFolders?: readonly string[];

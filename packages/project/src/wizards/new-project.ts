@@ -58,6 +58,7 @@ class ProjectPlanner {
       target: target || undefined,
       ...code,
       [kind === 'solution' ? 'projects' : 'references']: others.length > 0 ? others : undefined,
+      debugOptions: ['CHECK(ALL)'],
       ...request.settings,
       options: [`SRF(${this.style.format})`, ...options],
     });
