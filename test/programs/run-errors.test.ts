@@ -21,13 +21,15 @@ test('reports a subscript out of range in a debug build, and in a release build 
   const source = program('01 T. 05 E PIC X OCCURS 3. 05 NEXT-ONE PIC X. 01 I PIC 9 VALUE 4.', 'MOVE "A" TO E (I).');
   const message = 'main.cob:5: run-time error in MAIN: subscript 4 of E is out of range: it must be from 1 to 3\n';
   expect(runBuild(source, false).stderr).toBe(message);
-  expectRunError(source, message, { options: 'CHECK(BOUND)' });
+  const details = '  JMP0820I-U PGM=MAIN LINE=5 OPD=E\n  E (4) does not exist\n  I = 4\n';
+  expectRunError(source, message + details, { options: 'CHECK(BOUND)' });
 });
 
 test('reports reference modification out of range', () =>
   expectRunError(
-    program('01 A PIC X(3). 01 I PIC 9 VALUE 3.', 'DISPLAY A (I:2).'),
-    'main.cob:5: run-time error in MAIN: A (3:2) is out of range: the item has 3 characters\n',
+    program('01 A PIC X(3) VALUE "ABC". 01 I PIC 9 VALUE 3.', 'DISPLAY A (I:2).'),
+    'main.cob:5: run-time error in MAIN: A (3:2) is out of range: the item has 3 characters\n' +
+      '  JMP0821I-U PGM=MAIN LINE=5 OPD=A\n  A = "ABC"\n  I = 3\n',
     { options: 'CHECK(BOUND)' },
   ));
 

@@ -1,7 +1,7 @@
 /** An outermost program, with those nested in it, to JavaScript. */
 import { basename } from 'node:path';
 import { locate, type Program } from '@cobol-studio/language';
-import type { LineTable } from '@cobol-studio/runtime';
+import type { LineTable, StatementTable } from '@cobol-studio/runtime';
 import { emitUnit } from './emit/unit';
 import type { Site } from './ir/instructions';
 import { entryPointsOf } from './lower/entry-points';
@@ -37,6 +37,8 @@ export interface Compilation {
   readonly unit: CompiledUnit;
   /** Absent for a release build. */
   readonly debugInformation?: DebugInformation;
+  /** What the unit's counts refer to. Only in a debug build that keeps counts. */
+  readonly statementTable?: StatementTable;
 }
 
 export interface CompileSettings {
@@ -46,7 +48,10 @@ export interface CompileSettings {
 }
 
 /** The program must have been analysed without errors, and hold nothing unsupported. */
-export function compile(outermost: Program, { release, recordsWrites }: CompileSettings): Compilation {
+export function compile(outermost: Program, settings: CompileSettings): Compilation {
+  const { recordsWrites } = settings;
+  // Mocks run through the dispatcher.
+  const release = settings.release && !outermost.tests;
   const lowered = lowerUnit(outermost);
   const { sites, storage, programs, calledNames, hasDynamicCalls } = lowered.builder;
   const { code, siteChanges, entryCases } = emitUnit(lowered, release, recordsWrites);
@@ -55,7 +60,11 @@ export function compile(outermost: Program, { release, recordsWrites }: CompileS
   const unit = { names, calls, hasDynamicCalls, code, lineTable: lineTableOf(sites, siteChanges) };
   if (release) return { unit };
   const statements = sites.map((site, index) => ({ ...site, entry: entryCases[index] }));
-  return { unit, debugInformation: { outermost, statements, storage } };
+  return {
+    unit,
+    debugInformation: { outermost, statements, storage },
+    statementTable: lowered.builder.counters?.table,
+  };
 }
 
 function lineTableOf(sites: readonly Site[], lines: readonly number[]): LineTable {

@@ -34,7 +34,10 @@ export function compileFragment(
 ): string | undefined {
   // A fragment names no paragraph, and numbering them all would make every watch cost as much as the program is long.
   const builder = new UnitBuilder({ ...outermost, paragraphs: [], nestedPrograms: [] }, storage);
-  const code = new Lowering(builder, { ...program, options: { ...program.options, checkBounds: true } });
+  const code = new Lowering(builder, {
+    ...program,
+    options: { ...program.options, checkBounds: true, check: undefined },
+  });
   code.add({ kind: 'return', value: lowerFragment(code, fragment) });
   if (builder.calledNames.size > 0 || builder.hasDynamicCalls) return undefined;
 

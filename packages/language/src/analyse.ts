@@ -11,11 +11,15 @@ import type { SourceFile } from './source/lines';
 import type { ParseCache } from './syntax/parse-cache';
 import { parseExpression } from './syntax/parse-expression';
 import { type ParsedSource, parseSource } from './syntax/parse-source';
+import { attachSuite } from './unit-tests/check-suite';
+import { isTestFile, parseSuite } from './unit-tests/parse-suite';
 
 export interface AnalysisEnvironment {
   readonly copybooks: CopybookResolver;
   /** A user function that another file defines. The name is in upper case. */
   findFunction?(name: string): Program | undefined;
+  /** For a test file: the source of the program that it tests. */
+  readonly findSource?: (program: string) => SourceFile | undefined;
 }
 
 export interface Analysis {
@@ -35,16 +39,24 @@ export function analyse(
   environment: AnalysisEnvironment,
   cache?: ParseCache,
 ): Analysis {
-  const syntax = parseSource(file, options, environment.copybooks, cache);
+  const tests = isTestFile(file.path)
+    ? parseSuite(file, options, environment.copybooks, environment.findSource)
+    : undefined;
+  const syntax = tests?.syntax ?? parseSource(file, options, environment.copybooks, cache);
   const findings = new Findings();
   findings.addAll(syntax.diagnostics);
+  for (const { name, span, isSupplied } of syntax.copies) {
+    if (span.first.text === 'EXEC') findings.cannotRun('EXEC SQL', span);
+    else if (isSupplied) findings.cannotRun(`a program that uses ${name.toUpperCase()}`, span);
+  }
   const settings = {
     options: withSourceOptions(options, syntax, findings),
-    encoding: dataEncoding(file),
-    hasExecBlocks: syntax.tokens.some(token => token.text === 'END-EXEC'),
+    encoding: dataEncoding(tests?.source ?? file),
+    execLanguages: execLanguages(syntax),
     findFunction: (name: string) => environment.findFunction?.(name),
   };
   const programs = checkPrograms(syntax.tree, settings, findings);
+  if (tests && programs.length > 0) attachSuite(programs[0], tests.suite, findings);
   return { syntax, programs, diagnostics: findings.all, unsupported: findings.unsupported, uses: findings.uses };
 }
 
@@ -53,6 +65,14 @@ export function analyseExpression(text: string, program: Program): ExpressionAna
   const { condition, diagnostics } = parseExpression(text, program.options);
   const isWellFormed = diagnostics.every(({ severity }) => severity !== 'error');
   return condition && isWellFormed ? checkLoneExpression(condition, program) : { kind: 'invalid', diagnostics };
+}
+
+function execLanguages({ tokens }: ParsedSource): Set<string> {
+  const languages = new Set<string>();
+  for (let index = 1; index < tokens.length; index++) {
+    if (tokens[index - 1].text === 'EXEC') languages.add(tokens[index].text);
+  }
+  return languages;
 }
 
 function dataEncoding({ encoding = 'utf8' }: SourceFile): Program['encoding'] {

@@ -19,18 +19,28 @@ const WITHOUT_EFFECT = new Set(
 
 /** Spellings of what holds anyway. */
 const DEFAULTS = new Set(
-  `ALPHAL ALPHAL(ALL) ARITHMETIC(18) ASCOMP5(NONE) BINARY(WORD) BINARY(WORD,MLBON) NOCOUNT CREATE(OBJ) CURRENCY($)
+  `ALPHAL ALPHAL(ALL) ARITHMETIC(18) ASCOMP5(NONE) BINARY(WORD) BINARY(WORD,MLBON) CREATE(OBJ) CURRENCY($)
    DUPCHAR(EXT) FILELIT(LIT) FLOAT(IEEE) NOFLOATCHK NOINITVALUE LANGLVL(85) MODE(STD) NCW(STD) NSPCOMP(NSP) RSV(ALL)
-   SCS(ACP) SDS SQLGRP SSIN(SYSIN) SSOUT(SYSOUT) STD1(JIS2) THREAD(SINGLE) NOTRACE ZWB`.split(/\s+/),
+   SCS(ACP) SDS SQLGRP SSIN(SYSIN) SSOUT(SYSOUT) STD1(JIS2) THREAD(SINGLE) ZWB`.split(/\s+/),
 );
 
 const SWITCHES = new Map<string, Effect>([
   ['TRUNC', { truncateBinary: true }],
   ['NOTRUNC', { truncateBinary: false }],
-  ['NOCHECK', { checkBounds: false }],
+  ['NOCHECK', { checkBounds: false, check: undefined }],
+  ['NOTRACE', { trace: undefined }],
+  ['COUNT', { count: true }],
+  ['NOCOUNT', { count: undefined }],
+  ['PROFILE', { profile: true }],
+  ['COVERAGE', { coverage: true }],
   ['QUOTE', { apostrophe: false }],
   ['APOST', { apostrophe: true }],
 ]);
+
+/** ICONF and LINKAGE concern methods and the calling conventions of C, where there is nothing to check. */
+const CHECKS = ['ALL', 'BOUND', 'NUMERIC', 'PRM', 'ICONF', 'LINKAGE'];
+const COUNT_PATTERN = /^\d{1,6}$/;
+const DEFAULT_TRACE = 200;
 
 const OPTION_PATTERN = /([^\s,()]+)\s*(?:\(([^()]*)\))?/g;
 
@@ -52,8 +62,12 @@ function effectOf(name: string, values: readonly string[], options: CompileOptio
   if (name === 'SRF') return formatEffect(values) ?? `${spelling} is wrong: SRF takes one or two of FIX, VAR and FREE.`;
   if (name === 'TAB') return tabEffect(values) ?? `${spelling} is wrong: write TAB(4) or TAB(8).`;
   if (name === 'DEFINE') return defineEffect(values, options) ?? `${spelling} is wrong: write DEFINE(NAME=VALUE).`;
-  if (name === 'CHECK' && isBoundCheck(values)) return { checkBounds: true };
-  if (name === 'CHECK') return `The compile option ${spelling} is not supported; CHECK(BOUND) is.`;
+  if (name === 'CHECK')
+    return (
+      checkEffect(values, options) ??
+      `${spelling} is wrong: CHECK takes a message count, and any of ${CHECKS.join(', ')}.`
+    );
+  if (name === 'TRACE') return traceEffect(values) ?? `${spelling} is wrong: TRACE takes a count from 1 to 999999.`;
   if (WITHOUT_EFFECT.has(name) || DEFAULTS.has(spelling)) return {};
   return SWITCHES.get(spelling) ?? `The compile option ${spelling} is not supported.`;
 }
@@ -78,6 +92,23 @@ function defineEffect(values: readonly string[], { definitions }: CompileOptions
   return { definitions: { ...definitions, ...Object.fromEntries(pairs.map(([name, value = '1']) => [name, value])) } };
 }
 
-function isBoundCheck(values: readonly string[]): boolean {
-  return values.length === 1 && values[0] === 'BOUND';
+/** Each CHECK adds to those before it. With no kind named, it means ALL. */
+function checkEffect(values: readonly string[], { check, checkBounds }: CompileOptions): Effect | undefined {
+  const counts = values.filter(value => COUNT_PATTERN.test(value));
+  const kinds = values.filter(value => CHECKS.includes(value));
+  if (counts.length > 1 || counts.length + kinds.length < values.length) return undefined;
+  const asks = (kind: string) => kinds.length === 0 || kinds.includes('ALL') || kinds.includes(kind);
+  return {
+    checkBounds: asks('BOUND') || checkBounds,
+    check: {
+      numbers: asks('NUMERIC') || check?.numbers === true,
+      parameters: asks('PRM') || check?.parameters === true,
+      messageLimit: counts.length > 0 ? Number(counts[0]) : (check?.messageLimit ?? 1),
+    },
+  };
+}
+
+function traceEffect(values: readonly string[]): Effect | undefined {
+  if (values.length === 0) return { trace: DEFAULT_TRACE };
+  return COUNT_PATTERN.test(values.join()) && Number(values[0]) > 0 ? { trace: Number(values[0]) } : undefined;
 }

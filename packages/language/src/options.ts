@@ -14,6 +14,14 @@ export interface CompileOptions {
   readonly truncateBinary?: boolean;
   /** CHECK(BOUND): subscripts, reference modification and DEPENDING ON are checked at run time. */
   readonly checkBounds?: boolean;
+  /** The rest of CHECK. With it, an error's report has its message number and the values in its statement. */
+  readonly check?: { readonly numbers: boolean; readonly parameters: boolean; readonly messageLimit: number };
+  /** TRACE: how many statements each trace file holds. */
+  readonly trace?: number;
+  readonly count?: boolean;
+  readonly profile?: boolean;
+  /** Statements are counted for the test runner. */
+  readonly coverage?: boolean;
   /** APOST: the figurative constant QUOTE is an apostrophe. */
   readonly apostrophe?: boolean;
   /** DEFINE(NAME=VALUE): variables for `>>IF`, which hold unless the source defines the name itself. */

@@ -3,14 +3,17 @@ import path from 'node:path';
 import {
   type Analysis,
   analyse,
+  type Callee,
   type CompileOptions,
   type CopybookRequest,
   type CopybookResolver,
+  entryPoints,
   type ParseCache,
   type Program,
   type SourceFile,
   type SourceSurvey,
   surveySource,
+  withNestedPrograms,
 } from '@cobol-studio/language';
 import { diskAccess, type FileAccess } from './file-access';
 import { FolderIndex } from './folder-index';
@@ -33,7 +36,7 @@ export interface FolderSettings {
 }
 
 export const SOURCE_EXTENSIONS = ['.cob', '.cbl', '.cobol'];
-export const COPYBOOK_EXTENSIONS = ['.cpy', '.cbl', '.cob', '.cobol', '.copy', ''];
+export const COPYBOOK_EXTENSIONS = ['.cpy', '.cbl', '.cob', '.cobol', '.copy', '.dcl', ''];
 
 export class SourceFolder implements CopybookResolver {
   readonly root: string;
@@ -93,7 +96,7 @@ export class SourceFolder implements CopybookResolver {
     return this.settings.folderOf?.(file) ?? this;
   }
 
-  /** The functions that the analysis of a source asked for, and where they were found. */
+  /** The functions and callees that the analysis or check of a source asked for, and where they were found. */
   functionsSoughtBy(file: string): ReadonlyMap<string, string | undefined> {
     return this.functionSearches.get(file) ?? new Map<string, string | undefined>();
   }
@@ -261,14 +264,31 @@ export class SourceFolder implements CopybookResolver {
     return survey;
   }
 
+  /** What a CALL reaches, unless errors there may have hidden some of its parameters. */
+  findCallee(name: string, from: string): Callee | undefined {
+    const calleeIn = (analysis: Analysis | undefined, programs = analysis?.programs ?? []) =>
+      analysis?.diagnostics.some(({ severity }) => severity === 'error')
+        ? undefined
+        : programs.flatMap(entryPoints).find(({ callee }) => callee.name === name)?.callee;
+    const own = this.analyse(from);
+    const isOwn = this.survey(from).units.some(
+      unit => (unit.externalName ?? unit.name).toUpperCase() === name.toUpperCase(),
+    );
+    return isOwn ? calleeIn(own, withNestedPrograms(own.programs)) : calleeIn(this.analysisDefining(name, from));
+  }
+
   private findFunction(name: string, from: string): Program | undefined {
+    return this.analysisDefining(name, from)?.programs.find(
+      program => program.isFunction && program.name.toUpperCase() === name.toUpperCase(),
+    );
+  }
+
+  private analysisDefining(name: string, from: string): Analysis | undefined {
     const file = this.findSource(name, from);
     this.functionSearches.set(from, new Map(this.functionsSoughtBy(from)).set(name, file));
     if (!file) return undefined;
     const folder = this.folderOf(file);
     if (folder.analyses.has(file) && !folder.analyses.get(file)) return undefined;
-    return folder
-      .analyse(file)
-      .programs.find(program => program.isFunction && program.name.toUpperCase() === name.toUpperCase());
+    return folder.analyse(file);
   }
 }

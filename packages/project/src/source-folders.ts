@@ -56,7 +56,7 @@ export class SourceFolders {
       const owner = listers.get(file) ?? this.catalog.around(path.dirname(file));
       return owner && this.ofProject(owner);
     };
-    const options = compileOptionsOf(project.effective, this.settings);
+    const options = compileOptionsOf(project.effective, this.settings, this.settings.checkBounds);
     const folder = this.create({ root: project.folder, options, projects, folderOf });
     this.byProject.set(project.folder, folder);
     return folder;

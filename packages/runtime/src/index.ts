@@ -20,6 +20,11 @@ export {
   writeFloat,
 } from '@cobol-studio/data-types';
 export * from './bounds';
+export { limitCheckMessages } from './checks/check-failure';
+export * from './checks/numbers';
+export * from './checks/parameters';
+export { showItem, showText } from './checks/shown-values';
+export { registerDetails, type ReportedOperand, type StatementDetails } from './checks/statement-details';
 export * from './console/accept';
 export * from './console/display';
 export * from './console/environment';
@@ -38,6 +43,9 @@ export { CobolFile } from './files/cobol-file';
 export { intrinsics } from './functions';
 export { power } from './functions/power';
 export { findLibrariesFrom } from './libraries';
+export { Monitor } from './monitor/monitor';
+export type { Profile } from './monitor/profile';
+export type * from './monitor/statement-table';
 export * from './numbers/arithmetic';
 export * from './numbers/digit-tables';
 export * from './numbers/from-text';
@@ -54,3 +62,5 @@ export * from './text/move';
 export * from './text/national';
 export * from './text/string';
 export * from './text/unstring';
+export * from './unit-tests/mocks';
+export * from './unit-tests/test-case';

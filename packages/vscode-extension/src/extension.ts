@@ -2,6 +2,9 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { LanguageClient } from 'vscode-languageclient/node';
+import { CobstudioCommand } from './cobstudio-command';
+import { registerProfile } from './profile';
+import { registerTesting } from './testing/controller';
 
 let client: LanguageClient | undefined;
 
@@ -10,8 +13,11 @@ export function activate(context: vscode.ExtensionContext): void {
   const cobstudio = path.resolve(context.extensionPath, '..', '..', 'cobstudio.js');
   // On the desktop, the executable that runs this extension is Electron.
   const nodeEnvironment: Record<string, string> = process.versions.electron ? { ELECTRON_RUN_AS_NODE: '1' } : {};
+  const command = new CobstudioCommand(cobstudio, nodeEnvironment);
 
   context.subscriptions.push(
+    registerTesting(command),
+    registerProfile(command),
     vscode.debug.registerDebugAdapterDescriptorFactory('cobol', {
       createDebugAdapterDescriptor: () =>
         new vscode.DebugAdapterExecutable(process.execPath, [cobstudio, 'dap'], { env: nodeEnvironment }),

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { constants } from 'node:os';
 import { type Executable, hasErrors, noStartupMessage, runSettings, type RunSettings } from '@cobol-studio/project';
 import { countErrors, reportProblems } from './build';
+import { withProfile } from './profile';
 import { buildService, orderOf, requireExisting, type TargetFlags } from './target';
 
 /** Shells report a death by signal as this plus the signal's number. */
@@ -11,11 +12,15 @@ const SIGNAL_STATUS = 128;
 export interface RunFlags extends TargetFlags {
   readonly configuration?: string;
   readonly cwd?: string;
+  readonly profile?: boolean;
+  readonly profileJson?: string;
 }
 
 /** `programArguments` is undefined without `--`, which leaves those of the run configuration in force. */
 export async function runCommand(paths: string[], flags: RunFlags, programArguments?: string[]): Promise<number> {
   requireExisting([flags.cwd]);
+  const isProfiled = flags.profile === true || flags.profileJson !== undefined;
+  if (isProfiled) flags = { ...flags, options: `${flags.options ?? ''},PROFILE` };
   const { status, problems, compiled, startup, executables } = await buildService.build(orderOf('build', paths, flags));
   // Warnings are shown when they are new, not at every run.
   if (status !== 'succeeded' || compiled.length > 0) reportProblems(problems);
@@ -29,7 +34,11 @@ export async function runCommand(paths: string[], flags: RunFlags, programArgume
   const { configuration, cwd } = flags;
   const settings = runSettings(startup, { configuration, arguments: programArguments, workingFolder: cwd });
   reportProblems(settings.problems);
-  return hasErrors(settings.problems) ? 1 : start(startup, settings);
+  if (hasErrors(settings.problems)) return 1;
+  if (!isProfiled) return start(startup, settings);
+  return withProfile(flags.profileJson, added =>
+    start(startup, { ...settings, environment: { ...settings.environment, ...added } }),
+  );
 }
 
 async function start({ file, isNative }: Executable, settings: RunSettings): Promise<number> {

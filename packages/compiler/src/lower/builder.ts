@@ -20,6 +20,8 @@ export interface ExitLabels {
 export abstract class Builder {
   readonly dialect: Dialect;
   exitLabels: ExitLabels = {};
+  /** The statement that is being lowered. */
+  site?: number;
   /** Only in a program with USE FOR DEBUGGING. */
   abstract readonly monitor?: DebuggingMonitor;
 
@@ -44,6 +46,12 @@ export abstract class Builder {
   abstract text(expression: Expression): Text;
   abstract condition(condition: Condition): Value;
   abstract statements(statements: readonly Statement[] | undefined): void;
+
+  /** Whether the code is a test file's own, and not that of the program under test. */
+  get isInTestFile(): boolean {
+    const { tests } = this.program;
+    return tests !== undefined && this.paragraph?.section === tests.section;
+  }
 
   add(instruction: Instruction): void {
     this.current.push(instruction);
@@ -91,7 +99,10 @@ export abstract class Builder {
 
   statement(site: number, fill: () => void): void {
     const inUse = this.temporariesInUse;
+    const outer = this.site;
+    this.site = site;
     this.add({ kind: 'statement', site, body: this.collect(fill) });
+    this.site = outer;
     this.temporariesInUse = inUse;
   }
 

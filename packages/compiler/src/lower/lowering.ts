@@ -36,6 +36,7 @@ import { lowerSearch, lowerSearchAll } from './statements/search';
 import { lowerRelease, lowerReturn, lowerSort, lowerSortTable } from './statements/sort';
 import { lowerString } from './statements/string';
 import { lowerUnstring } from './statements/unstring';
+import { lowerTestStatement } from './unit-tests';
 
 type Lowerers = { [Kind in Action['kind']]: (code: Lowering, node: Extract<Action, { kind: Kind }>) => void };
 
@@ -123,9 +124,13 @@ export class Lowering extends Builder {
     const { unit, program, paragraph } = this;
     if (!paragraph) throw new Error('A statement lies outside every paragraph');
     this.monitor?.enterPhrase(statements);
+    unit.counters?.enterBlock(this, statements);
     for (const statement of statements) {
       const site = { span: statement.span, program, paragraph, paragraphNumber: unit.numberOf(paragraph) };
-      const lower = () => this.action(statement);
+      const lower = () => {
+        unit.counters?.enterStatement(this, statement);
+        if (!program.tests || !lowerTestStatement(this, program.tests, statement)) this.action(statement);
+      };
       this.statement(unit.sites.push(site) - 1, () =>
         this.monitor ? this.monitor.statement(statement, lower) : lower(),
       );

@@ -10,6 +10,8 @@ import {
 import type { Declaration, Range, Site } from '../ir/instructions';
 import { call, data, element, type Place, type Value, type Variable, variable } from '../ir/values';
 import { programsOf, type StoragePlan } from '../storage-plan';
+import { Counters } from './instruments/counters';
+import { DetailCollector } from './instruments/statement-details';
 
 /** The array that holds the unit's literals. */
 export const LITERALS = variable('literals');
@@ -27,6 +29,9 @@ export class UnitBuilder {
   readonly literalChunks: Uint8Array[] = [];
   /** The programs that are named by literals. */
   readonly calledNames = new Set<string>();
+  /** Both are absent unless an option asks for them. */
+  readonly counters?: Counters;
+  readonly details?: DetailCollector;
   hasDynamicCalls = false;
   scratchSize = 0;
 
@@ -43,6 +48,9 @@ export class UnitBuilder {
     readonly storage: StoragePlan,
   ) {
     this.programs = programsOf(outermost);
+    const { check, trace, count, profile, coverage } = outermost.options;
+    if (trace || count || profile || coverage) this.counters = new Counters(outermost);
+    if (check || coverage) this.details = new DetailCollector();
     let next = 1;
     for (const program of this.programs) {
       const first = next;

@@ -5,12 +5,14 @@ import { call, construct, data, method, not, variable } from '../ir/values';
 import { planStorage } from '../storage-plan';
 import { entryPointsOf, isReentrant, lowerEntryPoint } from './entry-points';
 import { ImageWriter, initializeArea } from './initial-values';
+import { declareSignature } from './instruments/checks';
 import { Lowering } from './lowering';
 import { lowerReports } from './reports';
 import { fileObject } from './statements/file-status';
 import { enterSegment, resetAlterations } from './statements/go-to';
 import { resetReports } from './statements/report-writer';
 import { STATICS, UnitBuilder } from './unit-builder';
+import { beginTestedParagraph, endTestedParagraph } from './unit-tests';
 
 export interface LoweredUnit {
   readonly builder: UnitBuilder;
@@ -58,14 +60,20 @@ export function lowerUnit(outermost: Program): LoweredUnit {
       const body = routine(program, `enter${index}_${position}`, code => lowerEntryPoint(code, entry));
       routines.push(body);
       setUp.evaluate(method(object, 'addEntry', entry.name, variable(body.name)));
+      declareSignature(setUp, program, entry);
     });
   });
+  if (outermost.options.check) setUp.evaluate(call('limitCheckMessages', outermost.options.check.messageLimit));
+  if (builder.details) setUp.evaluate(builder.details.registration(builder.sites, outermost.encoding));
+  if (builder.counters) builder.declarations.push(builder.counters.declaration());
   const prologue = builder.programs.flatMap(program => routine(program, '', attachExternalAreas).body);
   return { builder, paragraphs, initializers, routines, prologue, epilogue: setUp.finish('').body };
 }
 
 function lowerParagraph(builder: UnitBuilder, program: Program, paragraph: Paragraph): Routine {
   const code = new Lowering(builder, program, paragraph);
+  if (program.tests) beginTestedParagraph(code, program.tests, paragraph);
+  builder.counters?.enterParagraph(code);
   enterSegment(code);
   code.monitor?.enterParagraph();
   for (const sentence of paragraph.sentences) {
@@ -74,6 +82,7 @@ function lowerParagraph(builder: UnitBuilder, program: Program, paragraph: Parag
       code.statements(sentence);
     });
   }
+  if (program.tests) endTestedParagraph(code, program.tests);
   return code.finish(paragraphName(builder.numberOf(paragraph)));
 }
 

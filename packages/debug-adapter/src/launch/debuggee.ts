@@ -79,6 +79,7 @@ export class Debuggee {
       ...(process.versions.electron && { ELECTRON_RUN_AS_NODE: '1' }),
       ...built.run.environment,
       ...launch.env,
+      ...(launch.testCase !== undefined && { COBSTUDIO_TEST_CASE: launch.testCase }),
     };
     const command = {
       args: [process.execPath, built.file, ...built.run.arguments],

@@ -1,6 +1,6 @@
 /** The open files and their analyses, and which of them a change makes stale. Closed files are analysed and let go. */
 import path from 'node:path';
-import { type Analysis, ParseCache, type SourceFile } from '@cobol-studio/language';
+import { type Analysis, isTestFile, ParseCache, type SourceFile } from '@cobol-studio/language';
 import { diskAccess, type FileAccess, isProjectFile, ProjectError } from '@cobol-studio/project';
 import { Folders, unlessUnreadable } from './folders';
 import { ProgramIndex } from './program-index';
@@ -93,7 +93,7 @@ export class Workspace {
   async view(file: string, task: Task): Promise<View> {
     const open: OpenFile = this.openFiles.get(file) ?? { cache: new ParseCache() };
     if (open.view && !open.staleness) return open.view;
-    if (this.folders.holdsProgram(this.read(file))) return this.viewAsSource(file, open);
+    if (isTestFile(file) || this.folders.holdsProgram(this.read(file))) return this.viewAsSource(file, open);
 
     let view = open.user ? this.viewThrough(open.user, file, open) : undefined;
     if (!view && open.user !== null) {

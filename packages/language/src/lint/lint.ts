@@ -33,6 +33,8 @@ export function lint(analysis: Analysis, file: SourceFile, options: CompileOptio
 
   // A statement with an error is missing from the model, and so is all that it would have used or led to.
   if (analysis.diagnostics.some(({ severity }) => severity === 'error')) return { warnings, unnecessary: [] };
+  // Cases and mocks are reached by the test runner alone.
+  if (programs.at(0)?.tests) return { warnings, unnecessary: [] };
   const mentions = new Mentions(analysis);
   const unnecessary = unusedItems(analysis, programs, mentions).concat(
     programs.flatMap(program => unreachableCode(program, mentions)),

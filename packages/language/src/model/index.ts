@@ -12,4 +12,5 @@ export type * from './statements/files';
 export type * from './statements/report-writer';
 export type * from './statements/statement';
 export type * from './statements/text';
-export { walkActions, withNestedPrograms } from './walk-actions';
+export type * from './unit-tests';
+export { nestedBlocks, walkActions, withNestedPrograms } from './walk-actions';

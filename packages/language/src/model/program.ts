@@ -6,6 +6,7 @@ import type { Debugging } from './debugging';
 import type { CobolFile, OpenMode } from './files';
 import type { Report, ReportingProcedure } from './reports';
 import type { Statement } from './statements/statement';
+import type { TestSuite } from './unit-tests';
 
 export interface Paragraph {
   readonly kind: 'paragraph';
@@ -88,4 +89,6 @@ export interface Program {
   readonly reportingProcedures: readonly ReportingProcedure[];
   /** Absent without debugging sections. */
   readonly debugging?: Debugging;
+  /** Only in the analysis of a test file. */
+  readonly tests?: TestSuite;
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostics';
+import type { Diagnostic, Diagnostics } from '../diagnostics';
 import type { CompileOptions, SourceFormat } from '../options';
 import type { CopybookResolver } from '../preprocess/copybook-resolver';
 import {
@@ -15,6 +15,7 @@ import { readCompilationGroup } from './outline/program';
 import type { ParseCache } from './parse-cache';
 import { readTokens } from './parser';
 import type { CompilationGroup } from './tree';
+import { undeclaredVerbs } from './undeclared-verbs';
 
 export interface ParsedSource {
   readonly tree: CompilationGroup;
@@ -41,12 +42,17 @@ export function parseSource(
   options: CompileOptions,
   copybooks: CopybookResolver,
   cache?: ParseCache,
+  rewrite?: (tokens: readonly Token[], diagnostics: Diagnostics) => Token[],
 ): ParsedSource {
-  cache?.beginParse(options.dialect.name);
+  let vocabulary: string | undefined;
   const lines = cache?.lines ?? new LineStore();
   const read = (readAsVariable: PreprocessContext['readAsVariable']): Reading => {
     const source = preprocess(file, { options, copybooks, lines, readAsVariable });
-    const tree = readTokens(source.tokens, options.dialect.name, source.diagnostics, cache, readCompilationGroup);
+    const text = rewrite?.(source.tokens, source.diagnostics) ?? source.tokens;
+    const verbs = undeclaredVerbs(text);
+    const wanted = [options.dialect.name, ...verbs].join();
+    if (wanted !== vocabulary) cache?.beginParse((vocabulary = wanted));
+    const tree = readTokens(text, options.dialect.name, source.diagnostics, cache, readCompilationGroup, verbs);
     return { source, tree, errors: source.diagnostics.all.filter(({ severity }) => severity === 'error').length };
   };
 

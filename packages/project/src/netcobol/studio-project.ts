@@ -126,13 +126,11 @@ class StudioProject {
     return { value: portablePath(this.folder, found ?? path.join(workspace, name)), place };
   }
 
-  private compileOptions(encoding?: ProjectEncoding): Pick<ProjectSettings, 'options' | 'copybookFolders'> {
-    // A debug build checks bounds without being asked. That is all that we have of CHECK(ALL).
-    const debugCheck = this.options.entry('D-CHECK');
-    if (debugCheck) {
-      const message = `Of ${debugCheck.value}, a debug build checks subscripts, reference modification and DEPENDING ON.`;
-      this.problems.push({ ...debugCheck.place, severity: 'info', code: 'unsupported-option', message });
-    }
+  private compileOptions(
+    encoding?: ProjectEncoding,
+  ): Pick<ProjectSettings, 'options' | 'debugOptions' | 'copybookFolders'> {
+    const debugCheck =
+      this.options.entry('ForceCheckAllInDebugMode')?.value === 'false' ? undefined : this.options.entry('D-CHECK');
     const options: Written[] = [];
     const folders: Written[] = [];
     for (const { value: text, place } of this.options.restOf('CobolCompilerOptions')) {
@@ -143,7 +141,11 @@ class StudioProject {
         else if (!holdsAnyway(value, encoding)) options.push({ value, place });
       }
     }
-    return { options: this.list('options', options), copybookFolders: this.list('copybookFolders', folders) };
+    return {
+      options: this.list('options', options),
+      debugOptions: this.list('debugOptions', debugCheck ? [debugCheck] : []),
+      copybookFolders: this.list('copybookFolders', folders),
+    };
   }
 
   private folderOf({ value, place }: Written): Written {

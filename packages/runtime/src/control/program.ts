@@ -33,6 +33,15 @@ export function isInCalledProgram(): boolean {
   return callDepth > 1;
 }
 
+export function presentCallDepth(): number {
+  return callDepth;
+}
+
+/** For calls that will never return, because a unit test has caught their STOP RUN. */
+export function endCallsBeyond(depth: number): void {
+  while (callDepth > depth) activePrograms[callDepth - 1].end();
+}
+
 export class Program {
   readonly nested: Program[] = [];
   /** The program's own name, and those of its ENTRY statements. */

@@ -2,12 +2,12 @@
 import { writeError } from '../console/streams';
 import { attachedDebugger } from '../debug/probe';
 import { closeAllFiles } from '../files/cobol-file';
-import { RunError } from '../run-error';
+import { describeError, saveErrorReport } from './error-report';
+import { runObservers } from './run-observers';
 import { sourceLinesOf } from './source-lines';
 import { requireProgram } from './units';
 
 const FAILURE_STATUS = 1;
-const CALLERS_SHOWN = 10;
 
 export function runMain(name: string): never {
   Error.stackTraceLimit = 100;
@@ -19,12 +19,14 @@ export function runMain(name: string): never {
 }
 
 export function stopRun(returnCode: number): never {
+  for (const observer of runObservers) observer.stopping?.(returnCode);
   closeAllFiles();
+  for (const observer of runObservers) observer.ended?.();
   return exit(returnCode);
 }
 
 function abortRun(error: Error): never {
-  const report = describeError(error);
+  const report = describeError(error) + saveErrorReport(error);
   writeError(report);
   attachedDebugger()?.runFailed(report, sourceLinesOf(error).at(0)?.statement);
   try {
@@ -32,27 +34,11 @@ function abortRun(error: Error): never {
   } catch (closeError) {
     if (closeError instanceof Error) writeError(describeError(closeError));
   }
+  for (const observer of runObservers) observer.ended?.({ error, report });
   return exit(FAILURE_STATUS);
 }
 
 function exit(status: number): never {
   attachedDebugger()?.runEnded(status);
   return process.exit(status);
-}
-
-function describeError(error: Error): string {
-  const [where, ...callers] = sourceLinesOf(error);
-  const heading = where ? `${where.file}:${where.line}: run-time error in ${where.program}` : 'run-time error';
-  const trail = callers
-    .slice(0, CALLERS_SHOWN)
-    .map(({ program, file, line }) => `  from ${file}:${line} (${program})\n`);
-  return `${heading}: ${causeOf(error)}\n${trail.join('')}`;
-}
-
-function causeOf(error: Error): string {
-  if (error instanceof RunError) return error.message;
-  if (error.message.includes('call stack'))
-    return 'PERFORMs and CALLs are nested too deeply; is there a cycle of them?';
-  if (error.message.includes('bounds')) return 'a subscript, a length or a pointer leads outside all storage';
-  return `a fault in COBOL Studio itself (${error.message})`;
 }

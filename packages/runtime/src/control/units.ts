@@ -11,6 +11,7 @@ export interface Unit {
 }
 
 const unitsByName = new Map<string, Unit>();
+const mocks = new Map<string, Callable>();
 const loadedUnits = new Map<Unit, Program>();
 /** A program pointer is a position in this list, counted from 1. */
 const pointedPrograms: Callable[] = [];
@@ -21,8 +22,13 @@ export function registerUnit(unit: Unit): void {
   }
 }
 
+/** From now on, every CALL of the name finds a unit test's mock. */
+export function replaceProgram(name: string, mock: Callable): void {
+  mocks.set(name, mock);
+}
+
 export function findProgram(name: string, caller?: Program): Callable | undefined {
-  return findNested(name, caller) ?? findOutermost(name) ?? findRoutine(name);
+  return mocks.get(name) ?? findNested(name, caller) ?? findOutermost(name) ?? findRoutine(name);
 }
 
 export function requireProgram(name: string, caller?: Program): Callable {

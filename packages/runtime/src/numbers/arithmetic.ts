@@ -1,6 +1,6 @@
 /** The steps of arithmetic that compiled code does not spell out itself. */
 import { addExact, type Decimal, type Exact, remainderExact, toBigInt, toExact } from '@cobol-studio/data-types';
-import { fail } from '../run-error';
+import { fail, RunError } from '../run-error';
 
 /** Plain ROUNDED, which is common enough to have a path of its own. */
 export function divideNearest(dividend: Exact, divisor: Exact): Exact {
@@ -41,7 +41,7 @@ export function nonZeroDecimal(divisor: Decimal): Decimal | undefined {
 }
 
 export function failDivision(): never {
-  return fail('division by zero, with no ON SIZE ERROR phrase');
+  throw new RunError('division by zero, with no ON SIZE ERROR phrase', { messageNumber: 'JMP0829I' });
 }
 
 export function failPower(): never {

@@ -13,8 +13,21 @@ import {
   validRange,
 } from '@cobol-studio/data-types';
 import type { Expression } from '@cobol-studio/language';
-import { address, all, binary, call, conditional, construct, data, MEMORY, method, type Value } from '../../ir/values';
+import {
+  address,
+  all,
+  binary,
+  call,
+  conditional,
+  construct,
+  data,
+  MEMORY,
+  method,
+  sequence,
+  type Value,
+} from '../../ir/values';
 import type { Builder } from '../builder';
+import { numberChecks } from '../instruments/checks';
 import type { Field } from './places';
 import {
   absoluteFixed,
@@ -79,7 +92,8 @@ export function readFloatField(code: Builder, field: Field): Value {
 
 export function loadNumber(code: Builder, field: Field): Fixed | Dynamic {
   const { place, type } = field;
-  if (isFixedPoint(type)) return fixed({ kind: 'load', place, type }, type.scale, heldRange(type));
+  if (isFixedPoint(type))
+    return fixed(sequence(...numberChecks(code, field), { kind: 'load', place, type }), type.scale, heldRange(type));
   if (type.kind === 'float')
     return dynamic(call('floatToDecimal', readFloatField(code, field), code.unit.sharedData(type)));
   if (type.kind !== 'numeric-edited') throw new Error(`An item of type ${type.kind} is not a number`);

@@ -49,6 +49,7 @@ export function fieldWithin(group: Field, groupItem: DataItem, item: DataItem): 
 /** A receiving group that holds its own DEPENDING ON item counts as being at its largest. */
 export function locateField(code: Builder, reference: Reference, role: 'sending' | 'receiving' = 'sending'): Field {
   const { item, slice } = reference;
+  code.unit.details?.note(code.site, reference);
   const tables = enclosingTables(item);
   const subscripts = reference.subscripts.map((subscript, level) =>
     checkedSubscript(code, tables[level], code.integer(subscript)),
@@ -90,7 +91,7 @@ export function sliceOf(code: Builder, slice: Slice, whole: Sliced, name: string
   );
   const isKnown = [start, length, whole.limit].every(value => value.kind === 'constant');
   if (code.program.options.checkBounds && !isKnown) {
-    code.evaluate(call('checkSlice', start, length, inCharacters(whole.limit, unit), name));
+    code.evaluate(call('checkSlice', start, length, inCharacters(whole.limit, unit), name, ...wasAsked(code)));
   }
   return { distance: times(minus(start, 1), unit), length: times(length, unit) };
 }
@@ -102,7 +103,12 @@ export function inCharacters(bytes: Value, unit: number): Value {
 
 function checkedSubscript(code: Builder, table: DataItem, subscript: Value): Value {
   if (!code.program.options.checkBounds || subscript.kind === 'constant') return subscript;
-  return call('checkSubscript', subscript, table.occurs?.maximum, nameOf(table));
+  return call('checkSubscript', subscript, table.occurs?.maximum, nameOf(table), ...wasAsked(code));
+}
+
+/** Only a check that CHECK asked for heeds the message count. */
+function wasAsked(code: Builder): boolean[] {
+  return code.program.options.check ? [true] : [];
 }
 
 /** How many elements a table has at present. */
@@ -110,7 +116,9 @@ export function occurrences(code: Builder, table: DataItem): Value {
   const { dependingOn, minimum, maximum } = table.occurs ?? { minimum: 1, maximum: 1 };
   if (!dependingOn) return toValue(maximum);
   const count = code.integer(referenceTo(dependingOn));
-  return code.program.options.checkBounds ? call('checkOccurrences', count, minimum, maximum, nameOf(table)) : count;
+  return code.program.options.checkBounds
+    ? call('checkOccurrences', count, minimum, maximum, nameOf(table), ...wasAsked(code))
+    : count;
 }
 
 function currentLength(code: Builder, item: DataItem, role: 'sending' | 'receiving'): Value {

@@ -46,7 +46,8 @@ class Evaluation {
     /** Present when the statement has a SIZE ERROR phrase. */
     private readonly sizeError?: Variable,
   ) {
-    const survivesFailure = sizeError !== undefined || !code.dialect.zeroDivisionEndsRun;
+    const survivesFailure =
+      sizeError !== undefined || !(code.dialect.zeroDivisionEndsRun || code.program.options.check?.numbers);
     this.rules = {
       receiverScale: decimalsNeeded(receivers),
       onFailure: survivesFailure ? () => assign((this.failed ??= code.temporary()), true) : undefined,

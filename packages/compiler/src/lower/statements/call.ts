@@ -3,6 +3,7 @@ import { type BinaryType, type DataType, isNumeric, numericSize } from '@cobol-s
 import type { Argument, Call, Cancel, Expression, UserFunctionCall } from '@cobol-studio/language';
 import { address, assign, binary, call, MEMORY, method, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
+import { checkCall } from '../instruments/checks';
 import { isNumber, isZero, storeNumber } from '../operands/numbers';
 import { pinQuantity, settle } from '../operands/operations';
 import { elementField, locateField } from '../operands/places';
@@ -38,7 +39,7 @@ export function calleeName(code: Builder, expression: Expression): Value {
   return name;
 }
 
-function programName(code: Builder, name: Expression): Value {
+export function programName(code: Builder, name: Expression): Value {
   const written = decodedName(code, code.text(name));
   if (!code.dialect.foldsProgramNames) return written;
   return written.kind === 'constant' ? toValue(String(written.value).toUpperCase()) : method(written, 'toUpperCase');
@@ -61,7 +62,7 @@ export function lowerCall(code: Builder, node: Call): void {
   code.when(
     onFailure ? callee : toValue(true),
     () => {
-      receiveResult(code, node, invokeProgram(code, callee, node.arguments));
+      receiveResult(code, node, invokeProgram(code, callee, node.arguments, node.returning));
       code.statements(onSuccess);
     },
     () => code.statements(onFailure),
@@ -88,7 +89,12 @@ export function callUserFunction(code: Builder, node: UserFunctionCall): void {
 }
 
 /** Gives the callee's return code. */
-function invokeProgram(code: Builder, callee: Value, operands: readonly Argument[]): Value {
+function invokeProgram(
+  code: Builder,
+  callee: Value,
+  operands: readonly Argument[],
+  returning?: Call['returning'],
+): Value {
   const makesCopies = operands.some(({ passing }) => passing === 'content' || passing === 'value');
   const mark = makesCopies ? code.pin(call('stackMark')) : undefined;
   const passed = operands.map(operand => prepareArgument(code, operand));
@@ -97,7 +103,8 @@ function invokeProgram(code: Builder, callee: Value, operands: readonly Argument
     code.evaluate(call('passArgument', position, address, size, type));
     if (number) code.evaluate(call('passNumber', position, number));
   });
-  const returnCode = code.pin(method(callee, 'call'));
+  checkCall(code, callee, operands, returning);
+  const returnCode = code.pin(code.isInTestFile ? call('callFromTest', callee) : method(callee, 'call'));
   if (mark) code.evaluate(call('releaseStack', mark));
   return returnCode;
 }

@@ -5,6 +5,7 @@ import type { Expression, Move, Reference } from '@cobol-studio/language';
 import { address, call, constantNumber, element, MEMORY, plus, toValue } from '../../ir/values';
 import type { Builder } from '../builder';
 import { editedImage, repeatBytes } from '../constant-moves';
+import { numberChecks } from '../instruments/checks';
 import { isNumber, isScaled, isZero, loadNumber, resultDigits, storeNumber } from '../operands/numbers';
 import { pinQuantity, settle } from '../operands/operations';
 import { type Field, locateField } from '../operands/places';
@@ -68,6 +69,7 @@ function takesNumber(type: DataType): boolean {
 function moveNumericField(code: Builder, source: Field, target: Field): void {
   const { type } = target;
   const isAlike = isFixedPoint(type) && type.kind !== 'binary' && isDeepStrictEqual(type, source.type);
+  if (isAlike) numberChecks(code, source).forEach(check => code.evaluate(check));
   if (isAlike) code.evaluate({ kind: 'transfer', from: source.place, to: target.place, type });
   else storeNumber(code, target, loadNumber(code, source));
 }

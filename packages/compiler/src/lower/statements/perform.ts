@@ -1,13 +1,17 @@
 /** Every form of PERFORM. */
 import type { Condition, Perform, PerformRange, Varying } from '@cobol-studio/language';
-import { binary, minus } from '../../ir/values';
+import { binary, call, minus } from '../../ir/values';
 import type { Builder } from '../builder';
 import { lowerComputation } from './arithmetic';
 import { resumeSegment } from './go-to';
 import { lowerMove } from './move';
 
 export function performRange(code: Builder, range: PerformRange): void {
-  const perform = () => code.add({ kind: 'perform', range: code.unit.rangeOf(range) });
+  const { first, last } = code.unit.rangeOf(range);
+  const perform = () =>
+    code.isInTestFile
+      ? code.evaluate(call('performFromTest', first, last))
+      : code.add({ kind: 'perform', range: { first, last } });
   if (code.monitor) code.monitor.perform(range, perform);
   else perform();
   resumeSegment(code);

@@ -13,7 +13,7 @@ const explorerWidth = 360;
 const outlineWidth = 260;
 
 /** The plug-in host brings these views along, but nothing in the product fills them. */
-const emptyViews = ['scm-view-container', 'test-view-container'];
+const emptyViews = ['scm-view-container'];
 
 /** A COBOL program has one thread and a great deal of data. */
 const debugParts = [
@@ -45,5 +45,11 @@ export class FirstLayout implements FrontendApplicationContribution {
     const debugView = await this.widgets.getOrCreateWidget<DebugWidget>(DebugWidget.ID);
     const container = debugView['sessionWidget']['viewContainer'];
     for (const { id, ...options } of debugParts) container.addWidget(await this.widgets.getOrCreateWidget(id), options);
+    // Parts can be sized only once they are on the screen.
+    const firstShowing = debugView.onDidChangeVisibility(isVisible => {
+      if (!isVisible) return;
+      firstShowing.dispose();
+      requestAnimationFrame(() => container.containerLayout.setPartSizes(debugParts.map(part => part.weight)));
+    });
   }
 }

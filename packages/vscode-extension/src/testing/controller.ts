@@ -1,0 +1,54 @@
+/** COBOL unit tests in the Testing view. */
+import * as vscode from 'vscode';
+import { type CobstudioCommand, mayRunPrograms } from '../cobstudio-command';
+import { CoverageMarks } from './coverage-marks';
+import { chosenSuites, debugCases, runCases } from './test-runs';
+import { TestTree } from './test-tree';
+
+export function registerTesting(command: CobstudioCommand): vscode.Disposable {
+  const controller = vscode.tests.createTestController('cobol', 'COBOL');
+  const tree = new TestTree(controller, command);
+  const marks = new CoverageMarks();
+  const { Run, Debug, Coverage } = vscode.TestRunProfileKind;
+
+  const start = async (
+    kind: vscode.TestRunProfileKind,
+    request: vscode.TestRunRequest,
+    cancellation?: vscode.CancellationToken,
+  ) => {
+    if (!mayRunPrograms()) return;
+    await vscode.workspace.saveAll();
+    const suites = chosenSuites(controller, request);
+    const run = controller.createTestRun(request, `COBOL tests, ${new Date().toLocaleTimeString()}`);
+    // Either the view's button or the run's own may cancel it.
+    const source = new vscode.CancellationTokenSource();
+    const listeners = [cancellation, run.token].flatMap(
+      token => token?.onCancellationRequested(() => source.cancel()) ?? [],
+    );
+    const context = { run, cancellation: source.token };
+    try {
+      for (const item of suites.flatMap(suite => suite.cases)) run.enqueued(item);
+      if (kind === Debug) return await debugCases(suites, context);
+      const coverage = await runCases(command, suites, context);
+      if (kind === Coverage) marks.show(coverage);
+    } finally {
+      run.end();
+      vscode.Disposable.from(...listeners, source).dispose();
+    }
+  };
+
+  for (const [label, kind] of [
+    ['Run', Run],
+    ['Debug', Debug],
+    ['Run with Coverage', Coverage],
+  ] as const) {
+    controller.createRunProfile(label, kind, (request, cancellation) => start(kind, request, cancellation), true);
+  }
+  controller.refreshHandler = () => tree.refresh();
+  void tree.refresh();
+  const coverAll = vscode.commands.registerCommand('cobol.runTestsWithCoverage', async () => {
+    await tree.refresh();
+    await start(Coverage, new vscode.TestRunRequest());
+  });
+  return vscode.Disposable.from(controller, tree, marks, coverAll);
+}
