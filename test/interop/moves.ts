@@ -1,17 +1,22 @@
 import type { Case } from './case-program';
 import { editedPicture, numberLiteral, numberShape } from './items';
 
-function numberSource(each: Case, integer = false): string {
-  const shape = numberShape(each.random, { integer });
+function numberSource(each: Case, wanted = {}): string {
+  const shape = numberShape(each.random, wanted);
   const value = numberLiteral(each.random, shape);
   return each.random.oneIn(5) ? value : each.item(shape.clauses, value);
 }
 
-function moveToNumber(each: Case, source: string): void {
-  const shape = numberShape(each.random);
+function moveToNumber(each: Case, source: string, shape = numberShape(each.random)): void {
   const target = each.item(shape.clauses);
   each.add(`MOVE ${source} TO ${target}`);
   each.showNumber(target, shape);
+}
+
+function moveBetweenNumbers(each: Case): void {
+  const shape = numberShape(each.random);
+  // cobc misplaces the digits of an item with P that is moved to a packed one.
+  moveToNumber(each, numberSource(each, { scaling: !shape.clauses.includes('COMP-3') }), shape);
 }
 
 function moveAndShow(each: Case, source: string, clauses: string): string {
@@ -54,9 +59,9 @@ function moveFromEdited(each: Case): void {
 }
 
 const MOVES: ((each: Case) => unknown)[] = [
-  each => moveToNumber(each, numberSource(each)),
-  each => moveToNumber(each, numberSource(each)),
-  each => moveToNumber(each, numberSource(each)),
+  moveBetweenNumbers,
+  moveBetweenNumbers,
+  moveBetweenNumbers,
   each => moveToNumber(each, each.random.oneIn(4) ? 'ZERO' : negativeZero(each)),
   each => moveToNumber(each, textSource(each, '0123456789')),
   each => moveToEdited(each, numberSource),
@@ -67,7 +72,7 @@ const MOVES: ((each: Case) => unknown)[] = [
   moveFromEdited,
   moveFromEdited,
   // cobc cuts a number on the right even in a JUSTIFIED item, so that has room for any.
-  each => moveAndShow(each, numberSource(each, true), textClauses(each).replace(/\d+(?=\) JUST)/, '20')),
+  each => moveAndShow(each, numberSource(each, { integer: true }), textClauses(each).replace(/\d+(?=\) JUST)/, '20')),
   each => moveAndShow(each, textSource(each, 'ab 12'), textClauses(each)),
   each => moveAndShow(each, each.random.pick(['SPACE', 'ZERO', 'QUOTE']), textClauses(each)),
   // cobc does not edit an ALL literal of several characters.

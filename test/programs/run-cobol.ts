@@ -16,6 +16,7 @@ export interface Setting {
   input?: string;
   args?: string[];
   env?: Record<string, string>;
+  cobcFlags?: string[];
 }
 
 /** A free-format program from its working storage and its procedure division. */
@@ -62,7 +63,8 @@ export function runGnuCobol(source: string | Uint8Array, setting: Setting = {}) 
   const folder = scratchFolder({ ...setting.files, 'main.cob': source });
   const others = Object.keys(setting.files ?? {}).filter(name => name.endsWith('.cob'));
   const executable = path.join(scratchFolder(), 'main.exe');
-  const compiled = execute('cobc', ['-x', '-free', '-w', '-o', executable, 'main.cob', ...others], folder, {});
+  const flags = ['-x', '-free', '-w', ...(setting.cobcFlags ?? [])];
+  const compiled = execute('cobc', [...flags, '-o', executable, 'main.cob', ...others], folder, {});
   if (compiled.status !== 0) throw new Error(`cobc refuses the program:\n${compiled.stderr}`);
   return execute(executable, setting.args ?? [], folder, setting);
 }

@@ -56,14 +56,14 @@ interface Moment {
 }
 
 function write(value: Value, context: FunctionContext, kind: Kind, moment: Moment): Uint8Array {
-  const { days = 2, seconds = ZERO, offset } = moment;
+  const { days = 2, seconds = ZERO, offset = 0 } = moment;
   const format = readFormat(value, context);
   const spaces = latin1Bytes(' '.repeat(bytesOf(value).length));
-  const minutes = Math.abs(offset ?? 0);
+  const minutes = Math.abs(offset);
   const isValid = seconds.sign() >= 0 && integerOf(seconds) <= SECONDS_IN_A_DAY && minutes < MINUTES_IN_A_DAY;
   if (format?.kind !== kind || !isValid) return spaces;
 
-  const shifted = integerOf(seconds) - (format.isUtc ? (offset ?? 0) * 60 : 0);
+  const shifted = integerOf(seconds) - (format.isUtc ? offset * 60 : 0);
   const carry = Math.floor(shifted / SECONDS_IN_A_DAY);
   const time = shifted - carry * SECONDS_IN_A_DAY;
   const date = partsOfDate(days + carry, format.countsWeeks);
@@ -71,7 +71,7 @@ function write(value: Value, context: FunctionContext, kind: Kind, moment: Momen
   const clock = { hh: time / 3600, mm: (time / 60) % 60, ss: time % 60 };
   const parts: Parts = { ...date, ...clock, 'zone-hh': minutes / 60, 'zone-mm': minutes % 60 };
   const texts = format.fields.map(({ text, name }) => {
-    if (text === '+') return offset === undefined ? '0' : offset < 0 ? '-' : '+';
+    if (text === '+') return offset < 0 ? '-' : '+';
     if (!name) return text;
     const number = name === 'fraction' ? seconds.atScale(text.length) : Math.floor(parts[name]);
     return String(number).padStart(text.length, '0').slice(-text.length);

@@ -1,7 +1,8 @@
 /** Routines about the run: its process, its pauses, and the call that started the running program. */
+import { commandArgumentCount } from '../console/environment';
 import { sleep } from '../console/streams';
 import { receivedCount, receivedSize } from '../control/arguments';
-import { callingProgram } from '../control/program';
+import { callingProgram, isInCalledProgram } from '../control/program';
 import { bytesAt, numberAt, type Routines, storeInteger, storeText, textAt } from './parameters';
 
 const NANOSECONDS_PER_MILLISECOND = 1e6;
@@ -32,7 +33,7 @@ export const processRoutines: Routines = {
   CBL_OC_NANOSLEEP: pauseForNanoseconds,
   C$GETPID: () => process.pid,
   C$NARG: () => {
-    storeInteger(0, receivedCount());
+    storeInteger(0, isInCalledProgram() ? receivedCount() : commandArgumentCount());
     return 0;
   },
   C$PARAMSIZE: () => receivedSize(numberAt(0) - 1),

@@ -107,7 +107,8 @@ function isFloat(operand: Expression): boolean {
 }
 
 function isComparedExactly(operand: Expression): boolean {
-  return operand.kind === 'operation' || (operand.kind === 'number' && operand.scale === 0);
+  if (operand.kind !== 'number') return operand.kind === 'operation';
+  return operand.scale === 0 && BigInt.asIntN(64, operand.unscaled) === operand.unscaled;
 }
 
 function compareNumbers(

@@ -13,6 +13,8 @@ export const INVALID_KEY = 2;
 export interface FileOutcomes {
   readonly onSuccess?: () => void;
   readonly phrase?: { readonly statusClass: number; readonly body: () => void };
+  /** An error that the program survives even when it has no way to handle it. */
+  readonly harmlessStatus?: number;
   /** After an error that the program survives. */
   readonly afterError?: () => void;
   /** SORT has no way to tell its own code of an error, so FILE STATUS alone does not count as handling one. */
@@ -67,7 +69,8 @@ export function operateOnFile(code: Builder, file: CobolFile, operation: Value, 
   );
 }
 
-function handleError(code: Builder, file: CobolFile, { afterError, ignoresStatusItem }: FileOutcomes): void {
+function handleError(code: Builder, file: CobolFile, outcomes: FileOutcomes): void {
+  const { afterError, harmlessStatus, ignoresStatusItem } = outcomes;
   const object = fileObject(code, file);
   code.block(handled => {
     for (const { section, mode } of applicableProcedures(code.program, file, false)) {
@@ -76,6 +79,7 @@ function handleError(code: Builder, file: CobolFile, { afterError, ignoresStatus
         code.leave(handled);
       });
     }
+    if (harmlessStatus) code.leaveIf(binary(member(object, 'status'), '===', harmlessStatus), handled);
     if (!file.statusItem || ignoresStatusItem) code.evaluate(call('failFile', object));
   });
   afterError?.();

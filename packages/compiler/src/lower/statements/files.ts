@@ -23,6 +23,7 @@ import { AT_END, fileObject, type FileOutcomes, INVALID_KEY, operateOnFile, reco
 import { moveTo } from './move';
 import { lowerOutcomes } from './outcomes';
 
+const MISSING_FILE = 35;
 const RECORD_NUMBERS = { minimum: 0n, maximum: BigInt(Number.MAX_SAFE_INTEGER) };
 
 function withPhrases(code: Builder, statusClass: number, phrases: Outcomes, afterSuccess?: () => void): FileOutcomes {
@@ -48,7 +49,9 @@ export function lowerOpen(code: Builder, { file, mode, noRewind, sharing }: Open
 }
 
 export function lowerDeleteFile(code: Builder, { file }: DeleteFile): void {
-  operateOnFile(code, file, method(fileObject(code, file), 'deleteFile', assignmentOf(code, file)));
+  const operation = method(fileObject(code, file), 'deleteFile', assignmentOf(code, file));
+  // That the file was not there to begin with is no reason to end the run.
+  operateOnFile(code, file, operation, { harmlessStatus: MISSING_FILE });
 }
 
 function assignmentOf(code: Builder, file: CobolFile): Value {
