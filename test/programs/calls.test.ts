@@ -1,5 +1,5 @@
-import { test } from 'vitest';
-import { expectAsGnuCobol } from './run-cobol';
+import { expect, test } from 'vitest';
+import { expectAsGnuCobol, program, runBuild } from './run-cobol';
 
 test('arguments go by reference, by content and by value', () =>
   expectAsGnuCobol(
@@ -134,3 +134,6 @@ test('programs and functions are found in other files', () =>
       },
     },
   ));
+
+test('more arguments than a call can pass are refused', () =>
+  expect(() => runBuild(program('', `CALL "X" USING ${'"a" '.repeat(257)}.`), false)).toThrow('at most 256 arguments'));

@@ -35,6 +35,6 @@ test('ACCEPT reads a line for each item, and the clock', () =>
       `ACCEPT N. ACCEPT T. DISPLAY N " " T.
        ACCEPT D FROM DATE YYYYMMDD. ACCEPT T FROM DAY-OF-WEEK. DISPLAY D " " T "|".`,
     ),
-    ['-01.5 abc', '20240229 4  |'],
-    { input: '-1.5\nabcdef\n', env: { COB_CURRENT_DATE: '2024/02/29 12:00:00' } },
+    ['+01.5 abc', '20240229 4  |'],
+    { input: '1.5\nabcdef\n', env: { COB_CURRENT_DATE: '2024/02/29 12:00:00' } },
   ));

@@ -13,6 +13,8 @@ import { callableName, checkParameters } from '../parameters';
 import { checkOutcomes, sequence } from './outcomes';
 import { checkPointedRecord } from './set';
 
+const MAX_ARGUMENTS = 256;
+
 export function checkCall(context: Context, node: syntax.CallStatement): Action | undefined {
   const program = checkProgramName(context, node.program, true);
   const values = complete(node.using.map(({ value, mode }) => checkArgument(context, value, mode)));
@@ -20,6 +22,9 @@ export function checkCall(context: Context, node: syntax.CallStatement): Action 
   const record = node.returning?.kind === 'address-of' ? checkPointedRecord(context, node.returning.item) : undefined;
   const exception = checkOutcomes(context, node.exception);
   if (!program || !values) return undefined;
+  if (values.length > MAX_ARGUMENTS) {
+    return context.error('limit-exceeded', `A CALL may have at most ${MAX_ARGUMENTS} arguments.`, node.span);
+  }
   const call: Call = {
     kind: 'call',
     program,
