@@ -10,10 +10,8 @@ import { FileNavigatorContribution } from '@theia/navigator/lib/browser/navigato
 import { OutlineViewContribution } from '@theia/outline-view/lib/browser/outline-view-contribution';
 
 const explorerWidth = 360;
-const outlineWidth = 260;
-
-/** The plug-in host brings these views along, but nothing in the product fills them. */
-const emptyViews = ['scm-view-container'];
+const outlineWidth = 280;
+const terminalHeight = 230;
 
 /** A COBOL program has one thread and a great deal of data. */
 const debugParts = [
@@ -33,10 +31,10 @@ export class FirstLayout implements FrontendApplicationContribution {
   @inject(OutlineViewContribution) private readonly outline!: OutlineViewContribution;
 
   async initializeLayout(): Promise<void> {
-    for (const id of emptyViews) this.shell.getWidgetById(id)?.close();
     await this.arrangeDebugView();
     this.shell.resize(explorerWidth, 'left');
     this.shell.resize(outlineWidth, 'right');
+    this.shell.resize(terminalHeight, 'bottom');
     await this.outline.openView({ reveal: true });
     await this.explorer.openView({ reveal: true });
   }
