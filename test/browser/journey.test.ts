@@ -1,0 +1,177 @@
+// The tutorial of docs/ide.md, from opening a folder to changing a value in the debugger.
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { useWorkbench } from './workbench';
+
+const studio = useWorkbench();
+const main = 'loan-quote/loan-quote.cob';
+const [callStack, variables, watch] = ['debug:frames', 'debug:variables', 'debug:watch'];
+
+const textOnDisk = (file: string) => readFileSync(path.join(studio.ide.folder, file), 'utf8');
+const lineOf = (file: string, text: string) =>
+  textOnDisk(file)
+    .split('\n')
+    .findIndex(line => line.includes(text)) + 1;
+const press = (keys: string) => studio.page.keyboard.press(keys);
+
+async function expectStopAt(file: string, text: string) {
+  const name = path.basename(file);
+  await expect.poll(async () => (await studio.rowTexts(callStack))[0]).toContain(`${name}${lineOf(file, text)}:`);
+  await expect.poll(() => studio.currentFile()).toBe(name);
+}
+
+test('opens on the Explorer, under its own name', async () => {
+  await studio.answerTrustPrompt(true);
+  await expect.poll(() => studio.rowTexts('files')).toEqual(['billing', 'loan-quote', 'payroll']);
+  expect(await studio.page.title()).toContain('COBOL Studio');
+  await studio.screenshot('opened');
+});
+
+test('highlights a source', async () => {
+  await studio.openFile(main);
+  const words = [
+    ['PERFORM ASK-FOR-LOAN', 'PERFORM'],
+    ['INITIALIZE LOAN', 'INITIALIZE'],
+    ['INITIALIZE LOAN', 'LOAN'],
+    ['CALL', '"PAYMENT"'],
+    ['RATE-SHOWN', 'Z9.99'],
+    ['* Asks', '* Asks for an amount and a term, and quotes the monthly payment.'],
+  ];
+  const colourOf = ([line, word]: string[]) => studio.word(line, word).evaluate(span => getComputedStyle(span).color);
+  await expect.poll(async () => new Set(await Promise.all(words.map(colourOf))).size).toBe(words.length);
+});
+
+test('outlines it, and the outline leads to a paragraph', async () => {
+  await studio.rows('outline-view').filter({ hasText: 'ASK-FOR-LOAN' }).click();
+  await expect.poll(() => studio.cursorLine()).toBe(lineOf(main, 'ASK-FOR-LOAN.'));
+  await studio.screenshot('editing');
+});
+
+test('goes to a definition in a copybook', async () => {
+  await studio.word('PERFORM UNTIL LOAN-AMOUNT', 'LOAN-AMOUNT').click();
+  await press('F12');
+  await expect.poll(() => studio.currentFile()).toBe('loan.cpy');
+  await expect.poll(() => studio.cursorLine()).toBe(lineOf('loan-quote/loan.cpy', 'LOAN-AMOUNT'));
+});
+
+test('shows a mistake in Problems while it is typed', async () => {
+  await studio.openFile(main);
+  const line = lineOf(main, 'PERFORM SHOW-QUOTE');
+  await studio.goToLine(line);
+  await press('End');
+  await studio.page.keyboard.type('\nDISPLAY "Years: " LOAN-YEAR');
+  await press('Escape');
+
+  await studio.chooseFromMenuBar('View', 'Problems');
+  await expect
+    .poll(() => studio.rowTexts('problems'))
+    .toEqual([
+      expect.stringContaining('loan-quote.cob'),
+      expect.stringMatching(new RegExp(`LOAN-YEAR is not defined.*Ln ${line + 1},`)),
+    ]);
+  expect(textOnDisk(main)).not.toContain('Years: ');
+  await studio.screenshot('problem');
+});
+
+test('a build saves first, and names the mistake plainly', async () => {
+  await studio.chooseFromMenuBar('COBOL', 'Build');
+  await studio.expectInTerminal('Build failed.');
+  await studio.expectInTerminal(`loan-quote.cob:${lineOf(main, '"Years: "')}:30: error`);
+  await studio.screenshot('build-failed');
+
+  await studio.goToLine(1);
+  await studio.followLinkInTerminal('loan-quote.cob:');
+  await expect.poll(() => studio.cursorLine()).toBe(lineOf(main, '"Years: "'));
+});
+
+test('mending the mistake clears it', async () => {
+  await press('End');
+  await studio.page.keyboard.type('S');
+  await press('Escape');
+  await studio.showView('problems');
+  await expect.poll(() => studio.rowTexts('problems')).toEqual([]);
+
+  await press('ControlOrMeta+Shift+B');
+  await studio.expectInTerminal('Build succeeded.');
+});
+
+test('runs with typed input, and the output stays', async () => {
+  await studio.page.locator('[id="cobol.run"]').click();
+  await studio.answer('Amount to borrow:', '200000');
+  await studio.answer('Years to repay (1-35):', '20');
+  await studio.expectInTerminal('Ended normally.');
+  expect(await studio.terminalText()).toContain(
+    'Yearly rate: 5.25% Monthly payment: 1,347.69 Total interest: 123,445.60 Years: 20',
+  );
+  await studio.screenshot('run');
+});
+
+test('F5 in a copybook stops at its breakpoint, with no launch file', async () => {
+  await studio.openFile('loan-quote/rates.cpy');
+  await studio.goToLine(lineOf('loan-quote/rates.cpy', 'IF LOAN-AMOUNT'));
+  await press('F9');
+  await press('F5');
+  await studio.answer('Amount to borrow:', '200000');
+  await studio.answer('Years to repay (1-35):', '20');
+
+  await expectStopAt('loan-quote/rates.cpy', 'IF LOAN-AMOUNT');
+  await expect
+    .poll(() => studio.rowTexts(callStack))
+    .toEqual([expect.stringContaining('CHOOSE-RATE'), expect.stringContaining('MAIN-LINE')]);
+  expect(['.theia', '.vscode'].filter(folder => existsSync(path.join(studio.ide.folder, folder)))).toEqual([]);
+});
+
+test('shows the variables', async () => {
+  await studio
+    .rows(variables)
+    .filter({ hasText: /^LOAN:/ })
+    .click();
+  await expect.poll(() => studio.rowTexts(variables)).toContainEqual(expect.stringMatching(/^LOAN-AMOUNT: 200000/));
+});
+
+test('watches an item and changes it', async () => {
+  const name = studio.word('MOVE 5.25', 'YEARLY-RATE');
+  await name.dblclick();
+  await studio.chooseFromContextMenu(name, 'Add to Watch');
+  await expect.poll(() => studio.rowTexts(watch)).toEqual([expect.stringMatching(/^YEARLY-RATE: ?5\.25/)]);
+
+  await studio.chooseFromContextMenu(studio.rows(watch).first(), 'Set Value');
+  const dialog = studio.page.locator('.dialogBlock');
+  await dialog.locator('input').fill('cheap');
+  await press('Enter');
+  await expect.poll(() => dialog.locator('.error').innerText()).not.toBe('');
+  await dialog.locator('input').fill('3');
+  await press('Enter');
+
+  await expect.poll(() => studio.rowTexts(watch)).toEqual([expect.stringMatching(/^YEARLY-RATE: ?3\.00/)]);
+  await expect.poll(() => studio.rowTexts(variables)).toContainEqual(expect.stringMatching(/^YEARLY-RATE: 3\.00/));
+});
+
+test('steps over, into and out of a called program, and into a paragraph', async () => {
+  await press('F10');
+  await expectStopAt(main, 'CALL "PAYMENT"');
+  await press('F11');
+  await expectStopAt('loan-quote/payment.cob', 'COMPUTE MONTHS');
+  await expect
+    .poll(() => studio.rowTexts(callStack))
+    .toEqual([expect.stringContaining('FIND-PAYMENT'), expect.stringContaining('MAIN-LINE')]);
+  await press('Shift+F11');
+  await expectStopAt(main, 'PERFORM SHOW-QUOTE');
+  await expect
+    .poll(() => studio.rowTexts(variables))
+    .toContainEqual(expect.stringMatching(/^MONTHLY-PAYMENT: 1109\.20/));
+  await press('F11');
+  await expectStopAt(main, 'COMPUTE TOTAL-INTEREST');
+  await press('F10');
+  await expectStopAt(main, 'MOVE YEARLY-RATE');
+  await expect.poll(() => studio.rowTexts(variables)).toContain('TOTAL-INTEREST: 66208.00');
+  await studio.screenshot('debugging');
+});
+
+test('resumes, and the output shows the change', async () => {
+  await press('F5');
+  await studio.expectInTerminal('Yearly rate: 3.00% Monthly payment: 1,109.20');
+  await studio.expectInTerminal('Ended normally.');
+  await studio.waitUntilNotDebugging();
+});

@@ -1,0 +1,177 @@
+// Drives the IDE as a user does, by mouse and keyboard. Every step waits for what it needs to see, never for a time.
+import path from 'node:path';
+import { chromium, type Locator, type Page } from 'playwright-core';
+import { afterAll, beforeAll, beforeEach, expect } from 'vitest';
+import { findChromium } from '../../scripts/steps/find-chromium.mjs';
+import { checkout, startIdeOnExamples } from '../ide/running-ide';
+
+const browserArguments = [
+  '--disable-gpu',
+  '--disable-quic',
+  // Without WebGL the terminal draws its text as elements, which a test can read.
+  '--disable-3d-apis',
+];
+
+/** Monaco and the terminal draw blanks as no-break spaces, and align with many of them. */
+const plain = (text: string) => text.replace(/\s+/g, ' ').trim();
+
+const textsOf = async (locator: Locator) => (await locator.allInnerTexts()).map(plain);
+
+export class Workbench {
+  page: Page;
+  ide: Awaited<ReturnType<typeof startIdeOnExamples>>;
+
+  get editor() {
+    return this.page.locator('#theia-main-content-panel .theia-editor:not(.lm-mod-hidden)');
+  }
+
+  get terminal() {
+    return this.page.locator('.terminal-container:not(.lm-mod-hidden)');
+  }
+
+  async answerTrustPrompt(trusted: boolean) {
+    await this.page.getByRole('button', { name: trusted ? 'Yes, I trust' : "No, I don't trust" }).click();
+  }
+
+  async showView(id: string) {
+    const tab = this.page.locator(`[id="shell-tab-${id}"]`);
+    if (!(await tab.getAttribute('class')).includes('lm-mod-current')) await tab.click();
+  }
+
+  async findInExplorer(file: string) {
+    await this.showView('explorer-view-container');
+    const node = (name: string) =>
+      this.page.locator(`#files .theia-TreeNode[title$="${name.replaceAll('/', path.sep).replaceAll('\\', '\\\\')}"]`);
+    const folder = path.posix.dirname(file);
+    if (folder !== '.') {
+      await node(`/${folder}`).waitFor();
+      const collapsed = node(`/${folder}`).locator('.theia-mod-collapsed');
+      if (await collapsed.isVisible()) await collapsed.click();
+    }
+    return node(`/${file}`);
+  }
+
+  async openFile(file: string) {
+    await (await this.findInExplorer(file)).dblclick();
+    await expect.poll(() => this.currentFile()).toBe(path.basename(file));
+    await this.editor.locator('.view-line').first().waitFor();
+  }
+
+  async currentFile() {
+    const tabs = '#theia-main-content-panel .lm-TabBar-tab.lm-mod-current .lm-TabBar-tabLabel';
+    return (await textsOf(this.page.locator(tabs).filter({ visible: true })))[0];
+  }
+
+  /** A word of the editor's text, on the first line that holds `line`. */
+  word(line: string, word: string) {
+    return this.editor.locator('.view-line', { hasText: line }).first().getByText(word, { exact: true }).first();
+  }
+
+  async goToLine(line: number) {
+    await this.page.locator('#status-bar-editor-status-cursor-position').click();
+    await this.page.locator('.quick-input-widget input').fill(`:${line}`);
+    await this.page.keyboard.press('Enter');
+    await expect.poll(() => this.cursorLine()).toBe(line);
+  }
+
+  async cursorLine() {
+    return Number(/Ln (\d+)/.exec(await this.page.locator('#theia-statusBar').innerText())?.[1]);
+  }
+
+  async chooseFromMenuBar(menu: string, item: string) {
+    await this.page.locator('.lm-MenuBar-itemLabel').getByText(menu, { exact: true }).click();
+    await this.chooseMenuItem(item);
+  }
+
+  async chooseFromContextMenu(target: Locator, item: string) {
+    await target.click({ button: 'right' });
+    await this.chooseMenuItem(item);
+  }
+
+  private async chooseMenuItem(item: string) {
+    await this.page.locator('.lm-Menu-itemLabel').getByText(item, { exact: true }).click();
+  }
+
+  /** The rows of a tree view, such as `problems` or `outline-view`. */
+  rows(viewId: string) {
+    return this.page.locator(`[id^="${viewId}"] .theia-TreeNode`);
+  }
+
+  rowTexts(viewId: string) {
+    return textsOf(this.rows(viewId));
+  }
+
+  async terminalText() {
+    return (await textsOf(this.terminal.locator('.xterm-rows'))).join('');
+  }
+
+  terminalTitles() {
+    return textsOf(this.page.locator('#theia-bottom-content-panel .lm-TabBar-tabLabel').filter({ visible: true }));
+  }
+
+  async expectInTerminal(text: string) {
+    await expect.poll(() => this.terminalText()).toContain(text);
+  }
+
+  /** Ctrl+clicks the link that a row of the terminal starts with. */
+  async followLinkInTerminal(start: string) {
+    const row = await this.terminal.locator('.xterm-rows > div', { hasText: start }).first().boundingBox();
+    await this.page.mouse.move(row.x + 20, row.y + row.height / 2, { steps: 3 });
+    await this.terminal.locator('.xterm-cursor-pointer').waitFor();
+    await this.page.keyboard.down('ControlOrMeta');
+    await this.page.mouse.down();
+    await this.page.mouse.up();
+    await this.page.keyboard.up('ControlOrMeta');
+  }
+
+  async waitUntilNotDebugging() {
+    await expect.poll(() => this.page.locator('body.theia-mod-debugging').count()).toBe(0);
+  }
+
+  async waitForTerminalFocus() {
+    await this.terminal.locator('.xterm.focus').waitFor();
+  }
+
+  /** Waits until the program's last output is the prompt. The terminal must have taken the keyboard by itself. */
+  async answer(prompt: string, reply: string) {
+    await expect.poll(async () => (await this.terminalText()).slice(-prompt.length)).toBe(prompt);
+    await this.page.keyboard.type(`${reply}\n`);
+  }
+
+  /** Screenshots go to test-results, for a person to look at. */
+  async screenshot(name: string) {
+    await this.page.screenshot({ path: path.join(checkout, 'test-results', `${name}.png`) });
+  }
+}
+
+/** Opens one IDE in one browser for all the tests of a file, which run in order as the steps of one visit. */
+export function useWorkbench({ colorScheme = 'dark', ...ideOptions } = {}) {
+  const workbench = new Workbench();
+  let browser;
+  let failedStep: string | undefined;
+
+  beforeAll(async () => {
+    workbench.ide = await startIdeOnExamples({ env: { COBSTUDIO_TRACE: '1' }, ...ideOptions });
+    browser = await chromium.launch({ executablePath: findChromium(), args: browserArguments });
+    const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, colorScheme, locale: 'en-US' });
+    context.setDefaultTimeout(60_000);
+    workbench.page = await context.newPage();
+    await workbench.page.goto(workbench.ide.link);
+  });
+
+  beforeEach(({ task, skip, onTestFailed }) => {
+    skip(failedStep !== undefined, `It builds on "${failedStep}", which failed.`);
+    onTestFailed(async () => {
+      failedStep = task.name;
+      await workbench.screenshot(`failed-${task.name.replace(/\W+/g, '-')}`);
+      console.error(workbench.ide.log());
+    });
+  });
+
+  afterAll(async () => {
+    await browser?.close();
+    await workbench.ide?.stop();
+  });
+
+  return workbench;
+}
