@@ -93,5 +93,6 @@ test('the debugger steps from a case into the program, and stops at a failed EXP
     at: 'EXPECT N TO BE 3.',
     text: expect.stringContaining('expected 3, but it was 2'),
   });
+  await session.go('stepBack');
   expect(await session.go('stepBack')).toMatchObject({ file: 'main.cob' });
 });

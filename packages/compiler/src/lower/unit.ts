@@ -64,7 +64,8 @@ export function lowerUnit(outermost: Program): LoweredUnit {
     });
   });
   if (outermost.options.check) setUp.evaluate(call('limitCheckMessages', outermost.options.check.messageLimit));
-  if (builder.details) setUp.evaluate(builder.details.registration(builder.sites, outermost.encoding));
+  const { details } = builder;
+  if (details) builder.declare('details', outermost, () => details.registration(builder.sites, outermost.encoding));
   if (builder.counters) builder.declarations.push(builder.counters.declaration());
   const prologue = builder.programs.flatMap(program => routine(program, '', attachExternalAreas).body);
   return { builder, paragraphs, initializers, routines, prologue, epilogue: setUp.finish('').body };
