@@ -1,0 +1,27 @@
+import { codicon } from '@theia/core/lib/browser';
+import * as React from '@theia/core/shared/react';
+
+export interface Note {
+  readonly severity: 'error' | 'warning' | 'info';
+  readonly message: string;
+}
+
+export const isError = ({ severity }: Note) => severity === 'error';
+
+export function noteOf(error: unknown): Note {
+  return { severity: 'error', message: error instanceof Error ? error.message : String(error) };
+}
+
+/** It is there even when empty, so that a screen reader announces what arrives in it. */
+export function Notes({ notes, id }: { notes: readonly Note[]; id?: string }) {
+  return (
+    <div className="cobol-notes" id={id} aria-live="polite">
+      {notes.map(({ severity, message }, index) => (
+        <p key={index} className={`cobol-note cobol-note-${severity}`}>
+          <i className={codicon(severity)} aria-hidden />
+          <span>{message}</span>
+        </p>
+      ))}
+    </div>
+  );
+}
