@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { parseXml, type XmlElement, XmlError } from '@rgrove/parse-xml';
 import { iniLines } from '../ini';
-import { errorAt, warningAt } from '../problems';
+import { errorAt, startOf, warningAt } from '../problems';
 import { placeFinder } from '../projects/description';
 import { readText } from '../text-files';
 import type { Place, Problem, ProjectEncoding, ProjectKind } from '../types';
@@ -72,9 +72,20 @@ function unescapeProperty(text: string): string {
   );
 }
 
+function readXmlText(file: string, problems: Problem[]): string | undefined {
+  const declared = /^\s*<\?xml[^>]*encoding=["']([^"']*)/.exec(readText(file)?.text ?? '')?.[1] ?? 'UTF-8';
+  const expected = ENCODINGS.find(([pattern]) => pattern.test(declared))?.[1];
+  const { text, encoding } = readText(file, expected) ?? {};
+  if (text !== undefined && encoding !== expected && !encoding?.startsWith('utf16') && /\P{ASCII}/u.test(text)) {
+    const message = `This file says that it is in ${declared}, but it was read as ${encoding}. Names may be garbled.`;
+    problems.push(warningAt(startOf(file), 'unsupported-encoding', message));
+  }
+  return text;
+}
+
 /** Gives a search for the text, or an attribute, of the elements at a path below the root. */
 function readXml(file: string, problems: Problem[]): (steps: string, attribute?: string) => Written[] {
-  const written = readText(file)?.text;
+  const written = readXmlText(file, problems);
   const placeAt = placeFinder(file, written ?? '');
   const leadingBlanks = written?.search(/\S|$/) ?? 0;
   let root: XmlElement | null = null;

@@ -153,3 +153,15 @@ test('a single file may have its own encoding, and one that is plainly UTF-8 is 
   expect(await workspace.run('a.cob')).toEqual(['2 é']);
   expect(await workspace.run('西/b.cob')).toEqual(['1 é']);
 });
+
+test('.project is read in the encoding that it declares, and a false declaration is a warning', () => {
+  const text = eclipse('ｷ', 'COBOLResourceProject');
+  const workspace = new TestWorkspace({
+    'a/.project': iconv.encode(text.replace('UTF-8', 'Shift_JIS'), 'shift_jis'),
+    'b/.project': iconv.encode(text, 'shift_jis'),
+  });
+  expect(projectOf(workspace.path('a'))).toMatchObject({ name: 'ｷ', problems: [] });
+  expect(workspace.brief(projectOf(workspace.path('b')).problems)).toEqual([
+    'b/.project:1 warning unsupported-encoding',
+  ]);
+});

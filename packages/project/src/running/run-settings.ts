@@ -17,7 +17,8 @@ export function runSettings(executable: Executable, request: RunRequest = {}): R
   const workingFolder = request.workingFolder === undefined ? home?.path : path.resolve(request.workingFolder);
 
   const file = project?.runtimeFile ?? findRuntimeFile(path.dirname(executable.mainSource), descriptions.index);
-  const { sections, problems } = file === undefined ? { sections: [], problems: [] } : readRuntimeFile(file);
+  const { sections, problems } =
+    file === undefined ? { sections: [], problems: [] } : readRuntimeFile(file, project?.effective.encoding);
   const environment = new Map(Object.entries(configuration?.environment ?? {}));
   for (const section of sections.filter(({ name }) => name === '' || sameName(name, executable.mainProgram))) {
     for (const { name, value } of section.variables) {

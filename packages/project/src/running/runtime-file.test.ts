@@ -89,3 +89,10 @@ test.skipIf(process.platform === 'win32').each([
   const { environment, workspace } = settingsOf(`FILE=${value}`, []);
   expect(environment.FILE).toBe(expected ? workspace.path(expected) : value);
 });
+
+test.each(['"a b.txt"', 'a.txt ; monthly', 'cafÃ©'])('the value %s is kept, with a warning', value =>
+  expect(parseRuntimeFile(`A=${value}`, 'f')).toMatchObject({
+    sections: [{ variables: [{ value }] }],
+    problems: [{ severity: 'warning', code: 'doubtful-value' }],
+  }),
+);

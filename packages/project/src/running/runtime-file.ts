@@ -4,9 +4,16 @@ import { type IniLine, iniLines, sameName } from '../ini';
 import { errorAt, warningAt } from '../problems';
 import { ProjectError } from '../project-error';
 import { readText, rewriteText } from '../text-files';
-import type { Problem, RuntimeFile, RuntimeFileEdit, RuntimeVariable } from '../types';
+import type { Problem, ProjectEncoding, RuntimeFile, RuntimeFileEdit, RuntimeVariable } from '../types';
 
 type Line = Pick<IniLine, 'text' | 'lineEnd'>;
+
+/** A value is taken exactly as it is written, which is not always what its writer meant. */
+const DOUBTFUL_VALUES: readonly (readonly [RegExp, string])[] = [
+  [/^(["']).*\1$/, 'includes its quotation marks'],
+  [/\s[;#](\s|$)/, 'runs to the end of the line. A comment needs a line of its own'],
+  [/\ufffd|[ÂÃ][\u00a0-\u00bf]|ã[\u0081‚ƒ]/, 'seems garbled. Save the whole file in one encoding'],
+];
 
 export function findRuntimeFile(folder: string, listings: FolderListings): string | undefined {
   return listings.find(folder, 'COBOL85.CBR') ?? listings.find(folder, 'COBOL.CBR');
@@ -27,19 +34,21 @@ export function parseRuntimeFile(text: string, file: string): RuntimeFile {
       const earlier = section.variables.find(each => sameName(each.name, name));
       const message = `${name} is also set at line ${earlier?.line}. This later value applies.`;
       if (earlier) problems.push(warningAt(place, 'duplicate-variable', message));
+      const doubt = DOUBTFUL_VALUES.find(([pattern]) => pattern.test(value))?.[1];
+      if (doubt) problems.push(warningAt(place, 'doubtful-value', `The value of ${name} ${doubt}.`));
       section.variables.push({ name, value, line });
     }
   }
   return { sections, problems };
 }
 
-/** A file that does not exist is empty. */
-export function readRuntimeFile(file: string): RuntimeFile {
-  return parseRuntimeFile(readText(file)?.text ?? '', file);
+/** A file that does not exist is empty. `encoding` is that of its project, if there is one. */
+export function readRuntimeFile(file: string, encoding?: ProjectEncoding): RuntimeFile {
+  return parseRuntimeFile(readText(file, encoding)?.text ?? '', file);
 }
 
-export function editRuntimeFile(file: string, edit: RuntimeFileEdit): RuntimeFile {
-  const before = readText(file) ?? { text: '', encoding: 'utf8', hasByteOrderMark: false };
+export function editRuntimeFile(file: string, edit: RuntimeFileEdit, encoding?: ProjectEncoding): RuntimeFile {
+  const before = readText(file, encoding) ?? { text: '', encoding: encoding ?? 'utf8', hasByteOrderMark: false };
   const text = editRuntimeText(before.text, edit);
   rewriteText(file, { ...before, text });
   return parseRuntimeFile(text, file);
