@@ -1,4 +1,4 @@
-// Bundles the command and the runtime into dist/. Usage: node scripts/bundle.mjs [cli|runtime]
+// Bundles the command and the runtime into dist/. Usage: node scripts/bundle.mjs [cli|runtime|ide]
 import { createHash } from 'node:crypto';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import path from 'node:path';
@@ -13,6 +13,7 @@ const entryPointsByTarget = {
     'debug-worker': 'packages/runtime/src/debug/worker.ts',
   },
   cli: { cobstudio: 'packages/cli/src/main.ts' },
+  ide: { 'build-worker': 'packages/workbench/src/node/building/build-worker.ts' },
 };
 
 async function bundle(entryPoints) {

@@ -1,6 +1,7 @@
 // The steps from a fresh clone to a built product. They import no package, as the first one installs those.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { addGitExtensions } from './git-extensions.mjs';
 import { root, runNode, runNpm, runTool, StepFailure } from './processes.mjs';
 import { compiler, keyboardHeaders, processList, requireSystemPackages } from './system-packages.mjs';
 import { whenStale } from './when-stale.mjs';
@@ -70,7 +71,7 @@ function bundleCommand() {
     name: 'command',
     title: 'Bundling the compiler and the runtime',
     inputs: [lockFile, 'tsconfig.base.json', 'scripts/bundle.mjs', ...packageFolders],
-    outputs: ['cobstudio', 'runtime', 'debug-runtime', 'debug-worker'].map(name => `dist/${name}.js`),
+    outputs: ['cobstudio', 'runtime', 'debug-runtime', 'debug-worker', 'build-worker'].map(name => `dist/${name}.js`),
   };
   whenStale(step, () => {
     runNode('scripts/bundle.mjs');
@@ -107,6 +108,7 @@ export function setUp() {
   if (process.platform === 'win32') compileNativeModule('@vscode/windows-ca-certs', 'crypt32.node');
   bundleCommand();
   bundleExtension();
+  addGitExtensions();
   bundleApp('browser-app');
 }
 

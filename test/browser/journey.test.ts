@@ -76,12 +76,12 @@ test('shows a mistake in Problems while it is typed', async () => {
 
 test('a build saves first, and names the mistake plainly', async () => {
   await studio.chooseFromMenuBar('COBOL', 'Build');
-  await studio.expectInTerminal('Build failed.');
-  await studio.expectInTerminal(`loan-quote.cob:${lineOf(main, '"Years: "')}:30: error`);
+  await studio.rows('cobol-build').filter({ hasText: 'Build failed.' }).waitFor();
   await studio.screenshot('build-failed');
 
   await studio.goToLine(1);
-  await studio.followLinkInTerminal('loan-quote.cob:');
+  const message = `loan-quote.cob:${lineOf(main, '"Years: "')}:30: error`;
+  await studio.rows('cobol-build').filter({ hasText: message }).dblclick();
   await expect.poll(() => studio.cursorLine()).toBe(lineOf(main, '"Years: "'));
 });
 
@@ -93,7 +93,7 @@ test('mending the mistake clears it', async () => {
   await expect.poll(() => studio.rowTexts('problems')).toEqual([]);
 
   await press('ControlOrMeta+Shift+B');
-  await studio.expectInTerminal('Build succeeded.');
+  await studio.rows('cobol-build').filter({ hasText: 'Build succeeded.' }).waitFor();
 });
 
 test('runs with typed input, and the output stays', async () => {

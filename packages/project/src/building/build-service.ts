@@ -2,7 +2,7 @@
 import { rmSync } from 'node:fs';
 import { kindOfPath } from '../paths';
 import { Catalog } from '../projects/catalog';
-import type { BuildOrder, BuildReport, SourceDependencies } from '../types';
+import type { BuildOrder, BuildReport, Overrides, SourceDependencies } from '../types';
 import { BuildCache, buildFolderOf } from './build-cache';
 import { BuildContext } from './build-context';
 import { BuildRun } from './build-run';
@@ -41,9 +41,9 @@ export class BuildService {
   }
 
   /** Empty if it was cancelled. It runs no command. */
-  dependencies(path: string, control: BuildControl = {}): Promise<SourceDependencies[]> {
+  dependencies(path: string, control: BuildControl = {}, overrides: Overrides = {}): Promise<SourceDependencies[]> {
     return this.inTurn(async () => {
-      const context = new BuildContext({ cache: this.cache, reuses: true });
+      const context = new BuildContext({ ...overrides, cache: this.cache, reuses: true });
       return (await runInTurns(dependenciesOf(path, context), control)) ?? [];
     });
   }

@@ -7,7 +7,10 @@ import type { Source } from './source-compiler';
 import type { Steps } from './steps';
 
 export function* dependenciesOf(place: string, context: BuildContext): Steps<SourceDependencies[]> {
-  const { projects, loose } = goalsOf({ action: 'check', paths: [place] }, context.catalog);
+  const { projects, loose } = goalsOf(
+    { action: 'check', paths: [place], root: context.settings.root },
+    context.catalog,
+  );
   const members = projects.flatMap(project => project.projects.flatMap(each => context.catalog.at(each.path) ?? []));
   const sources = [
     ...[...new Set([...projects, ...members])].flatMap(project => context.sourcesOfProject(project, 'debug')),

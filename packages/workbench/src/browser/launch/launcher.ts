@@ -1,4 +1,4 @@
-import { ApplicationShell } from '@theia/core/lib/browser';
+import { ApplicationShell, NavigatableWidget, Saveable } from '@theia/core/lib/browser';
 import { MessageService, nls, PreferenceService, type URI } from '@theia/core/lib/common';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { DebugSessionManager } from '@theia/debug/lib/browser/debug-session-manager';
@@ -10,7 +10,10 @@ import {
   type LaunchAction,
   type LaunchTarget,
 } from '../../common/launch/program-runner';
+import { BuildConsole } from '../building/build-console';
+import { Builds, type BuildAction } from '../building/builds';
 import { cobolDebugType } from '../cobol-language';
+import { RunConfigurationPicker } from '../project-settings/run-configuration-picker';
 import { ProgramTerminals } from './program-terminals';
 
 /** Builds, runs or debugs what the user is looking at, with nothing to configure first. */
@@ -25,9 +28,12 @@ export class Launcher {
   @inject(DebugSessionManager) private readonly debugSessions!: DebugSessionManager;
   @inject(ProgramRunner) private readonly runner!: ProgramRunner;
   @inject(ProgramTerminals) private readonly terminals!: ProgramTerminals;
+  @inject(Builds) private readonly builds!: Builds;
+  @inject(BuildConsole) private readonly console!: BuildConsole;
+  @inject(RunConfigurationPicker) private readonly runConfigurations!: RunConfigurationPicker;
 
   /** Without a URI, acts on the current editor's file, or else on the workspace folder. */
-  async launch(action: LaunchAction, uri = this.currentUri()): Promise<void> {
+  async launch(action: LaunchAction | BuildAction, uri = this.currentUri()): Promise<void> {
     if (!uri) {
       this.messages.info(nls.localize('cobol-studio/launch/nothingOpen', 'Open a COBOL source or a folder first.'));
       return;
@@ -46,15 +52,18 @@ export class Launcher {
   }
 
   private currentUri(): URI | undefined {
-    const editor = this.editors.currentEditor ?? this.editors.all.find(candidate => candidate.isVisible);
+    const current = this.shell.getCurrentWidget('main');
+    const editor = NavigatableWidget.is(current) ? current : this.editors.all.find(candidate => candidate.isVisible);
     return editor?.getResourceUri() ?? this.workspace.tryGetRoots()[0]?.resource;
   }
 
   /** Running anything but what the editors show would mislead, so a file that stays unsaved ends the launch. */
   private async saveEditors(): Promise<boolean> {
     const unsavedFiles = () =>
-      this.editors.all.filter(editor => editor.saveable.dirty && editor.getResourceUri()?.scheme === 'file');
-    await Promise.all(unsavedFiles().map(editor => editor.saveable.save()));
+      this.shell.widgets.filter(
+        editor => Saveable.isDirty(editor) && NavigatableWidget.getUri(editor)?.scheme === 'file',
+      );
+    await Promise.all(unsavedFiles().map(editor => Saveable.save(editor)));
     const [unsaved] = unsavedFiles();
     if (unsaved) {
       await this.shell.revealWidget(unsaved.id);
@@ -65,9 +74,13 @@ export class Launcher {
     return !unsaved;
   }
 
-  private async start(action: LaunchAction, uri: URI): Promise<void> {
+  private async start(action: LaunchAction | BuildAction, uri: URI): Promise<void> {
     const workspaceFolderUri = this.workspace.getWorkspaceRootUri(uri)?.toString();
-    const target = await this.runner.findTarget(action, { uri: uri.toString(), workspaceFolderUri });
+    if (action !== 'run' && action !== 'debug') return this.build(action, uri, workspaceFolderUri);
+    const found = await this.runner.findTarget(action, { uri: uri.toString(), workspaceFolderUri });
+    const configuration = found.isInProject ? await this.runConfigurations.choose(found.program) : {};
+    if (!configuration) return;
+    const target = { ...found, runConfiguration: configuration.name };
     if (action === 'debug') await this.debug(target, workspaceFolderUri);
     else
       await this.terminals.open(
@@ -75,6 +88,15 @@ export class Launcher {
         target.name,
         await this.runner.commandFor(action, target, this.buildSettings()),
       );
+  }
+
+  private async build(action: BuildAction, uri: URI, workspaceFolderUri?: string): Promise<void> {
+    const path =
+      action === 'compile'
+        ? uri.path.fsPath()
+        : (await this.runner.findTarget('build', { uri: uri.toString(), workspaceFolderUri })).program;
+    // A build asks nothing, so the cursor stays in the editor.
+    await Promise.all([this.builds.run(action, [path]), this.console.openView({ reveal: true })]);
   }
 
   private buildSettings(): BuildSettings {
@@ -86,7 +108,7 @@ export class Launcher {
   }
 
   private async debug(
-    { name, program, root, cwd, isInProject }: LaunchTarget,
+    { name, program, root, cwd, isInProject, runConfiguration }: LaunchTarget,
     workspaceFolderUri?: string,
   ): Promise<void> {
     await this.debugSessions.start({
@@ -100,6 +122,7 @@ export class Launcher {
         program,
         root,
         cwd: isInProject ? undefined : cwd,
+        runConfiguration,
         args: [],
         env: {},
         stopOnEntry: false,

@@ -3,12 +3,7 @@ import { nls, URI } from '@theia/core/lib/common';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { TerminalService } from '@theia/terminal/lib/browser/base/terminal-service';
 import type { TerminalWidget } from '@theia/terminal/lib/browser/base/terminal-widget';
-import {
-  ProgramRunner,
-  type ClosingLines,
-  type LaunchAction,
-  type TerminalCommand,
-} from '../../common/launch/program-runner';
+import { ProgramRunner, type ClosingLines, type TerminalCommand } from '../../common/launch/program-runner';
 
 const stopped = nls.localize('cobol-studio/launch/stopped', 'Stopped.');
 const programEnded: ClosingLines = {
@@ -16,18 +11,10 @@ const programEnded: ClosingLines = {
   failed: nls.localize('cobol-studio/launch/endedWithCode', 'Ended with return code {0}.', '{0}'),
   stopped,
 };
-const buildEnded: ClosingLines = {
-  succeeded: nls.localize('cobol-studio/launch/buildSucceeded', 'Build succeeded.'),
-  failed: nls.localize('cobol-studio/launch/buildFailed', 'Build failed.'),
-  stopped,
-};
 
-const appearances: Record<LaunchAction, { title(name: string): string; icon: string; closingLines: ClosingLines }> = {
-  build: {
-    title: name => nls.localize('cobol-studio/launch/buildTitle', 'Build {0}', name),
-    icon: 'tools',
-    closingLines: buildEnded,
-  },
+type TerminalAction = 'run' | 'debug';
+
+const appearances: Record<TerminalAction, { title(name: string): string; icon: string; closingLines: ClosingLines }> = {
   run: {
     title: name => nls.localize('cobol-studio/launch/runTitle', 'Run {0}', name),
     icon: 'play',
@@ -43,14 +30,14 @@ const appearances: Record<LaunchAction, { title(name: string): string; icon: str
 
 const terminalKind = 'cobol-program';
 
-/** Shows each build and each run in a terminal of its own, with no shell between the user and the program. */
+/** Shows each run in a terminal of its own, with no shell between the user and the program. */
 @injectable()
 export class ProgramTerminals {
   @inject(TerminalService) private readonly terminals!: TerminalService;
   @inject(ProgramRunner) private readonly runner!: ProgramRunner;
 
   /** Starts the command and gives its process id. */
-  async open(action: LaunchAction, name: string, command: TerminalCommand): Promise<number> {
+  async open(action: TerminalAction, name: string, command: TerminalCommand): Promise<number> {
     const { title, icon, closingLines } = appearances[action];
     const replaced = this.terminals.all.filter(terminal => hasFinished(terminal, title(name)));
     const { terminalId, processId } = await this.runner.start(command, closingLines);
@@ -63,8 +50,7 @@ export class ProgramTerminals {
     });
     // Links in messages are relative to this, and an ended process can no longer be asked for it.
     terminal.lastCwd = URI.fromFilePath(command.cwd);
-    // A build asks nothing, so the cursor stays in the editor.
-    await this.terminals.open(terminal, { mode: action === 'build' ? 'reveal' : 'activate' });
+    await this.terminals.open(terminal, { mode: 'activate' });
     await terminal.start(terminalId);
     for (const previous of replaced) previous.dispose();
     return processId;

@@ -16,6 +16,8 @@ export interface LaunchTarget {
   cwd: string;
   /** A project has its own dialect and options. */
   isInProject: boolean;
+  /** The name of one of the project's; by default, its first. */
+  runConfiguration?: string;
 }
 
 /** The user's `cobol.*` settings. The language server reads the same ones, so editor and build agree. */
@@ -54,6 +56,6 @@ export type LaunchAction = 'build' | 'run' | 'debug';
 export const ProgramRunner = Symbol('ProgramRunner');
 export interface ProgramRunner {
   findTarget(action: LaunchAction, selection: Selection): Promise<LaunchTarget>;
-  commandFor(action: 'build' | 'run', target: LaunchTarget, settings: BuildSettings): Promise<TerminalCommand>;
+  commandFor(action: 'run', target: LaunchTarget, settings: BuildSettings): Promise<TerminalCommand>;
   start(command: TerminalCommand, closingLines: ClosingLines): Promise<StartedProcess>;
 }

@@ -49,6 +49,8 @@ export async function findLaunchTarget(action: LaunchAction, selected: string, r
     cwd,
     isInProject: project !== undefined,
   });
+  const cannotRun = project?.kind === 'library' || project?.kind === 'resource';
+  if (cannotRun && project.solution && (action === 'run' || action === 'debug')) return target(project.solution);
   if (project) return target(project.folder);
   if ((await stat(selected)).isDirectory()) return target(selected);
   const folder = path.dirname(selected);

@@ -20,7 +20,7 @@ import type { ProgramProcess } from './program-process';
 export const ProgramProcessFactory = Symbol('ProgramProcessFactory');
 export type ProgramProcessFactory = (options: TerminalProcessOptions) => ProgramProcess;
 
-/** Starts the builds and programs of one IDE window. */
+/** Starts the programs of one IDE window. */
 @injectable()
 export class TerminalProgramRunner implements ProgramRunner {
   @inject(ProgramProcessFactory) private readonly createProcess!: ProgramProcessFactory;
@@ -33,8 +33,8 @@ export class TerminalProgramRunner implements ProgramRunner {
   }
 
   async commandFor(
-    action: 'build' | 'run',
-    { program, root, cwd, isInProject }: LaunchTarget,
+    action: 'run',
+    { program, root, cwd, isInProject, runConfiguration }: LaunchTarget,
     { dialect, compileOptions, copybookFolders = [] }: BuildSettings,
   ): Promise<TerminalCommand> {
     const flag = (name: string, value?: string) => (value ? [name, value] : []);
@@ -42,6 +42,7 @@ export class TerminalProgramRunner implements ProgramRunner {
       // The launcher asks for a command only in a trusted workspace.
       '--trust',
       ...flag('--root', root),
+      ...flag('--configuration', runConfiguration),
       ...(isInProject ? [] : [...flag('--dialect', dialect), ...flag('--options', compileOptions)]),
       ...copybookFolders.flatMap(folder => flag('-I', path.resolve(root ?? cwd, folder))),
     ];

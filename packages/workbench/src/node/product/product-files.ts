@@ -5,4 +5,6 @@ import { BackendApplicationPath } from '@theia/core/lib/node/backend-application
 const dist = path.resolve(BackendApplicationPath, '..', 'dist');
 
 export const cobstudioScript = path.join(dist, 'cobstudio.js');
+export const buildWorkerScript = path.join(dist, 'build-worker.js');
 export const bundledPluginsFolder = path.join(dist, 'plugins');
+export const examplesFolder = path.resolve(dist, '..', 'examples');

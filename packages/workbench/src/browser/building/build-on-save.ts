@@ -1,0 +1,70 @@
+import type { FrontendApplicationContribution } from '@theia/core/lib/browser';
+import { nls, PreferenceService, URI, type PreferenceSchema } from '@theia/core/lib/common';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import debounce from '@theia/core/shared/lodash.debounce';
+import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
+import { WorkspaceTrustService } from '@theia/workspace/lib/browser';
+import { projectsAffectedBy } from '../../common/building/project-graph';
+import { cobolLanguageId } from '../cobol-language';
+import { Builds } from './builds';
+import { WorkspaceProjects } from './workspace-projects';
+
+export const buildOnSavePreference = 'cobol.buildOnSave';
+
+export const buildPreferences: PreferenceSchema = {
+  properties: {
+    [buildOnSavePreference]: {
+      type: 'boolean',
+      default: true,
+      description: nls.localize(
+        'cobol-studio/build/onSaveHelp',
+        'When a file of a project is saved, build that project and those that use it. Only in a trusted workspace.',
+      ),
+    },
+  },
+};
+
+/** Save All writes its files one by one. */
+const gatheringMs = 50;
+
+@injectable()
+export class BuildOnSave implements FrontendApplicationContribution {
+  @inject(MonacoWorkspace) private readonly documents!: MonacoWorkspace;
+  @inject(PreferenceService) private readonly preferences!: PreferenceService;
+  @inject(WorkspaceTrustService) private readonly trust!: WorkspaceTrustService;
+  @inject(WorkspaceProjects) private readonly workspace!: WorkspaceProjects;
+  @inject(Builds) private readonly builds!: Builds;
+
+  /** By path, whether the file is COBOL. */
+  private readonly saved = new Map<string, boolean>();
+
+  onStart(): void {
+    const buildSoon = debounce(() => this.buildSaved(), gatheringMs);
+    this.documents.onDidSaveTextDocument(({ uri, languageId }) => {
+      const file = new URI(uri);
+      if (file.scheme !== 'file' || !this.preferences.get(buildOnSavePreference)) return;
+      this.saved.set(file.path.fsPath(), languageId === cobolLanguageId);
+      void buildSoon();
+    });
+    this.builds.onDidChange(() => buildSoon());
+  }
+
+  /** What is saved during a build waits for its end, so that many saves make one more build. */
+  private async buildSaved(): Promise<void> {
+    if (this.builds.isRunning || this.saved.size === 0) return;
+    const saved = [...this.saved];
+    this.saved.clear();
+    if (!(await this.trust.getWorkspaceTrust())) return;
+    const projects = await this.workspace.projects();
+    const listed = new Set(
+      projects.flatMap(({ file, sources, linkingFiles }) => [
+        file,
+        ...[...sources, ...linkingFiles].map(each => each.path),
+      ]),
+    );
+    const inputs = saved.filter(([path, isCobol]) => isCobol || listed.has(path));
+    const affected = new Set(inputs.flatMap(([path]) => projectsAffectedBy(path, projects)));
+    const folders = [...affected].map(project => project.folder);
+    if (folders.length > 0) await this.builds.run('build', folders);
+  }
+}

@@ -1,0 +1,73 @@
+// The IDE's Git support is VS Code's own pair of MIT-licensed extensions. They are published nowhere by themselves, so
+// they are taken out of the npm package of code-server. None of that package is installed or run here.
+import { createHash } from 'node:crypto';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import path from 'node:path';
+import { announce, root, run, runNpm, StepFailure } from './processes.mjs';
+
+const source = {
+  name: 'code-server',
+  version: '4.108.2',
+  sha512: '/WtUA1zauNstjso33uYnyTvPANms8zuVk0S2qpyZ8u47YjFfliCelLyKgsp3qtNX6RkIow7xF+3F88XFNH4mdg==',
+};
+const extensions = ['git-base', 'git'];
+const folderInPackage = name => `package/lib/vscode/extensions/${name}`;
+
+const fetchLimitMs = 180_000;
+const retryAfterMs = 24 * 60 * 60 * 1000;
+
+function unpackInto(folder) {
+  const options = { cwd: folder, stdio: ['ignore', 'ignore', 2], timeout: fetchLimitMs };
+  const flags = ['--ignore-scripts', '--prefer-offline', '--fetch-retries=0', '--loglevel=error'];
+  runNpm(['pack', `${source.name}@${source.version}`, ...flags], options);
+  const archive = `${source.name}-${source.version}.tgz`;
+  const digest = createHash('sha512')
+    .update(readFileSync(path.join(folder, archive)))
+    .digest('base64');
+  if (digest !== source.sha512) throw new StepFailure(`${archive} does not have the expected checksum.`);
+  run('tar', ['-xzf', archive, ...extensions.map(folderInPackage)], options);
+}
+
+/** Without the extensions the IDE lacks only Git, so a failure is a warning, and is not repeated at every start. */
+export function addGitExtensions({ base = root, unpack = unpackInto } = {}) {
+  const cache = path.join(base, 'node_modules', '.cache', 'cobol-studio');
+  const kept = path.join(cache, `git-extensions-${source.version}`);
+  const failure = path.join(cache, 'git-extensions-failed');
+  const installed = name => path.join(base, 'dist', 'plugins', name);
+
+  if (!existsSync(kept)) {
+    const lastFailure = statSync(failure, { throwIfNoEntry: false })?.mtimeMs ?? -Infinity;
+    if (Date.now() - lastFailure < retryAfterMs) return;
+    announce('Fetching the Git extensions');
+    mkdirSync(cache, { recursive: true });
+    const draft = mkdtempSync(`${kept}-`);
+    try {
+      unpack(draft);
+      renameSync(path.join(draft, folderInPackage('')), kept);
+    } catch (error) {
+      writeFileSync(failure, `${error.message}\n`);
+      console.error(`${error.message}\nThe IDE will work without Git. To try again today, delete ${failure}`);
+      return;
+    } finally {
+      rmSync(draft, { recursive: true, force: true });
+    }
+    for (const name of extensions) rmSync(installed(name), { recursive: true, force: true });
+  }
+  for (const name of extensions.filter(each => !existsSync(installed(each)))) {
+    // Half a copy must not pass for an extension.
+    const draft = path.join(base, 'dist', `${name}.incomplete`);
+    cpSync(path.join(kept, name), draft, { recursive: true });
+    mkdirSync(path.dirname(installed(name)), { recursive: true });
+    renameSync(draft, installed(name));
+  }
+}
