@@ -7,6 +7,8 @@ export interface Dialect {
   readonly name: DialectName;
   /** Whether COPY REPLACING looks again at text that a nested COPY has already replaced. */
   readonly replacesTwice: boolean;
+  /** The most characters that a new name should have. A longer one is still read. */
+  readonly nameLength: number;
   readonly signZones: SignZones;
   /** The sizes that a binary item may have, in bytes. It takes the first that holds its digits. */
   readonly binarySizes: readonly number[];
@@ -50,6 +52,7 @@ export interface Dialect {
 
 const netcobol: Dialect = {
   name: 'netcobol',
+  nameLength: 30,
   replacesTwice: true,
   signZones: { plus: 0x40, minus: 0x50 },
   binarySizes: [2, 4, 8, 16],
@@ -75,6 +78,7 @@ const netcobol: Dialect = {
 
 const gnucobol: Dialect = {
   name: 'gnucobol',
+  nameLength: 63,
   replacesTwice: false,
   signZones: { plus: 0x30, minus: 0x70 },
   binarySizes: [1, 2, 4, 8],
@@ -101,6 +105,7 @@ const gnucobol: Dialect = {
 const ibm: Dialect = {
   ...gnucobol,
   name: 'ibm',
+  nameLength: 30,
   binarySizes: [2, 4, 8],
   wrapsUnsignedBinary: false,
   displaysDecimalPoint: false,
@@ -111,6 +116,7 @@ const ibm: Dialect = {
 const microfocus: Dialect = {
   ...gnucobol,
   name: 'microfocus',
+  nameLength: 30,
   binarySizes: [1, 2, 3, 4, 5, 6, 7, 8],
   displaysDecimalPoint: false,
 };

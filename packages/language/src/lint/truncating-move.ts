@@ -25,10 +25,14 @@ function describeLoss(source: Expression, receiver: DataItem): string | undefine
   if (item.type.kind === 'alphanumeric' || item.type.kind === 'national') {
     return lossOfText(nameOf(item), characters(item), receiver);
   }
-  // The digits of an index, a counter or a COMP-5 item say little about the values that it holds.
-  const isMachineWord = item.type.kind === 'binary' && (item.type.range === 'storage' || !item.picture);
-  if (!('digits' in item.type) || isMachineWord) return undefined;
+  if (!('digits' in item.type) || isMachineWord(item)) return undefined;
   return lossOfDigits(nameOf(item), item.type.digits - item.type.scale, receiver);
+}
+
+/** The digits of an index, a COMP-5 item or a `S9(9) COMP` choose its size, and say little about its values. */
+function isMachineWord({ type, picture }: DataItem): boolean {
+  if (type.kind !== 'binary') return false;
+  return type.range === 'storage' || !picture || (type.scale === 0 && [4, 8, 9, 18].includes(type.digits));
 }
 
 function lossOfNumber({ unscaled, scale }: NumberLiteral, receiver: DataItem): string | undefined {

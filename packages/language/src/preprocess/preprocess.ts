@@ -1,5 +1,6 @@
 // From a source file to the tokens that the grammar reads: COPY, then REPLACE, then what depends on context.
 import { Diagnostics } from '../diagnostics';
+import { isSupplied, suppliedCopybook } from '../embedded/supplied-copybooks';
 import type { CompileOptions, SourceFormat } from '../options';
 import { type DetectedFormat, detectFormat } from '../source/detect-format';
 import type { DirectiveState, OptionsDirective } from '../source/directives';
@@ -13,16 +14,19 @@ import { preprocessLimits, TextAllowance } from './limits';
 import { hasDebuggingMode, toProgramText } from './program-text';
 import { applyReplaceStatements } from './replace';
 import { replaceText } from './replace-text';
+import { takeSqlInclude } from './sql-include';
 import { StatementCursor } from './statement-cursor';
 
-/** A COPY statement, and the file that it led to. */
+/** A COPY statement or an EXEC SQL INCLUDE, and the file that it led to. */
 export interface CopyReference {
   readonly name: string;
   readonly library?: string;
   readonly nameSpan: Span;
   readonly span: Span;
-  /** Absent where the copybook was not found. */
+  /** Absent where the copybook was not found, or is supplied. */
   readonly path?: string;
+  /** It is a record of SQL or CICS, of which the user has no copy. */
+  readonly isSupplied?: boolean;
 }
 
 export interface PreprocessedSource {
@@ -103,6 +107,7 @@ class Preprocessor {
     for (let token = reader.next(); token && !this.allowance.isExhausted; token = reader.next()) {
       if (copy) this.allowance.spend(1);
       if (token.text === 'COPY' && this.isActive(token)) this.copy(token, reader);
+      else if (token.text === 'END-EXEC') this.endExec(token, reader);
       else this.output.push(token);
     }
     this.openFiles.pop();
@@ -116,13 +121,25 @@ class Preprocessor {
 
   private copy(keyword: Token, reader: SourceReader): void {
     const statement = readCopyStatement(new StatementCursor(reader, keyword), this.diagnostics);
+    this.include(statement, keyword, reader);
+  }
+
+  private endExec(last: Token, reader: SourceReader): void {
+    const statement = takeSqlInclude(this.output, last);
+    if (!statement) return void this.output.push(last);
+    this.include(statement, statement.span.first, reader);
+    // After a copybook that ends its own entry, a second period could be taken for part of a picture.
+    if (this.output.at(-1)?.kind === 'period' && reader.peekOnLine()?.kind === 'period') reader.next();
+  }
+
+  private include(statement: CopyStatement | undefined, keyword: Token, reader: SourceReader): void {
     const file = statement && this.find(statement, keyword.line.path);
     if (!statement || !file) {
-      this.output.push(deriveToken(keyword, { kind: 'gap' }));
+      this.output.push(deriveToken(keyword, { kind: 'gap', text: 'COPY' }));
       return;
     }
     const start = this.output.length;
-    this.read(file, this.state.copybookFormat, { span: statement.span }, reader);
+    this.read(file, isSupplied(file.path) ? 'FREE' : this.state.copybookFormat, { span: statement.span }, reader);
     if (statement.replacements.length === 0) return;
     const { replacesTwice } = this.context.options.dialect;
     const replaced = replaceText(this.output.splice(start), statement.replacements, this.allowance, replacesTwice);
@@ -131,9 +148,11 @@ class Preprocessor {
 
   private find({ name, library, nameSpan, span }: CopyStatement, from: string): SourceFile | undefined {
     const file = this.context.copybooks.resolve({ name, library, from });
-    this.copies.push({ name, library, nameSpan, span, path: file?.path });
+    const supplied = file ? undefined : suppliedCopybook(name);
+    this.copies.push({ name, library, nameSpan, span, path: file?.path, ...(supplied && { isSupplied: true }) });
     if (this.copies.length > preprocessLimits.copyStatements) this.allowance.spend(Infinity);
 
+    if (supplied) return supplied;
     if (!file) {
       const place = library === undefined ? '' : ` in ${library}`;
       this.diagnostics.error('missing-copybook', `The copybook ${name} was not found${place}.`, nameSpan);

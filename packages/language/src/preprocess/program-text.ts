@@ -1,6 +1,7 @@
 // The last step before the grammar: what depends on context, and so must wait until COPY and REPLACE are done.
 // It drops inactive debugging lines, and joins the text words of pictures and of numbers with a decimal comma.
 import type { Diagnostics } from '../diagnostics';
+import { withCicsConstants } from '../embedded/cics-constants';
 import { comparedText } from '../source/line-tokens';
 import { tokenSpan, writtenEnds } from '../source/span';
 import { deriveToken, isAttached, type Token, type TokenKind } from '../source/token';
@@ -23,6 +24,7 @@ class ProgramText {
   private debuggingMode = false;
   private decimalComma = false;
   private inExec = false;
+  private usesCics = false;
 
   constructor(
     private readonly tokens: readonly Token[],
@@ -37,7 +39,7 @@ class ProgramText {
       else if (this.inExec && this.startsSqlComment(token)) this.skipLine(token);
       else if (this.inExec || !this.decimalComma || !this.takeCommaNumber(token)) this.takeOther(token);
     }
-    return this.output;
+    return this.usesCics ? withCicsConstants(this.output, this.diagnostics) : this.output;
   }
 
   private takeWord(token: Token): void {
@@ -52,6 +54,7 @@ class ProgramText {
       case 'EXEC':
       case 'END-EXEC':
         this.inExec = token.text === 'EXEC' && embeddedLanguages.has(this.tokens[this.index]?.text);
+        this.usesCics ||= this.inExec && this.tokens[this.index].text === 'CICS';
         break;
       case 'MODE':
         this.debuggingMode ||= previous?.text === 'DEBUGGING';

@@ -32,8 +32,8 @@ export interface Configuration {
 export interface Surroundings {
   readonly findings: Findings;
   readonly compiledAt: Date;
-  /** Then a translator is expected to supply names of its own. */
-  readonly hasExecBlocks: boolean;
+  /** `SQL`, `CICS`...: those of the file's EXEC blocks, whose translators supply names of their own. */
+  readonly execLanguages: ReadonlySet<string>;
   findFunction(name: string): Program | undefined;
 }
 
@@ -67,6 +67,8 @@ export class Context {
   readonly doubtfulFiles: Set<CobolFile>;
   /** Records that have yet to be laid out. A constant that asks for a length takes one out of turn. */
   readonly pendingLayouts = new Map<DataItem, () => void>();
+  /** Those among the data entries. They may name items that are declared after them. */
+  readonly execBlocks: syntax.ExecBlock[] = [];
   /** A name is reported once, however often it is used. */
   readonly undefinedNames = new Set<string>();
   /** Some declarations were lost or not read, so that the absence of one proves nothing. */

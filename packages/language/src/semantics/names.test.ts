@@ -44,7 +44,7 @@ describe('data names', () => {
     expect(analysis.diagnostics.map(({ code }) => code)).toEqual(['missing-copybook']);
   });
 
-  test('the names that a translator supplies are taken on trust, but only beside an EXEC block', () => {
+  test('the names that a translator supplies are known, but only beside an EXEC block', () => {
     const code = 'IF EIBRESP = DFHRESP (NORMAL) EXIT.';
     expect(check({ code: `EXEC CICS RETURN END-EXEC. ${code}` }).problems).toEqual(['unsupported: EXEC CICS']);
     expect(check({ code }).places).toEqual(['EIBRESP', 'DFHRESP', 'NORMAL']);

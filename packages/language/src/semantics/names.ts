@@ -15,9 +15,6 @@ const FOREIGN_REGISTERS = new Set(
    SORT-CORE-SIZE SORT-FILE-SIZE SORT-MESSAGE SORT-MODE-SIZE SHIFT-IN SHIFT-OUT`.split(/\s+/),
 );
 
-/** How the names begin that the translators of CICS, DL/I and SQL declare. */
-const TRANSLATOR_PREFIX = /^(EIB|DFH|DIB|SQL)/;
-
 /** Each suggestion looks at every name, so a program with a flood of errors gets them for the first only. */
 const MAX_SUGGESTIONS = 100;
 
@@ -38,10 +35,6 @@ function matchesOf(context: Context, node: syntax.QualifiedName): Match[] {
 /** Looks without reporting or recording. Of an ambiguous name it gives the first meaning. */
 export function peek(context: Context, node: AnyName): Declared | undefined {
   return matchesOf(context, qualified(node)).at(0)?.symbol;
-}
-
-export function isLeftToTranslator(context: Context, { name }: syntax.Name): boolean {
-  return context.surroundings.hasExecBlocks && TRANSLATOR_PREFIX.test(name) && context.scope.find(name).length === 0;
 }
 
 /** `fits` settles an ambiguity where the place of the name allows only some of its meanings. */
@@ -120,7 +113,6 @@ function recordUse(context: Context, symbol: Declared, name: syntax.Name, access
 function reportUndefined(context: Context, node: syntax.QualifiedName): undefined {
   const { scope } = context;
   if (FOREIGN_REGISTERS.has(node.name.name)) return context.cannotRun(node.name.name, node.span);
-  if (isLeftToTranslator(context, node.name)) return undefined;
   const unknown = [node.name, ...node.qualifiers].find(part => scope.find(part.name).length === 0);
   if (unknown) {
     const spanOf = (name: string) => scope.find(name).at(0)?.symbol.span;

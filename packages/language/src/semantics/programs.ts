@@ -7,6 +7,7 @@ import { checkDataDivision } from './data/data-division';
 import { declareRegisters, returnCodeRegister } from './data/registers';
 import type { Draft } from './draft';
 import { checkConfiguration } from './environment/configuration';
+import { resolveHostNames } from './exec-blocks';
 import type { Findings } from './findings';
 import { callableName, checkHeader } from './parameters';
 import { checkProcedureDivision } from './procedure-division';
@@ -15,7 +16,7 @@ import { placeOf } from './wording';
 export interface SourceSettings {
   readonly options: CompileOptions;
   readonly encoding: Program['encoding'];
-  readonly hasExecBlocks: boolean;
+  readonly execLanguages: ReadonlySet<string>;
   findFunction?(name: string): Program | undefined;
 }
 
@@ -37,7 +38,7 @@ export function checkPrograms(tree: syntax.CompilationGroup, settings: SourceSet
   const surroundings: Surroundings = {
     findings,
     compiledAt: new Date(),
-    hasExecBlocks: settings.hasExecBlocks,
+    execLanguages: settings.execLanguages,
     findFunction,
   };
   const units: Unit[] = [];
@@ -62,7 +63,10 @@ export function checkPrograms(tree: syntax.CompilationGroup, settings: SourceSet
   }
   reportDuplicates(findings, programs);
   for (const { node, context } of units) {
-    guarded(context, () => node.procedure && checkProcedureDivision(context, node.procedure));
+    guarded(context, () => {
+      if (node.procedure) checkProcedureDivision(context, node.procedure);
+      for (const block of context.execBlocks) resolveHostNames(context, block);
+    });
   }
   return programs;
 }

@@ -16,7 +16,7 @@ export interface ReaderInput {
   readonly copy?: CopySite;
 }
 
-const commentParagraphs = new Set([
+export const commentParagraphs = new Set([
   'AUTHOR',
   'INSTALLATION',
   'DATE-WRITTEN',

@@ -244,6 +244,8 @@ type BinaryOperator = tree.BinaryExpression['operator'];
 
 const precedences: Readonly<Record<string, number | undefined>> = { '+': 1, '-': 1, '*': 2, '/': 2, '**': 3 };
 
+const bitOperators = new Set(['B-AND', 'B-OR', 'B-XOR', 'B-SHIFT-L', 'B-SHIFT-R', 'B-SHIFT-LC', 'B-SHIFT-RC']);
+
 const factor: Rule<tree.Expression> = rule(operandLabel, $ => {
   const first = $.peek();
   const signed = (): tree.Expression => {
@@ -267,7 +269,9 @@ export function countOperator($: Grammar): void {
 
 function readExpression($: Grammar, inList: boolean): tree.Expression {
   const first = $.parse(factor);
-  return atOperator($, inList) ? $.action(() => readOperations($, first, inList)) : first;
+  const whole = atOperator($, inList) ? $.action(() => readOperations($, first, inList)) : first;
+  if (bitOperators.has($.peek().text)) $.unsupported(`the operator ${$.peek().text}`);
+  return whole;
 }
 
 /** Builds the tree by precedence, in one loop instead of a rule for each level. All operators group to the left. */

@@ -17,10 +17,12 @@ export function readTokens<T>(
   diagnostics: Diagnostics,
   cache: ParseCache | undefined,
   read: (pieces: PieceReader) => T,
+  alsoReserved: readonly string[] = [],
 ): T {
   if (grammar?.ruleCount !== declaredRules.length) grammar = new Grammar(statement, false);
   const $ = grammar;
-  $.load(tokens, reservedWords(dialect));
+  const reserved = reservedWords(dialect);
+  $.load(tokens, alsoReserved.length > 0 ? new Set([...reserved, ...alsoReserved]) : reserved);
   try {
     return $.run(() => read(new PieceReader($, tokens, diagnostics, cache)));
   } finally {

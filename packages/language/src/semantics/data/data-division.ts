@@ -4,6 +4,7 @@
  */
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
+import { impliedEntries } from '../exec-blocks';
 import { valueOfConstant } from '../expressions/constants';
 import { declareFiles, type FileEntries } from '../files/file-areas';
 import { completeFile } from '../files/file-description';
@@ -32,6 +33,7 @@ export function checkDataDivision(context: Context, node: syntax.Program): void 
     ...files.map(entries => declareRecordsOfFile(context, entries)),
     ...sections.flatMap(section => declareSection(context, section, reports)),
   ];
+  builders.push(new RecordBuilder(context, STORAGE.LINKAGE, impliedEntries(context)));
   const records = builders.flatMap(builder => builder.records);
 
   layOutAll(context, records);

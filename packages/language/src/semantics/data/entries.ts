@@ -64,7 +64,7 @@ export class RecordBuilder {
 
   private addExecBlock(block: syntax.ExecBlock): void {
     this.context.cannotRun(`EXEC ${block.language.name}`, block.span);
-    if (block.tokens.at(0)?.text === 'INCLUDE') this.context.lacksDeclarations = true;
+    this.context.execBlocks.push(block);
   }
 
   private addConstant({ name, value, global }: syntax.ConstantEntry): void {

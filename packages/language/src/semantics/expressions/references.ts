@@ -4,7 +4,7 @@ import { spanText } from '../../source/span';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { complete } from '../draft';
-import { type Access, isLeftToTranslator, resolveAs, resolveItem } from '../names';
+import { type Access, resolveAs, resolveItem } from '../names';
 import { counted, nameOf } from '../wording';
 import { constantInteger } from './constants';
 import { checkInteger, requireInteger, requireNumeric } from './operands';
@@ -49,8 +49,6 @@ export function referenceTo(context: Context, item: DataItem | undefined, node: 
 }
 
 export function visitOperandsOf(context: Context, node: syntax.Reference): undefined {
-  // The word in DFHRESP(NORMAL) is no subscript.
-  if (isLeftToTranslator(context, node.name)) return undefined;
   for (const part of [...node.subscripts, node.modifier?.start, node.modifier?.length]) {
     if (part && part.kind !== 'all-subscript' && part.kind !== 'omitted') context.expression(part);
   }

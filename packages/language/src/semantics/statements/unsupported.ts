@@ -2,6 +2,7 @@
 import type { Action } from '../../model';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
+import { resolveHostNames } from '../exec-blocks';
 import { resolve, resolveAs } from '../names';
 
 type UnsupportedStatement =
@@ -19,6 +20,7 @@ function visit(context: Context, node: UnsupportedStatement): string {
     case 'unsupported':
       return node.construct;
     case 'exec':
+      resolveHostNames(context, node);
       return `EXEC ${node.language.name}`;
     case 'communication':
       resolveAs(context, node.description, 'communication-description');

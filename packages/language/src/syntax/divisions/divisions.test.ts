@@ -69,8 +69,8 @@ test.each([
     'data-entry(level=1 name=BIT clauses=[picture(picture=X)]) data-entry(level=1 name=CYCLE clauses=[picture(picture=N(2))])',
   ],
   [
-    '01 O USAGE OBJECT REFERENCE C. EXEC SQL INCLUDE SQLCA END-EXEC.',
-    'data-entry(level=1 name=O clauses=[unsupported(construct=OBJECT REFERENCE)]) exec(language=SQL tokens=[INCLUDE SQLCA])',
+    '01 O USAGE OBJECT REFERENCE C. EXEC SQL BEGIN DECLARE SECTION END-EXEC.',
+    'data-entry(level=1 name=O clauses=[unsupported(construct=OBJECT REFERENCE)]) exec(language=SQL tokens=[BEGIN DECLARE SECTION])',
   ],
 ])('%s', (source, expected) => {
   const section = cleanProgram(storageHead + source, { dialect: 'gnucobol' }).data?.sections[0] as StorageSection;

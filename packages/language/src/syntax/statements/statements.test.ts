@@ -162,7 +162,8 @@ test.each([
 
 test.each([
   ['gnucobol', 'MOVE 1 TO A FREE P', 'move(source=1 targets=[A]) free(targets=[P])'],
-  ['netcobol', 'MOVE 1 TO A FREE P', 'move(source=1 targets=[A FREE P])'],
+  ['netcobol', 'MOVE 1 TO A FREE P', 'move(source=1 targets=[A]) free(targets=[P])'],
+  ['netcobol', 'MOVE 1 TO A FREE P. FREE. EXIT', 'move(source=1 targets=[A FREE P]). exit'],
   ['gnucobol', 'MOVE FREE TO ENTRY ADDRESS ID', 'move(source=FREE targets=[ENTRY ADDRESS ID])'],
   ['gnucobol', 'PERFORM FREE. FREE. GO TO UNLOCK', 'perform(range=FREE). go-to(targets=[UNLOCK])'],
 ] as const)('in %s, later keywords are names where they can be: %s', (dialect, source, expected) =>
