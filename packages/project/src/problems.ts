@@ -22,8 +22,8 @@ export function toProblem({ span, severity, code, message }: Diagnostic): Proble
   return { file, line, column, severity, code, message: message + origin };
 }
 
-export function checkProblems(analysis: Analysis): Problem[] {
-  return inOrder(analysis.diagnostics.map(toProblem));
+export function checkProblems(analysis: Analysis, warnings: readonly Diagnostic[] = []): Problem[] {
+  return inOrder([...analysis.diagnostics, ...warnings].map(toProblem));
 }
 
 /** What cannot run is no error until it is built. */

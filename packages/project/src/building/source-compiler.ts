@@ -7,6 +7,7 @@ import { buildProblems, checkProblems, hasErrors } from '../problems';
 import type { SourceFolder } from '../source-folder';
 import type { BuildMode, Place, Problem } from '../types';
 import { type BuildCache, buildFolderOf, digest, stampOf } from './build-cache';
+import { editorWarnings } from './editor-warnings';
 import { OriginalLines } from './original-lines';
 import { precompile, type Precompiled, precompilerOf } from './precompiler';
 import { inputsOf, settingsDigest, type SourceInputs, stillHold } from './source-inputs';
@@ -141,7 +142,9 @@ export class SourceCompiler {
     if (origins) folder.noteGenerated(text, file);
     const analysis = folder.analyse(text);
     const isBuild = purpose === 'debug' || purpose === 'release';
-    const problems = (isBuild ? buildProblems : checkProblems)(analysis).map(each => origins?.problem(each) ?? each);
+    const warnings = purpose === 'check' ? editorWarnings(analysis, text, folder) : [];
+    const found = isBuild ? buildProblems(analysis) : checkProblems(analysis, warnings);
+    const problems = found.map(each => origins?.problem(each) ?? each);
     const calls = calledNames(analysis);
     const programs = analysis.programs.map(program => {
       const { file: written, line, column } = locate(program.span);
