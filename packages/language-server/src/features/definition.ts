@@ -1,4 +1,4 @@
-import type { Location } from '@cobol-studio/language';
+import { copyChain, isSupplied, type Location } from '@cobol-studio/language';
 import { type Position, standingPlace, startOf } from '../names/places';
 import { symbolAt } from '../names/symbol-at';
 import type { Task } from '../workspace/task';
@@ -9,5 +9,8 @@ export async function definition(workspace: Workspace, position: Position, task:
   const symbol = symbolAt(view.analysis, position)?.symbol;
   if (symbol?.kind === 'copybook') return symbol.path === undefined ? undefined : startOf(symbol.path);
   if (symbol?.kind === 'called-program') return (await workspace.programs.findCallee(symbol.name, view, task))?.place;
-  return symbol?.span && standingPlace(symbol.span);
+  if (!symbol?.span) return undefined;
+  const place = standingPlace(symbol.span);
+  // What the system supplies has no file. The statement that asks for it is the nearest thing.
+  return isSupplied(place.file) ? copyChain(symbol.span).at(0) : place;
 }

@@ -1,6 +1,13 @@
 /** What a name stands for, as Markdown in which nothing from the source can act as markup. */
 import path from 'node:path';
-import { type DataItem, enclosingTables, type Location, type Span, type Token } from '@cobol-studio/language';
+import {
+  isSupplied,
+  type DataItem,
+  enclosingTables,
+  type Location,
+  type Span,
+  type Token,
+} from '@cobol-studio/language';
 import { type Position, standingPlace } from '../names/places';
 import { type Declaration, symbolAt } from '../names/symbol-at';
 import { Lines } from '../workspace/lines';
@@ -34,7 +41,8 @@ export async function hover(workspace: Workspace, position: Position, task: Task
     const code = asCode([using.length > 0 ? `${callee.name} USING` : callee.name, ...using]);
     return { markdown: `${code}\n\n${relative(callee.place.file)}:${callee.place.line}`, place };
   }
-  const declared = symbol.span && standingPlace(symbol.span);
+  const isInFile = symbol.span && !isSupplied(symbol.span.first.line.path);
+  const declared = isInFile && symbol.span ? standingPlace(symbol.span) : undefined;
   const paragraphs = [
     asCode(declarationLines(symbol, view.analysis.syntax.tokens)),
     symbol.kind === 'data-item' ? describeStorage(symbol) : '',

@@ -1,5 +1,5 @@
 /** Where a name is declared, read and written: in one file for highlights, and in the workspace for references. */
-import { type Analysis, locate, type Location } from '@cobol-studio/language';
+import { type Analysis, isSupplied, locate, type Location } from '@cobol-studio/language';
 import { type Access, mentions } from '../names/mentions';
 import { comparePlaces, distinct, originalToken, placeKey, type Position, standingPlace } from '../names/places';
 import { type CobolSymbol, symbolAt } from '../names/symbol-at';
@@ -33,7 +33,7 @@ export async function references(workspace: Workspace, position: Position, task:
   for await (const { source, analysis } of otherUsers(workspace, symbol, view, task)) {
     if (source !== view.source) found.push(referencesIn(analysis, isSame));
   }
-  return inOrder(found.flat());
+  return inOrder(found.flat().filter(({ place }) => !isSupplied(place.file)));
 }
 
 function referencesIn(analysis: Analysis, isSame: Test): Reference[] {
@@ -51,7 +51,7 @@ async function* otherUsers(workspace: Workspace, symbol: CobolSymbol, view: View
   }
   const declared = symbol.kind === 'copybook' ? undefined : symbol.span && originalToken(symbol.span.first);
   const copybook = symbol.kind === 'copybook' ? symbol.path : declared?.copy && declared.line.path;
-  if (copybook !== undefined) yield* workspace.usersOf(copybook, task);
+  if (copybook !== undefined && !isSupplied(copybook)) yield* workspace.usersOf(copybook, task);
 }
 
 /** A copybook that is included twice declares two items. From the program they are distinct; in the copybook, one. */

@@ -7,6 +7,7 @@ import {
   ResponseError,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
+import { Refusal } from '../rewriting/file-edit';
 import { Cancelled, Task } from '../workspace/task';
 import type { View } from '../workspace/view';
 import { Workspace } from '../workspace/workspace';
@@ -42,7 +43,7 @@ export class Session {
 
   /** The words for the user. A fault of the server's own is logged too, with its stack. */
   explain(error: unknown): string {
-    if (error instanceof ProjectError) return error.message;
+    if (error instanceof ProjectError || error instanceof Refusal) return error.message;
     this.connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
     return `The COBOL language server failed: ${error instanceof Error ? error.message : String(error)}`;
   }

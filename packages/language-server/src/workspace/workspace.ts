@@ -21,6 +21,8 @@ interface OpenFile {
 export class Workspace {
   settings = readSettings({}).settings;
   folders: Folders;
+  /** It grows with every change. */
+  version = 0;
   private readonly unsaved: UnsavedFiles;
   private readonly openFiles = new Map<string, OpenFile>();
   private readonly listeners: ((file?: string) => void)[] = [];
@@ -44,6 +46,14 @@ export class Workspace {
     this.settings = settings;
     this.folders = new Folders(this.unsaved, roots, settings);
     this.invalidate();
+  }
+
+  /** Another workspace, as this one would be if some files had these texts. */
+  withFiles(files: readonly SourceFile[]): Workspace {
+    const copy = new Workspace(this.unsaved);
+    for (const file of files) copy.unsaved.texts.set(file.path, file);
+    copy.configure(this.folders.roots, this.settings);
+    return copy;
   }
 
   open(file: string, text: string): void {
@@ -173,6 +183,7 @@ export class Workspace {
   }
 
   private invalidate(changed?: string): void {
+    this.version++;
     if (changed !== undefined) this.folders.forget(changed);
     for (const [file, open] of this.openFiles) {
       if (file !== changed && open.user === null) open.user = undefined;

@@ -1,5 +1,5 @@
 /** The program as the compiler reads it: code is laid out again from its tokens, with the comments above each line. */
-import type { Location, Token } from '@cobol-studio/language';
+import { isSupplied, type Location, type Token } from '@cobol-studio/language';
 import { originalToken } from '../../names/places';
 import type { ExpandedLine } from '../../picture-types';
 import { Lines } from '../../workspace/lines';
@@ -31,6 +31,10 @@ export function expandedSource<Place>(
     if (copy && !lastShown.has(copy)) {
       const name = view.analysis.syntax.copies.find(({ span }) => span === copy.span)?.name;
       addAt(copy.span.first, `${COMMENT} COPY ${name}`);
+    }
+    if (copy && isSupplied(line.path)) {
+      lastShown.set(copy, line.number);
+      return add(text, copy.span.first.line.path, copy.span.first.line.number, depth);
     }
     const lines = files.get(line.path) ?? new Lines(workspace, view, workspace.read(line.path));
     files.set(line.path, lines);
