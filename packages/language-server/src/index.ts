@@ -1,2 +1,3 @@
+export type * from './editor-types';
 export { serveLanguage } from './lsp/server';
 export type * from './picture-types';

@@ -17,8 +17,9 @@ export type { CalledProgram, UnsupportedConstruct, UseTarget } from './semantics
 export { declaredSymbols, lookUpName, uniqueName, visibleNames } from './semantics/look-up';
 export type { ExpressionAnalysis } from './semantics/lone-expression';
 export { findCodeEnd } from './source/areas';
-export { columnAt, offsetAt } from './source/columns';
+export { columnAt, type ColumnRules, offsetAt } from './source/columns';
 export { type DecodedSource, decodeSource, type SourceEncoding } from './source/decode';
+export { formatChanges } from './source/format-changes';
 export type { SourceFile } from './source/lines';
 export { type LoneLine, readLoneLine } from './source/lone-line';
 export { copyChain, locate, type Location, type Span, spanText } from './source/span';

@@ -5,6 +5,7 @@ import { LanguageClient } from 'vscode-languageclient/node';
 import { CobstudioCommand } from './cobstudio-command';
 import { registerProfile } from './profile';
 import { registerTesting } from './testing/controller';
+import { connectOwnRequests } from './own-requests';
 
 let client: LanguageClient | undefined;
 
@@ -37,6 +38,7 @@ export function activate(context: vscode.ExtensionContext): void {
     },
     { documentSelector: [{ scheme: 'file', language: 'cobol' }] },
   );
+  context.subscriptions.push(...connectOwnRequests(client));
   // Debugging must not wait for the server. The client itself tells the user if that cannot start.
   client.start().catch(() => undefined);
 }
@@ -52,6 +54,7 @@ async function withDefaults(
   const isInProject = typeof launch.program === 'string' && projectOf(launch.program) !== undefined;
   return {
     root,
+    historyMegabytes: settings.get('debug.historyMegabytes'),
     includeFolders: settings.get<string[]>('copybookFolders', []).map(each => (root ? path.resolve(root, each) : each)),
     ...(!isInProject && { dialect: settings.get('dialect'), options: settings.get('compileOptions') || undefined }),
     ...launch,

@@ -2,8 +2,10 @@
 import { createConnection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import { serveAssistance } from './assistance';
 import { serveDecoration } from './decoration';
+import { serveEditor } from './editor';
 import { serveNavigation } from './navigation';
 import { servePictures } from './pictures';
+import { serveRewriting } from './rewriting';
 import { Session } from './session';
 import { followConfiguration, followDocuments } from './synchronisation';
 
@@ -13,12 +15,14 @@ export function serveLanguage(input: NodeJS.ReadableStream, output: NodeJS.Writa
   const session = new Session(connection);
   followDocuments(session);
   servePictures(session);
+  serveEditor(session);
   const capabilities: ServerCapabilities = {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
     ...serveNavigation(session),
     ...serveAssistance(session),
     ...serveDecoration(session),
+    ...serveRewriting(session),
   };
   connection.onInitialize(client => {
     session.client = client.capabilities;
