@@ -20,7 +20,7 @@ import { VariableHandles } from './variable-handles';
 const TERMINAL_MILLISECONDS = 60_000;
 const LAUNCH_MILLISECONDS = 500;
 /** Failures that a client shows in no other place. */
-const ANNOUNCED_FAILURES = ['launch', 'restart', 'goto', 'stepBack', 'reverseContinue'];
+const ANNOUNCED_FAILURES = ['launch', 'restart', 'goto', 'stepBack', 'reverseContinue', 'setVariable'];
 
 /** Serves one session on standard input and output, then ends the process. */
 export function serveDebugAdapter(bundles: Bundles): void {

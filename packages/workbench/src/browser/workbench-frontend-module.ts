@@ -12,7 +12,6 @@ import { ContainerModule, type interfaces } from '@theia/core/shared/inversify';
 import { ProgramRunner, programRunnerPath } from '../common/launch/program-runner';
 import { CobolDebugSessions } from './debug/cobol-debug-sessions';
 import { ExpandFirstScope } from './debug/expand-first-scope';
-import { SetWatchedValue } from './debug/set-watched-value';
 import { SourceEncodingService } from './editor/source-encoding-service';
 import { LaunchContribution } from './launch/launch-contribution';
 import { Launcher } from './launch/launcher';
@@ -50,5 +49,4 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
 
   contribute(CobolDebugSessions, FrontendApplicationContribution);
   contribute(ExpandFirstScope, FrontendApplicationContribution);
-  contribute(SetWatchedValue, CommandContribution, MenuContribution);
 });

@@ -8,7 +8,7 @@ import {
 import { newWriteableStream } from '@theia/core/lib/common/stream';
 import { injectable } from '@theia/core/shared/inversify';
 
-const theiaNames: Record<SourceEncoding, string> = {
+export const theiaNames: Record<SourceEncoding, string> = {
   utf8: 'utf8',
   utf16le: 'utf16le',
   utf16be: 'utf16be',

@@ -1,0 +1,50 @@
+import { MessageService, nls, ResourceError, type URI } from '@theia/core/lib/common';
+import { BinaryBuffer } from '@theia/core/lib/common/buffer';
+import { Readable } from '@theia/core/lib/common/stream';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { FileService, type WriteTextFileOptions } from '@theia/filesystem/lib/browser/file-service';
+import { encodeFaithfully, UnencodableCharacter } from './text/faithful-encoding';
+
+const isUnicode = (encoding: string) => encoding.startsWith('utf');
+
+/** Saves a file in a legacy encoding without changing the bytes of anything that was not edited. */
+@injectable()
+export class FaithfulFileService extends FileService {
+  @inject(MessageService) private readonly messages!: MessageService;
+
+  override async write(resource: URI, value: string | Readable<string>, options?: WriteTextFileOptions) {
+    const { encoding } = await this.getWriteEncoding(resource, options);
+    if (isUnicode(encoding)) return super.write(resource, value, options);
+    const bytes = await this.encode(resource, typeof value === 'string' ? value : Readable.toString(value), encoding);
+    return { ...(await this.writeFile(resource, BinaryBuffer.wrap(bytes), options)), encoding };
+  }
+
+  /** The backend would decode and encode the whole file. When this is declined, the editor saves through `write`. */
+  override async update(...[resource, changes, options]: Parameters<FileService['update']>) {
+    if (isUnicode(options.encoding ?? options.readEncoding)) return super.update(resource, changes, options);
+    throw ResourceError.OutOfSync({ message: 'This file must be saved whole.', data: { uri: resource } });
+  }
+
+  private async encode(resource: URI, text: string, encoding: string): Promise<Uint8Array> {
+    const previous = (await this.exists(resource)) ? (await this.readFile(resource)).value.buffer : new Uint8Array();
+    try {
+      return encodeFaithfully(text, previous, {
+        decode: bytes => this.encodingService.decode(BinaryBuffer.wrap(bytes), encoding),
+        encode: characters => this.encodingService.encode(characters, { encoding, hasBOM: false }).buffer,
+      });
+    } catch (error) {
+      if (error instanceof UnencodableCharacter) {
+        this.messages.error(
+          nls.localize(
+            'cobol-studio/editor/unencodable',
+            '{0} was not saved: its encoding has no "{1}" (line {2}). Replace that, or save with another encoding.',
+            resource.path.base,
+            error.character,
+            error.line,
+          ),
+        );
+      }
+      throw error;
+    }
+  }
+}

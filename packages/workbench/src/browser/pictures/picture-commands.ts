@@ -1,0 +1,104 @@
+import { ApplicationShell, type FrontendApplicationContribution, WidgetManager } from '@theia/core/lib/browser';
+import {
+  Command,
+  type CommandContribution,
+  type CommandRegistry,
+  type MenuContribution,
+  type MenuModelRegistry,
+  nls,
+} from '@theia/core/lib/common';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { EDITOR_CONTEXT_MENU, EditorManager, type EditorWidget } from '@theia/editor/lib/browser';
+import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
+import { cobolLanguageId } from '../cobol-language';
+import { cobolMenu } from '../launch/launch-contribution';
+import { ExpandedSources, expandedUri } from './expanded-source';
+import { pictureFactoryId, type PictureKind, PictureWidget } from './picture-widget';
+
+const command = (name: string, label: string) =>
+  Command.toLocalizedCommand({ id: `cobol.show.${name}`, category: 'COBOL', label }, `cobol-studio/pictures/${name}`);
+
+const pictureCommands: Record<PictureKind, Command> = {
+  controlFlow: command('controlFlow', 'Show Control Flow'),
+  callGraph: command('callGraph', 'Show Call Graph'),
+  recordLayout: command('recordLayout', 'Show Record Layout'),
+};
+const expandCommand = command('expandedSource', 'Show Expanded Source');
+
+@injectable()
+export class PictureCommands implements CommandContribution, MenuContribution, FrontendApplicationContribution {
+  @inject(ApplicationShell) private readonly shell!: ApplicationShell;
+  @inject(WidgetManager) private readonly widgets!: WidgetManager;
+  @inject(EditorManager) private readonly editors!: EditorManager;
+  @inject(MonacoTextModelService) private readonly models!: MonacoTextModelService;
+  @inject(ExpandedSources) private readonly expandedSources!: ExpandedSources;
+
+  onStart(): void {
+    this.models.onDidCreate(model =>
+      model.onDidSaveModel(() => model.languageId === cobolLanguageId && this.refresh()),
+    );
+  }
+
+  registerCommands(commands: CommandRegistry): void {
+    for (const kind of Object.keys(pictureCommands) as PictureKind[]) {
+      commands.registerCommand(pictureCommands[kind], {
+        isEnabled: () => kind === 'callGraph' || this.source !== undefined,
+        execute: () => this.showPicture(kind),
+      });
+    }
+    commands.registerCommand(expandCommand, {
+      isEnabled: () => this.source !== undefined,
+      execute: () => this.source && this.showExpanded(this.source),
+    });
+  }
+
+  registerMenus(menus: MenuModelRegistry): void {
+    const submenu = [...EDITOR_CONTEXT_MENU, '0_cobol', 'pictures'];
+    menus.registerSubmenu(submenu, nls.localize('cobol-studio/pictures/menu', 'Pictures'), {
+      sortString: 'z',
+      when: `editorLangId == ${cobolLanguageId}`,
+    });
+    [...Object.values(pictureCommands), expandCommand].forEach(({ id }, rank) => {
+      for (const path of [[...cobolMenu, '5_pictures'], submenu]) {
+        menus.registerMenuAction(path, { commandId: id, order: String(rank) });
+      }
+    });
+  }
+
+  /** While a picture has the focus, the source beside it is still meant. */
+  private get source(): EditorWidget | undefined {
+    const { currentEditor, all } = this.editors;
+    const isSource = ({ editor }: EditorWidget) =>
+      editor.document.languageId === cobolLanguageId && editor.uri.scheme === 'file';
+    return currentEditor && isSource(currentEditor)
+      ? currentEditor
+      : all.find(each => each.isVisible && isSource(each));
+  }
+
+  /** Pictures share one group of tabs, to the right of the source. */
+  private placeBeside(source?: EditorWidget): ApplicationShell.WidgetOptions {
+    const picture = this.widgets.getWidgets(pictureFactoryId).find(widget => widget.isAttached);
+    if (picture) return { area: 'main', mode: 'tab-after', ref: picture };
+    return source ? { area: 'main', mode: 'open-to-right', ref: source } : { area: 'main' };
+  }
+
+  private async showPicture(kind: PictureKind): Promise<void> {
+    const { source } = this;
+    const widget = await this.widgets.getOrCreateWidget<PictureWidget>(pictureFactoryId, { kind });
+    if (!widget.isAttached) await this.shell.addWidget(widget, this.placeBeside(source));
+    await this.shell.activateWidget(widget.id);
+    await widget.showSubject(source && { uri: source.editor.uri.toString(), position: source.editor.cursor });
+  }
+
+  private async showExpanded(source: EditorWidget): Promise<void> {
+    this.expandedSources.refresh();
+    await this.editors.open(expandedUri(source.editor.uri), { widgetOptions: this.placeBeside(source) });
+  }
+
+  private refresh(): void {
+    this.expandedSources.refresh();
+    for (const widget of this.widgets.getWidgets(pictureFactoryId)) {
+      if (widget instanceof PictureWidget) void widget.showSubject();
+    }
+  }
+}
