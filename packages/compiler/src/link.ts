@@ -10,12 +10,20 @@ export interface LinkOptions {
   readonly runtimePath: string;
 }
 
+interface PreparedUnit {
+  readonly lineCount: number;
+  readonly quotedLineTable: string;
+}
+
+/** Most units of one build are those of the last, and going through their text again would be most of the work. */
+const preparedUnits = new WeakMap<CompiledUnit, PreparedUnit>();
+
 export function link(units: readonly CompiledUnit[], { mainProgram, runtimeText, runtimePath }: LinkOptions): string {
   const parts: string[] = [];
-  let lineCount = 0;
-  const add = (text: string) => {
+  let linesSoFar = 0;
+  const add = (text: string, lineCount = countLines(text)) => {
     parts.push(text);
-    lineCount += text.split(/\r\n|[\n\r\u2028\u2029]/).length;
+    linesSoFar += lineCount;
   };
   add('#!/usr/bin/env node');
   add('"use strict";');
@@ -25,12 +33,26 @@ export function link(units: readonly CompiledUnit[], { mainProgram, runtimeText,
   add(runtimeText);
   add(`return module.exports; })({}, process.getBuiltinModule("node:module").createRequire(${quote(runtimePath)}));`);
   add(`runtime.findLibrariesFrom(${quote(runtimePath)});`);
-  for (const { names, code, lineTable } of units) {
-    add(`runtime.registerUnit({ names: ${quote(names)}, load() {`);
-    const firstLine = lineCount + 1;
-    add(code);
-    add(`} }); runtime.registerLineTable(${firstLine}, ${quote(JSON.stringify(lineTable))});`);
+  for (const unit of units) {
+    const { lineCount, quotedLineTable } = prepare(unit);
+    add(`runtime.registerUnit({ names: ${quote(unit.names)}, load() {`);
+    const firstLine = linesSoFar + 1;
+    add(unit.code, lineCount);
+    add(`} }); runtime.registerLineTable(${firstLine}, ${quotedLineTable});`, 1);
   }
   add(`runtime.runMain(${quote(mainProgram)});\n`);
   return parts.join('\n');
+}
+
+function prepare(unit: CompiledUnit): PreparedUnit {
+  const prepared = preparedUnits.get(unit) ?? {
+    lineCount: countLines(unit.code),
+    quotedLineTable: quote(JSON.stringify(unit.lineTable)),
+  };
+  preparedUnits.set(unit, prepared);
+  return prepared;
+}
+
+function countLines(text: string): number {
+  return text.split(/\r\n|[\n\r\u2028\u2029]/).length;
 }
