@@ -22,12 +22,15 @@ function repeated(symbol: string, count: number): string {
   return count > 0 ? `${symbol}(${count})` : '';
 }
 
-export function numberShape(random: Random, { integer = false, scaling = true } = {}): NumberShape {
+export function numberShape(random: Random, { integer = false, scaling = true, mostDigits = 18 } = {}): NumberShape {
   const usage = random.pick(USAGES);
-  const digits = random.oneIn(3) ? random.between(14, 18) : random.between(1, 10);
+  const digits = Math.min(random.oneIn(3) ? random.between(14, 18) : random.between(1, 10), mostDigits);
   const signed = !random.oneIn(3);
   // cobc reads a packed item that has P from the wrong half bytes, and sizes a binary one as if P were 9.
-  const scalers = scaling && usage === 'DISPLAY' && digits < 15 && random.oneIn(5) ? random.between(1, 3) : 0;
+  const scalers =
+    scaling && usage === 'DISPLAY' && digits < 15 && random.oneIn(5)
+      ? Math.min(random.between(1, 3), mostDigits - digits)
+      : 0;
   let scale = integer || random.oneIn(3) ? 0 : random.between(0, Math.min(digits, 6));
   let picture = repeated('9', digits - scale) + (scale > 0 ? `V9(${scale})` : '');
   if (scalers > 0) {

@@ -15,8 +15,10 @@ function moveToNumber(each: Case, source: string, shape = numberShape(each.rando
 
 function moveBetweenNumbers(each: Case): void {
   const shape = numberShape(each.random);
+  // cobc scales a value for a binary item in 64 bits, before it cuts it.
+  const mostDigits = /COMP(-5)?$/.test(shape.clauses) ? 18 - shape.scale : 18;
   // cobc misplaces the digits of an item with P that is moved to a packed one.
-  moveToNumber(each, numberSource(each, { scaling: !shape.clauses.includes('COMP-3') }), shape);
+  moveToNumber(each, numberSource(each, { mostDigits, scaling: !shape.clauses.includes('COMP-3') }), shape);
 }
 
 function moveAndShow(each: Case, source: string, clauses: string): string {
