@@ -27,3 +27,5 @@ await writeFile(path.join(output, 'cobol.tmLanguage.json'), JSON.stringify(gramm
 for (const file of ['package.json', 'language-configuration.json']) {
   await copyFile(path.join(here, file), path.join(output, file));
 }
+const schema = 'cobol-project.schema.json';
+await copyFile(path.join(here, '../project', schema), path.join(output, schema));
