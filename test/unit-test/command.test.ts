@@ -33,6 +33,9 @@ test('the tests of the examples pass', () => {
   expect([status, lines.at(-1)]).toEqual([0, '6 passed, 0 failed']);
 });
 
+test('a test file gets no false warning', () =>
+  expect(command(checkout, 'check', 'examples/payroll/payroll.cobtest', '--json').lines.join('')).toBe('[]'));
+
 test('a failure exits with 1, and is in the JUnit file beside the coverage', () => {
   const folder = scratchFolder(files);
   const { status, lines } = command(folder, 'test', '.', '--coverage', '--junit', 'out/junit.xml');

@@ -19,12 +19,13 @@ interface Misfit {
 export function checkCallArguments(analysis: Analysis, findCallee: (name: string) => Callee | undefined): Diagnostic[] {
   const misfits = new Map<Span, Misfit[]>();
   for (const program of withNestedPrograms(analysis.programs)) {
-    walkActions(program, (action, { span }) => {
-      if (action.kind !== 'call') return;
+    walkActions(program, (action, statement) => {
+      // A test's VERIFY CALL calls nothing.
+      if (action.kind !== 'call' || program.tests?.assertions.has(statement)) return;
       const name = calledName(action, program);
       const callee = name === undefined ? undefined : findCallee(name);
       const found = callee ? findMisfits(action, callee) : [];
-      if (found.length > 0) misfits.set(span, found);
+      if (found.length > 0) misfits.set(statement.span, found);
     });
   }
   const warnings: Diagnostic[] = [];

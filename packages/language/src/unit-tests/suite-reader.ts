@@ -14,6 +14,7 @@ import {
   type WrittenCase,
   type WrittenMock,
   type WrittenSuite,
+  writtenText,
 } from './stand-ins';
 
 const SET_UP = 'BEFORE-EACH';
@@ -153,14 +154,17 @@ export class SuiteReader {
     const body = this.statements();
     if (kind.text === 'FILE' && body.length > 0)
       this.error(`Expected ON and one of ${FILE_VERBS.join(', ')}, or END-MOCK.`, body[0]);
-    const header = this.addMockParagraph(keyword, [...sentences(target ?? []), ...body]);
+    const header = this.addMockParagraph(keyword, `${kind.text} ${writtenText(operands.slice(0, 1))}`, [
+      ...sentences(target ?? []),
+      ...body,
+    ]);
     const answers: WrittenMock['answers'][number][] = [];
     for (let verb = fileVerbOf(this.peek(1)); verb && this.atAnswer(); verb = fileVerbOf(this.peek(1))) {
       const on = this.tokens[this.position];
       if (kind.text !== 'FILE') this.error(`ON ${verb} belongs in a MOCK FILE.`, on);
       this.position += 2;
       const status = this.status();
-      answers.push({ verb, status, header: this.addMockParagraph(on, this.statements()) });
+      answers.push({ verb, status, header: this.addMockParagraph(on, `ON ${verb}`, this.statements()) });
     }
     if (!this.accept('END-MOCK')) this.error('This MOCK has no END-MOCK.', keyword);
     return target ? [{ header, answers }] : [];
@@ -177,8 +181,8 @@ export class SuiteReader {
     return 0;
   }
 
-  private addMockParagraph(place: Token, body: readonly Token[]): Token {
-    const header = standIn(place, `MOCK ${this.mockParagraphs.length + 1}`);
+  private addMockParagraph(place: Token, title: string, body: readonly Token[]): Token {
+    const header = standIn(place, `MOCK ${this.mockParagraphs.length + 1}: ${title}`);
     this.mockParagraphs.push(paragraph(header, body));
     return header;
   }

@@ -124,3 +124,16 @@ describe('program text', () => {
       'END-EXEC': 'keyword.control.exec',
     }));
 });
+
+test("a test file's words are keywords only where they are used as such", () => {
+  const keyword = 'keyword.control.test';
+  expect(scopesOf('           EXPECT TOTAL TO BE 1')).toMatchObject({ EXPECT: keyword, 'TO BE': keyword });
+  expect(scopesOf('           VERIFY CALL "A" HAPPENED ONCE')).toMatchObject({
+    VERIFY: keyword,
+    'HAPPENED ONCE': keyword,
+  });
+  expect(scopesOf('           MOVE EXPECT TO VERIFY')).toMatchObject({
+    EXPECT: 'variable.other',
+    VERIFY: 'variable.other',
+  });
+});

@@ -71,6 +71,19 @@ const procedureHeaders: Rule[] = [
   { match: String.raw`${inAreaA}${word}(?=\s*\.(?:\s|$))`, name: 'entity.name.function.paragraph.cobol' },
 ];
 
+/** These are not reserved, so each needs what follows it in a test file. */
+const testWords: Rule = {
+  match: anyWord([
+    String.raw`TEST(?:SUITE|CASE)(?=\s+["'])`,
+    String.raw`(?:MOCK|VERIFY)\s+(?:PARAGRAPH|SECTION)`,
+    String.raw`(?:MOCK|VERIFY)(?=\s+(?:CALL|FILE|.*\bHAPPENED\b))`,
+    String.raw`EXPECT(?=\s+(?!TO\s|PIC)[^\s.=<>])`,
+    String.raw`TO\s+BE(?=\s+\S)`,
+    String.raw`NEVER\s+HAPPENED|HAPPENED(?:\s+ONCE|(?=\s+\d))|END-MOCK`,
+  ]),
+  name: 'keyword.control.test.cobol',
+};
+
 const levelNumber: Rule = {
   match: String.raw`${lineStart}(0?[1-9]|[1-4]\d|66|77|78|88)(?=\s+(?:${wordCharacter}|:)|\s*\.)`,
   captures: groups('constant.numeric.level'),
@@ -104,6 +117,7 @@ export function programText(margins: Rule[]): Rule[] {
       captures: groups('keyword.other', 'support.function'),
     },
     procedureReference,
+    testWords,
     ...reservedWords,
     ...procedureHeaders,
     ...literals,
