@@ -159,3 +159,27 @@ test.each([
   await editor.open('main.cob');
   await editor.expectProblems('main.cob', []);
 });
+
+test('renames, formats and converts', async () => {
+  const editor = await startEditor({ 'main.cob': main.replace('    MOVE', '      MOVE'), 'row.cpy': row });
+  const textDocument = { uri: editor.uri('main.cob') };
+  const request = (method, params) => editor.connection.sendRequest(method, { textDocument, ...params });
+  const position = { line: 7, character: 26 };
+  await editor.open('main.cob');
+  expect(await request('textDocument/rename', { position, newName: 'DUE' })).toEqual({
+    changes: {
+      [editor.uri('main.cob')]: [{ range: range(7, 25, 30), newText: 'DUE' }],
+      [editor.uri('row.cpy')]: [{ range: range(0, 10, 15), newText: 'DUE' }],
+    },
+  });
+  await expect(request('textDocument/rename', { position, newName: 'SUM' })).rejects.toThrow('SUM is a reserved word.');
+  expect(await request('textDocument/formatting', { options: {} })).toEqual([{ range: range(7, 11, 13), newText: '' }]);
+
+  const applied = [];
+  editor.connection.onRequest('workspace/applyEdit', ({ edit }) => ({ applied: applied.push(edit) > 0 }));
+  const context = { diagnostics: [], only: ['source'] };
+  const actions = await request('textDocument/codeAction', { range: range(0, 0, 0), context });
+  await editor.connection.sendRequest('workspace/executeCommand', actions.at(-1).command);
+  expect(applied[0].changes[textDocument.uri][0]).toEqual({ range: range(0, 0, 7), newText: '' });
+  expect(editor.messages).toEqual(['The file is in the FREE format.']);
+});

@@ -87,7 +87,7 @@ describe('copybooks', () => {
 
 describe('truncating-move', () => {
   const data = `01 X2 PIC XX. 01 X5 PIC X(5). 01 J2 PIC XX JUST. 01 N2 PIC 99. 01 N4 PIC 9(4). 01 D PIC 99V9.
-    01 E PIC Z9. 01 K PIC NN. 01 W PIC 9(9) COMP-5. 01 B PIC 99 COMP. 01 G. 05 PIC X(9).`;
+    01 E PIC Z9. 01 K PIC NN. 01 W PIC 9(9) COMP-5. 01 B PIC 99 COMP. 01 F PIC S9(9) COMP. 01 G. 05 PIC X(9).`;
 
   test.each([
     ['N4 TO N2', 'N4 has 4 digits before the point, but N2 holds 2: the first are lost.'],
@@ -101,10 +101,17 @@ describe('truncating-move', () => {
     expectFindings({ 'a.cob': program(data, `[[MOVE ${move}]].`) }, [`warning truncating-move: ${message}`], quiet),
   );
 
-  test.each(['0099 TO N2', '1.50 TO D', '"AB  " TO X2', 'X5(1:2) TO X2', 'G TO X2', 'D TO N2', 'W TO N2', 'N4 TO B'])(
-    'MOVE %s passes',
-    move => expectFindings({ 'a.cob': program(data, `MOVE ${move}.`) }, [], quiet),
-  );
+  test.each([
+    '0099 TO N2',
+    '1.50 TO D',
+    '"AB  " TO X2',
+    'X5(1:2) TO X2',
+    'G TO X2',
+    'D TO N2',
+    'W TO N2',
+    'F TO N2',
+    'N4 TO B',
+  ])('MOVE %s passes', move => expectFindings({ 'a.cob': program(data, `MOVE ${move}.`) }, [], quiet));
 
   test('it can be turned off, but an error cannot', () =>
     expectFindings(

@@ -5,6 +5,7 @@ import {
   locate,
   type Paragraph,
   type Program,
+  type SourceFormat,
   type syntax,
   walkWrittenStatements,
   withNestedPrograms,
@@ -38,16 +39,15 @@ export function extractParagraph(workspace: Workspace, view: View, range: LineRa
   for (const each of statements) refuseIfBound(each, statements, view);
 
   const { program, paragraph } = paragraphAround(view, statements[0].place);
-  const above = lineToFollow(view, program, paragraph, lines);
+  const above = lineToFollow(view, program, paragraph, lines, code[0].format);
   const name = unusedName('NEW-PARAGRAPH', text => analysis.syntax.tokens.some(token => token.text === text));
   const lastLine = code[code.length - 1];
   const period = lastLine.tokens.at(-1)?.kind === 'period' ? '.' : '';
   const header = lines.find(line => line.format === 'FREE' && line.tokens[0]?.text === 'PROCEDURE');
   const areaA = above.format !== 'FREE' ? AREA_A : header ? columnOf(header) : 1;
 
-  // In area A, a name before a period would be taken for a paragraph's header.
   const shift = Math.min(0, areaA + INDENT - code.reduce((least, line) => Math.min(least, columnOf(line)), Infinity));
-  const body = new Map(selected.map(line => [line.number, [line.text] as readonly string[]]));
+  const body = new Map(selected.map(line => [line.number, shiftedComment(line, shift)]));
   for (const line of code) {
     const last = line === lastLine && !period ? line.tokens.at(-1) : undefined;
     const laid = rewriteCode(line, { shift, spell: token => token.image + (token === last ? '.' : '') });
@@ -65,6 +65,11 @@ export function extractParagraph(workspace: Workspace, view: View, range: LineRa
     throw new Refusal('These lines would be read differently in another place.');
   }
   return edits;
+}
+
+/** Outside FREE, a comment stays as it is, with its sequence area and its indicator. */
+function shiftedComment({ format, text, start }: WrittenLine, shift: number): readonly string[] {
+  return [format === 'FREE' ? text.slice(Math.min(start, -shift)) : text];
 }
 
 /** With those nested in them. The lines must hold nothing else. */
@@ -129,12 +134,17 @@ function paragraphAround({ analysis }: View, place: Location): { program: Progra
 }
 
 /** The last line of the nearest paragraph from which control cannot run on into a new one. */
-function lineToFollow(view: View, program: Program, origin: Paragraph, lines: readonly WrittenLine[]): WrittenLine {
+function lineToFollow(
+  view: View,
+  program: Program,
+  origin: Paragraph,
+  lines: readonly WrittenLine[],
+  format: SourceFormat,
+): WrittenLine {
   const { paragraphs } = program;
   const flow = controlFlow(program, view.analysis.unsupported.length > 0 ? handlersOf(view, program) : []);
   const names = paragraphs.flatMap(({ name }) => name ?? []);
   const needsSameSection = new Set(names).size < names.length || origin.section?.isDeclarative;
-  const { format } = lines[standingPlace(origin.sentences[0][0].span).line - 1] ?? {};
 
   for (const paragraph of [...paragraphs.slice(origin.index), ...paragraphs.slice(0, origin.index).reverse()]) {
     const { section, index, sentences } = paragraph;

@@ -1,6 +1,14 @@
 /** Renames a name wherever it is written: in its program, in copybooks, and in the other programs that copy those. */
 import path from 'node:path';
-import { type Analysis, isSupplied, locate, type Location, type Span, type Token } from '@cobol-studio/language';
+import {
+  type Analysis,
+  isSupplied,
+  locate,
+  type Location,
+  type Span,
+  type Token,
+  type WrittenLine,
+} from '@cobol-studio/language';
 import { mentions } from '../../names/mentions';
 import { placeKey, type Position, standingPlace } from '../../names/places';
 import { type CobolSymbol, symbolAt } from '../../names/symbol-at';
@@ -75,7 +83,7 @@ export async function rename(
 class Renaming {
   /** The `tokenKey` of each word to change. */
   readonly tokensByFile = new Map<string, Set<string>>();
-  private readonly linesByFile = new Map<string, ReturnType<typeof writtenLinesOf>>();
+  private readonly linesByFile = new Map<string, WrittenLine[]>();
   private readonly identity: string;
 
   constructor(

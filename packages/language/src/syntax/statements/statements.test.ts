@@ -150,6 +150,7 @@ test.each([
     'RECEIVE C MESSAGE INTO A NO DATA CONTINUE END-RECEIVE SEND C FROM A WITH EGI ACCEPT C COUNT',
     'communication(verb=RECEIVE description=C operands=[A] noData=[continue]) communication(verb=SEND description=C operands=[A]) communication(verb=ACCEPT MESSAGE COUNT description=C)',
   ],
+  ['COMPUTE A = B B-AND 1 GOBACK', 'unsupported(construct=the operator B-AND) goback'],
   ['EXEC SQL SELECT T.A INTO :B END-EXEC GOBACK', 'exec(language=SQL tokens=[SELECT T . A INTO : B]) goback'],
   ['INVOKE O "m" USING A RETURNING B END-INVOKE GOBACK', 'unsupported(construct=INVOKE) goback'],
   [
