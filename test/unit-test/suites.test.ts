@@ -79,6 +79,16 @@ test('mocks calls from any depth, paragraphs and sections', () =>
     TESTCASE "paragraph" MOCK PARAGRAPH AUDIT-1 END-MOCK PERFORM AUDIT EXPECT TOTAL TO BE 10
     TESTCASE "not mocked" PERFORM AUDIT EXPECT TOTAL TO BE 11`));
 
+test('a program that is always mocked need not compile', () =>
+  expectAllPass('MOCK CALL "PRICER" MOVE 6 TO TOTAL END-MOCK TESTCASE "a" PERFORM PRICE EXPECT TOTAL TO BE 6', {
+    files: { 'pricer.cob': 'IDENTIFICATION DIVISION. PROGRAM-ID. PRICER. PROCEDURE DIVISION. MOVE 1 TO ABSENT.' },
+  }));
+
+test('a mock gives the result of a CALL with RETURNING', () =>
+  expectAllPass(`WORKING-STORAGE SECTION. 01 ANSWER PIC X(3).
+    TESTCASE "a" MOCK CALL "NAMER" RETURNING ANSWER MOVE "Ann" TO ANSWER END-MOCK
+      CALL "NAMER" RETURNING NOTE-TEXT EXPECT NOTE-TEXT TO BE "Ann"`));
+
 test('mocks a file', () =>
   expectAllPass(`TESTCASE "found, then not"
     MOCK FILE STOCK ON READ MOVE 9 TO ON-HAND ON REWRITE STATUS "49" EXPECT ON-HAND TO BE 8 END-MOCK

@@ -51,6 +51,17 @@ export function lowerTestStatement(code: Builder, suite: TestSuite, statement: S
   return true;
 }
 
+/** A program that every case mocks is not linked, so it need not even compile. */
+export function forgetMockedCallees(code: Builder, { cases }: TestSuite): void {
+  const mockedByCase = cases.map(({ mocks }) =>
+    mocks.flatMap(({ target }) => (target.kind === 'call' ? programName(code, target.program) : [])),
+  );
+  for (const called of code.unit.calledNames) {
+    const isMocked = (names: Value[]) => names.some(name => name.kind === 'constant' && name.value === called);
+    if (mockedByCase.every(isMocked)) code.unit.calledNames.delete(called);
+  }
+}
+
 function isInCase(code: Builder, suite: TestSuite): boolean {
   return suite.cases.some(each => each.body === code.paragraph);
 }

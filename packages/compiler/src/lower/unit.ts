@@ -12,7 +12,7 @@ import { fileObject } from './statements/file-status';
 import { enterSegment, resetAlterations } from './statements/go-to';
 import { resetReports } from './statements/report-writer';
 import { STATICS, UnitBuilder } from './unit-builder';
-import { beginTestedParagraph, endTestedParagraph } from './unit-tests';
+import { beginTestedParagraph, endTestedParagraph, forgetMockedCallees } from './unit-tests';
 
 export interface LoweredUnit {
   readonly builder: UnitBuilder;
@@ -64,6 +64,7 @@ export function lowerUnit(outermost: Program): LoweredUnit {
     });
   });
   if (outermost.options.check) setUp.evaluate(call('limitCheckMessages', outermost.options.check.messageLimit));
+  if (outermost.tests) forgetMockedCallees(setUp, outermost.tests);
   const { details } = builder;
   if (details) builder.declare('details', outermost, () => details.registration(builder.sites, outermost.encoding));
   if (builder.counters) builder.declarations.push(builder.counters.declaration());
