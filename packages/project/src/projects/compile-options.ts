@@ -25,7 +25,7 @@ export const compileOptionHelp: readonly CompileOptionHelp[] = [
     name: 'CHECK',
     help: 'What is checked while the program runs: subscripts and lengths (BOUND), numeric data, or the parameters of calls.',
     choices: ['CHECK(ALL)', 'CHECK(BOUND)', 'CHECK(NUMERIC)', 'CHECK(PRM)', 'NOCHECK'],
-    whenAbsent: 'Debug builds check bounds, and follow "debugOptions"',
+    whenAbsent: 'Bounds and debug options, in debug builds',
   },
   {
     name: 'TRACE',

@@ -47,6 +47,12 @@ export function PagedForm({
     (field ?? find('[aria-current=page]'))?.focus();
   }, [current, isSequence]);
 
+  // A mistake that stops the form may lie further down the page.
+  const [firstNote] = notes;
+  React.useEffect(() => {
+    if (firstNote) form.current?.querySelector('fieldset .cobol-note-error')?.scrollIntoView({ block: 'center' });
+  }, [firstNote?.message, current]);
+
   function moveByArrow(event: React.KeyboardEvent): void {
     const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
     if (step !== undefined && pages[current + step]) onSelect(current + step);

@@ -12,6 +12,8 @@ import { OutlineViewContribution } from '@theia/outline-view/lib/browser/outline
 const explorerWidth = 360;
 const outlineWidth = 280;
 const terminalHeight = 230;
+/** In a narrower window, the Outline would leave too little for the editor. */
+const widthForOutline = 1100;
 
 /** A COBOL program has one thread and a great deal of data. */
 const debugParts = [
@@ -32,10 +34,10 @@ export class FirstLayout implements FrontendApplicationContribution {
 
   async initializeLayout(): Promise<void> {
     await this.arrangeDebugView();
-    this.shell.resize(explorerWidth, 'left');
+    this.shell.resize(Math.min(explorerWidth, window.innerWidth / 3), 'left');
     this.shell.resize(outlineWidth, 'right');
     this.shell.resize(terminalHeight, 'bottom');
-    await this.outline.openView({ reveal: true });
+    await this.outline.openView({ reveal: window.innerWidth >= widthForOutline });
     await this.explorer.openView({ reveal: true });
   }
 

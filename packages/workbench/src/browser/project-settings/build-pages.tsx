@@ -91,7 +91,7 @@ export function buildPage(context: PageContext): Page {
         onChange={encoding => change({ encoding })}
       />
       <SelectField
-        label={nls.localize('cobol-studio/project-settings/columns', 'Columns count')}
+        label={nls.localize('cobol-studio/project-settings/columns', 'Column unit')}
         help={nls.localize(
           'cobol-studio/project-settings/columnsHelp',
           'Decides where column 72 falls on a line with wide characters.',
@@ -134,15 +134,26 @@ export function optionsPage(context: PageContext): Page {
         ].join(' ')}
         addLabel={nls.localize('cobol-studio/project-settings/addOption', 'Add Option')}
         value={form.otherOptions}
-        notes={optionFaults}
+        notes={optionFaults.other}
         onChange={otherOptions => change({ otherOptions })}
+      />
+      <ListField
+        label={nls.localize('cobol-studio/project-settings/debugOptions', 'Options for debug builds')}
+        help={nls.localize(
+          'cobol-studio/project-settings/debugOptionsHelp',
+          'Such as CHECK(ALL). The options above win over these.',
+        )}
+        addLabel={nls.localize('cobol-studio/project-settings/addDebugOption', 'Add Debug Option')}
+        value={form.debugOptions}
+        notes={optionFaults.debug}
+        onChange={debugOptions => change({ debugOptions })}
       />
     </>
   );
   return {
     title: nls.localize('cobol-studio/project-settings/options', 'Compile options'),
     content,
-    hasError: optionFaults.some(isError),
+    hasError: Object.values(optionFaults).some(faults => faults?.some(isError)),
   };
 }
 
@@ -150,7 +161,8 @@ export function copybooksPage(context: PageContext): Page {
   const { form, change } = context;
   const inherited = inheritedBy(context);
   const libraries = filledPairs(form.copybookLibraries);
-  const folderErrors = errorsOf(relativePathFault(form.copybookFolders));
+  // NetCOBOL Studio allows absolute paths. Converting reports them.
+  const folderErrors = errorsOf(context.project.format === 'cobol-studio' && relativePathFault(form.copybookFolders));
   const libraryErrors = errorsOf(
     nameFault(libraries.map(([name]) => name.toUpperCase())),
     relativePathFault(libraries.map(([, folder]) => folder)),

@@ -11,9 +11,14 @@ export interface Subject {
   readonly optionHelp: readonly CompileOptionHelp[];
 }
 
+export interface OptionFaults {
+  readonly other?: readonly Note[];
+  readonly debug?: readonly Note[];
+}
+
 export interface PageContext extends Subject {
   readonly form: SettingsForm;
-  readonly optionFaults: readonly Note[];
+  readonly optionFaults: OptionFaults;
   change(changes: Partial<SettingsForm>): void;
 }
 

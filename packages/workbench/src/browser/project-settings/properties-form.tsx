@@ -7,7 +7,7 @@ import { type Note, noteOf, Notes } from '../forms/notes';
 import { type Page, PagedForm } from '../forms/paged-form';
 import { useAnswer } from '../forms/use-answer';
 import { buildPage, copybooksPage, optionsPage, precompilerPage } from './build-pages';
-import { errorsOf, type PageContext, type Subject } from './page-context';
+import { errorsOf, type OptionFaults, type PageContext, type Subject } from './page-context';
 import { generalPage, membersPage, referencesPage } from './project-pages';
 import { runPage } from './run-page';
 import { changesBetween, formOf, type SettingsForm } from './settings-form';
@@ -35,14 +35,17 @@ export function PropertiesForm({ subject, service, close }: PropertiesFormProps)
   const [form, setForm] = React.useState(original);
   const [current, setCurrent] = React.useState(0);
   const [failure, setFailure] = React.useState<Note[]>([]);
-  const optionFaults = useAnswer(() => service.checkCompileOptions(form.otherOptions), form.otherOptions) ?? [];
+  const optionFaults = {
+    other: useAnswer(() => service.checkCompileOptions(form.otherOptions), form.otherOptions),
+    debug: useAnswer(() => service.checkCompileOptions(form.debugOptions), form.debugOptions),
+  };
 
   function change(changes: Partial<SettingsForm>): void {
     setForm(before => ({ ...before, ...changes }));
     setFailure([]);
   }
 
-  const pagesWith = (faults: readonly Note[]) =>
+  const pagesWith = (faults: OptionFaults) =>
     pagesByKind[project.kind].map(page => page({ ...subject, form, optionFaults: faults, change }));
   const pages = pagesWith(optionFaults);
 
@@ -50,7 +53,10 @@ export function PropertiesForm({ subject, service, close }: PropertiesFormProps)
     try {
       const changes = changesBetween(original, form);
       // A fault that was there before must not stand in the way of another change.
-      const faults = 'options' in changes ? await service.checkCompileOptions(form.otherOptions) : [];
+      const faults = {
+        other: 'options' in changes ? await service.checkCompileOptions(form.otherOptions) : [],
+        debug: 'debugOptions' in changes ? await service.checkCompileOptions(form.debugOptions) : [],
+      };
       const faulty = pagesWith(faults).findIndex(({ hasError }) => hasError);
       if (faulty >= 0) {
         setCurrent(faulty);

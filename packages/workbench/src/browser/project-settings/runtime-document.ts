@@ -1,6 +1,7 @@
 import type { RuntimeFile, RuntimeFileEdit } from '@cobol-studio/project';
 import { Emitter, nls } from '@theia/core/lib/common';
 import type { EncodingService } from '@theia/core/lib/common/encoding-service';
+import { SUPPORTED_ENCODINGS } from '@theia/core/lib/common/supported-encodings';
 import type { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
 import type { ProjectSettingsService } from '../../common/project-settings/project-settings-service';
 
@@ -58,14 +59,10 @@ export class RuntimeDocument {
     const survives = (character: string) =>
       this.encodings.decode(this.encodings.encode(character, { encoding, hasBOM: false }), encoding) === character;
     const lost = [...text].find(character => !survives(character));
+    const name = SUPPORTED_ENCODINGS[encoding]?.labelShort ?? encoding;
     if (lost)
       throw new Error(
-        nls.localize(
-          'cobol-studio/project-settings/notEncodable',
-          "The file's encoding, {0}, has no {1}.",
-          encoding,
-          lost,
-        ),
+        nls.localize('cobol-studio/project-settings/notEncodable', "The file's encoding, {0}, has no {1}.", name, lost),
       );
   }
 }

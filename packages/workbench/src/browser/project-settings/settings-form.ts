@@ -22,6 +22,7 @@ export interface SettingsForm extends Pick<
   /** By the name of the option's row in the form. */
   readonly chosenOptions: Readonly<Record<string, string | undefined>>;
   readonly otherOptions: readonly string[];
+  readonly debugOptions: readonly string[];
   readonly copybookFolders: readonly string[];
   readonly copybookLibraries: Pairs;
   readonly references: readonly string[];
@@ -52,6 +53,7 @@ export function formOf(settings: ProjectSettings, optionHelp: readonly CompileOp
     target: settings.target ?? '',
     outputFolder: settings.outputFolder ?? '',
     useSolutionSettings: settings.useSolutionSettings ?? true,
+    debugOptions: settings.debugOptions ?? [],
     copybookFolders: settings.copybookFolders ?? [],
     copybookLibraries: Object.entries(settings.copybookLibraries ?? {}),
     references: settings.references ?? [],
@@ -93,6 +95,7 @@ function settingsOf(form: SettingsForm): Omit<ProjectSettings, 'version' | 'kind
     useSolutionSettings: form.useSolutionSettings ? undefined : false,
     // The later of two options wins, and that must be the one that the form shows as chosen.
     options: filledEntries([...form.otherOptions, ...Object.values(form.chosenOptions)]),
+    debugOptions: filledEntries(form.debugOptions),
     copybookFolders: filledEntries(form.copybookFolders),
     copybookLibraries: recordOf(form.copybookLibraries),
     references: unlessEmpty(form.references),

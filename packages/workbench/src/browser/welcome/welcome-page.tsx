@@ -36,9 +36,8 @@ const steps = [
     title: nls.localize('cobol-studio/welcome/editStep', 'Edit'),
     text: nls.localize(
       'cobol-studio/welcome/editText',
-      'Mistakes are underlined as you type. Go from a name to its definition.',
+      'Mistakes are underlined as you type. Right-click a name to go to its definition.',
     ),
-    command: 'editor.action.revealDefinition',
   },
   {
     title: nls.localize('cobol-studio/welcome/runStep', 'Run'),

@@ -72,7 +72,7 @@ export class WelcomeWidget extends ReactWidget {
   }
 
   private keysOf(command: string): string | undefined {
-    // Some commands have a second, longer key for browsers that keep the first to themselves.
+    // Of several keys, the shortest is the one to learn.
     const keys = this.keybindings
       .getKeybindingsForCommand(command)
       .map(binding => this.keybindings.acceleratorFor(binding, '+').join(' '));

@@ -26,20 +26,26 @@ export function PlanPreview({ plan }: { plan?: Plan }) {
   }));
   return (
     <div className="cobol-preview">
-      <p>{nls.localize('cobol-studio/wizards/filesIn', 'New files in {0}', folder.path.fsPath())}</p>
-      <select
-        className="theia-select"
-        aria-label={nls.localize('cobol-studio/wizards/files', 'Files')}
-        size={Math.min(Math.max(plan.files.length, 2), 8)}
-        value={shown.path}
-        onChange={event => setChosen(event.target.value)}
-      >
-        {plan.files.map(({ path }) => (
-          <option key={path} value={path}>
-            {folder.relative(URI.fromFilePath(path))?.toString() ?? path}
-          </option>
-        ))}
-      </select>
+      <p>
+        {plan.files.length > 1
+          ? nls.localize('cobol-studio/wizards/filesIn', 'New files in {0}', folder.path.fsPath())
+          : nls.localize('cobol-studio/wizards/file', 'New file {0}', shown.path)}
+      </p>
+      {plan.files.length > 1 && (
+        <select
+          className="theia-select"
+          aria-label={nls.localize('cobol-studio/wizards/files', 'Files')}
+          size={Math.min(plan.files.length, 8)}
+          value={shown.path}
+          onChange={event => setChosen(event.target.value)}
+        >
+          {plan.files.map(({ path }) => (
+            <option key={path} value={path}>
+              {folder.relative(URI.fromFilePath(path))?.toString() ?? path}
+            </option>
+          ))}
+        </select>
+      )}
       <pre tabIndex={0}>{shown.text}</pre>
       {changes.length > 0 && <Notes notes={changes} />}
     </div>
