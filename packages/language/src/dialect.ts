@@ -20,6 +20,8 @@ export interface Dialect {
   readonly returnCodeDigits: number;
   /** Whether nested programs use the RETURN-CODE of the outermost. */
   readonly sharesReturnCode: boolean;
+  /** Whether a file's record area starts as NUL bytes, rather than as spaces and zeros. */
+  readonly clearsRecordAreas: boolean;
   /** `receiver`: a quotient is cut mid-expression, at the receiver's decimals. `extended`: it keeps 38 more. */
   readonly quotients: 'receiver' | 'extended';
   /** Without ON SIZE ERROR: whether a division by zero ends the run, or only leaves the receivers unchanged. */
@@ -60,6 +62,7 @@ const netcobol: Dialect = {
   wrapsUnsignedBinary: false,
   returnCodeDigits: 18,
   sharesReturnCode: false,
+  clearsRecordAreas: false,
   quotients: 'receiver',
   zeroDivisionEndsRun: true,
   functionResultDigits: 1,
@@ -86,6 +89,7 @@ const gnucobol: Dialect = {
   wrapsUnsignedBinary: true,
   returnCodeDigits: 9,
   sharesReturnCode: true,
+  clearsRecordAreas: true,
   quotients: 'extended',
   zeroDivisionEndsRun: false,
   functionResultDigits: 9,

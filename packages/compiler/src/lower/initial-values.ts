@@ -28,6 +28,9 @@ export class ImageWriter {
 
   writeArea(area: StorageArea, offset: number): void {
     const [record] = area.records;
+    if (record?.section === 'file' && this.code.dialect.clearsRecordAreas) {
+      return this.fillTo(offset + area.size, offset, Uint8Array.of(0));
+    }
     if (record) this.writeItem(record, offset);
     this.fillTo(offset + area.size, record ? offset + extentOf(record) : offset, SPACES.bytes);
   }

@@ -16,12 +16,27 @@ import {
   type Value,
 } from '../../ir/values';
 import type { Builder } from '../builder';
-import { locateField, occurrences } from '../operands/places';
+import { storeNumber } from '../operands/numbers';
+import { elementField, locateField, occurrences, referenceTo } from '../operands/places';
+import { fixedConstant } from '../operands/quantity';
 import { storedText } from '../operands/text';
-import { AT_END, fileObject, operateOnFile, recordArea } from './file-status';
+import { AT_END, fileObject, type FileOutcomes, operateOnFile, recordArea } from './file-status';
 import { deliverRecord, lowerClose, lowerOpen, storeRelativeKey, writtenLength } from './files';
 import { moveBytes } from './move';
 import { performRange } from './perform';
+
+/** In SORT-STATUS. A procedure may set it, to end the sort. */
+const FAILED = 16;
+
+function setStatus(code: Builder, status: number): void {
+  const { sortStatus } = code.program;
+  if (sortStatus) storeNumber(code, elementField(sortStatus), fixedConstant(BigInt(status)));
+}
+
+function hasNotFailed(code: Builder): Value {
+  const { sortStatus } = code.program;
+  return sortStatus ? binary(code.integer(referenceTo(sortStatus)), '!==', FAILED) : toValue(true);
+}
 
 function sorterVariable(code: Builder, file: CobolFile): Value {
   return code.unit.declare('sorter', file);
@@ -51,11 +66,14 @@ export function lowerSort(code: Builder, node: Sort): void {
   const description = object({ keys: describeKeys(node.keys, 0), collatingSequence, minimumLength, maximumLength });
   const sorter = sorterVariable(code, file);
   code.assign(sorter, construct('Sorter', description, MEMORY, address(recordArea(file).place, 'escape')));
+  setStatus(code, 0);
   if (inputProcedure) performRange(code, inputProcedure);
   for (const input of node.using) releaseFile(code, input, file, sorter);
-  code.evaluate(method(sorter, 'finishInput'));
-  if (outputProcedure) performRange(code, outputProcedure);
-  else giveFiles(code, node.giving, file, sorter);
+  code.when(hasNotFailed(code), () => {
+    code.evaluate(method(sorter, 'finishInput'));
+    if (outputProcedure) performRange(code, outputProcedure);
+    else giveFiles(code, node.giving, file, sorter);
+  });
   code.evaluate(method(sorter, 'dispose'));
   code.assign(sorter, undefined);
 }
@@ -67,31 +85,34 @@ function copyRecord(code: Builder, from: CobolFile, length: Value, to: CobolFile
   return fitted;
 }
 
+/** A file error that a USE procedure survives still fails the sort. */
+function failing(code: Builder, label?: string): FileOutcomes {
+  const afterError = () => {
+    setStatus(code, FAILED);
+    if (label) code.leave(label);
+  };
+  return { ignoresStatusItem: true, afterError };
+}
+
 function releaseFile(code: Builder, file: CobolFile, sortFile: CobolFile, sorter: Value): void {
   const object = fileObject(code, file);
   code.block(done => {
-    lowerOpen(
-      code,
-      { kind: 'open', file, mode: 'input', noRewind: false },
-      { ignoresStatusItem: true, afterError: () => code.leave(done) },
-    );
+    lowerOpen(code, { kind: 'open', file, mode: 'input', noRewind: false }, failing(code, done));
     code.loop(loop =>
       operateOnFile(code, file, method(object, 'readNext'), {
         onSuccess: () =>
           code.evaluate(method(sorter, 'release', copyRecord(code, file, member(object, 'recordLength'), sortFile))),
         phrase: { statusClass: AT_END, body: () => code.leave(loop) },
-        ignoresStatusItem: true,
-        afterError: () => code.leave(loop),
+        ...failing(code, loop),
       }),
     );
-    lowerClose(code, { kind: 'close', file }, { ignoresStatusItem: true });
+    lowerClose(code, { kind: 'close', file }, failing(code));
   });
 }
 
 function giveFiles(code: Builder, files: readonly CobolFile[], sortFile: CobolFile, sorter: Value): void {
   const isOpen = (file: CobolFile) => member(fileObject(code, file), 'isOpen');
-  for (const file of files)
-    lowerOpen(code, { kind: 'open', file, mode: 'output', noRewind: false }, { ignoresStatusItem: true });
+  for (const file of files) lowerOpen(code, { kind: 'open', file, mode: 'output', noRewind: false }, failing(code));
   const recordNumber = code.temporary(0);
   code.loop(loop => {
     code.leaveIf(not(method(sorter, 'next')), loop);
@@ -103,13 +124,12 @@ function giveFiles(code: Builder, files: readonly CobolFile[], sortFile: CobolFi
         if (file.organization === 'relative') code.assign(member(object, 'relativeKey'), recordNumber);
         operateOnFile(code, file, method(object, 'write', length), {
           onSuccess: () => storeRelativeKey(code, file),
-          ignoresStatusItem: true,
+          ...failing(code),
         });
       });
     }
   });
-  for (const file of files)
-    code.when(isOpen(file), () => lowerClose(code, { kind: 'close', file }, { ignoresStatusItem: true }));
+  for (const file of files) code.when(isOpen(file), () => lowerClose(code, { kind: 'close', file }, failing(code)));
 }
 
 export function lowerRelease(code: Builder, { file, record }: Release): void {
@@ -119,7 +139,7 @@ export function lowerRelease(code: Builder, { file, record }: Release): void {
 export function lowerReturn(code: Builder, { file, into, atEnd }: Return): void {
   const sorter = activeSorter(code, file);
   code.when(
-    method(sorter, 'next'),
+    binary(hasNotFailed(code), '&&', method(sorter, 'next')),
     () => {
       deliverRecord(code, file, member(sorter, 'recordLength'), into);
       code.statements(atEnd.onSuccess);
