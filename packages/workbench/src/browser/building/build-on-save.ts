@@ -37,16 +37,23 @@ export class BuildOnSave implements FrontendApplicationContribution {
 
   /** By path, whether the file is COBOL. */
   private readonly saved = new Map<string, boolean>();
+  private pauses = 0;
 
   onStart(): void {
     const buildSoon = debounce(() => this.buildSaved(), gatheringMs);
     this.documents.onDidSaveTextDocument(({ uri, languageId }) => {
       const file = new URI(uri);
-      if (file.scheme !== 'file' || !this.preferences.get(buildOnSavePreference)) return;
+      if (file.scheme !== 'file' || this.pauses > 0 || !this.preferences.get(buildOnSavePreference)) return;
       this.saved.set(file.path.fsPath(), languageId === cobolLanguageId);
       void buildSoon();
     });
     this.builds.onDidChange(() => buildSoon());
+  }
+
+  /** For the saves before a build that the user asked for, whose messages a second build would replace. */
+  pausedDuring<Result>(saving: () => Promise<Result>): Promise<Result> {
+    this.pauses++;
+    return saving().finally(() => this.pauses--);
   }
 
   /** What is saved during a build waits for its end, so that many saves make one more build. */

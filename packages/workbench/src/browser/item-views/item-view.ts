@@ -63,7 +63,9 @@ export abstract class ItemView<Subject = never>
   protected abstract actions(): readonly ItemAction<Subject>[];
 
   async initializeLayout(): Promise<void> {
-    await this.openView();
+    // The bottom panel ignores ranks, and would put each new tab second.
+    const ref = this.shell.getWidgets('bottom').findLast(widget => widget instanceof ItemTreeWidget);
+    await this.openView(this.view.area === 'bottom' ? { ref } : {});
   }
 
   createWidget(container: interfaces.Container): ItemTreeWidget {

@@ -11,10 +11,13 @@ import {
   type LaunchTarget,
 } from '../../common/launch/program-runner';
 import { BuildConsole } from '../building/build-console';
+import { BuildOnSave } from '../building/build-on-save';
 import { Builds, type BuildAction } from '../building/builds';
 import { cobolDebugType } from '../cobol-language';
 import { RunConfigurationPicker } from '../project-settings/run-configuration-picker';
 import { ProgramTerminals } from './program-terminals';
+
+const startsProgram = (action: LaunchAction | BuildAction) => action === 'run' || action === 'debug';
 
 /** Builds, runs or debugs what the user is looking at, with nothing to configure first. */
 @injectable()
@@ -29,6 +32,7 @@ export class Launcher {
   @inject(ProgramRunner) private readonly runner!: ProgramRunner;
   @inject(ProgramTerminals) private readonly terminals!: ProgramTerminals;
   @inject(Builds) private readonly builds!: Builds;
+  @inject(BuildOnSave) private readonly buildOnSave!: BuildOnSave;
   @inject(BuildConsole) private readonly console!: BuildConsole;
   @inject(RunConfigurationPicker) private readonly runConfigurations!: RunConfigurationPicker;
 
@@ -44,7 +48,8 @@ export class Launcher {
     }
     if (!(await this.trust.requestWorkspaceTrust())) return;
     try {
-      if (await this.saveEditors()) await this.start(action, uri);
+      const save = () => this.saveEditors();
+      if (await (startsProgram(action) ? save() : this.buildOnSave.pausedDuring(save))) await this.start(action, uri);
     } catch (error) {
       const cause = error instanceof Error ? error.message : String(error);
       this.messages.error(nls.localize('cobol-studio/launch/failed', 'Cannot start {0}: {1}', uri.path.base, cause));
@@ -76,7 +81,7 @@ export class Launcher {
 
   private async start(action: LaunchAction | BuildAction, uri: URI): Promise<void> {
     const workspaceFolderUri = this.workspace.getWorkspaceRootUri(uri)?.toString();
-    if (action !== 'run' && action !== 'debug') return this.build(action, uri, workspaceFolderUri);
+    if (!startsProgram(action)) return this.build(action, uri, workspaceFolderUri);
     const found = await this.runner.findTarget(action, { uri: uri.toString(), workspaceFolderUri });
     const configuration = found.isInProject ? await this.runConfigurations.choose(found.program) : {};
     if (!configuration) return;

@@ -17,7 +17,7 @@ import { OutlineSymbolInformationNode as OutlineNode } from '@theia/outline-view
 const sort = {
   id: 'cobol.outline.sort',
   label: nls.localize('cobol-studio/outline/sort', 'Sort the Outline by Name'),
-  icon: 'case-sensitive',
+  icon: 'sort-precedence',
 };
 const procedureOnly = {
   id: 'cobol.outline.procedureOnly',

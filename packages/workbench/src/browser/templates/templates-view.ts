@@ -37,7 +37,7 @@ export class TemplatesView extends ItemView<Choice> {
     super({
       id: 'cobol-templates',
       label: nls.localize('cobol-studio/templates/title', 'Templates'),
-      icon: 'symbol-snippet',
+      icon: 'notebook-template',
       area: 'right',
       rank: 510,
       emptyText: nls.localize('cobol-studio/templates/empty', 'There are no templates.'),
