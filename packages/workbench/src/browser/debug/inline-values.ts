@@ -32,11 +32,14 @@ export class InlineValues extends DebugInlineValueDecorator {
 
     const texts = new Map<number, string[]>();
     for (const { line, text } of values) texts.set(line, [...(texts.get(line) ?? []), text]);
-    const decorations = [...texts].map(([line, parts]) => decoration(line, parts.join(', '), 'editorInlayHint'));
+    const decorations = new Map(
+      [...texts].map(([line, parts]) => [line, decoration(line, parts.join(', '), 'editorInlayHint')]),
+    );
+    // The reason for the stop takes the place of that line's values, which would push it out of sight.
     if (stoppedDetails.reason === 'data breakpoint' && stoppedDetails.text && frame === frame.thread.topFrame) {
-      decorations.push(decoration(frame.raw.line, stoppedDetails.text, 'badge'));
+      decorations.set(frame.raw.line, decoration(frame.raw.line, stoppedDetails.text, 'badge'));
     }
-    return decorations;
+    return [...decorations.values()];
   }
 
   /** Each item once, on the last line that names it. */

@@ -65,34 +65,34 @@ export class PictureCommands implements CommandContribution, MenuContribution, F
     });
   }
 
-  /** While a picture has the focus, the source beside it is still meant. */
+  /** While a picture has the focus, the source beside it is still meant. A hidden editor has no cursor. */
   private get source(): EditorWidget | undefined {
     const { currentEditor, all } = this.editors;
     const isSource = ({ editor }: EditorWidget) =>
       editor.document.languageId === cobolLanguageId && editor.uri.scheme === 'file';
-    return currentEditor && isSource(currentEditor)
-      ? currentEditor
-      : all.find(each => each.isVisible && isSource(each));
+    return [currentEditor, ...all].find(each => each?.isVisible && isSource(each));
   }
 
-  /** Pictures share one group of tabs, to the right of the source. */
-  private placeBeside(source?: EditorWidget): ApplicationShell.WidgetOptions {
+  /** Pictures share one group of tabs, below the source, as both are wider than they are high. */
+  private placeBelow(source?: EditorWidget): ApplicationShell.WidgetOptions {
     const picture = this.widgets.getWidgets(pictureFactoryId).find(widget => widget.isAttached);
     if (picture) return { area: 'main', mode: 'tab-after', ref: picture };
-    return source ? { area: 'main', mode: 'open-to-right', ref: source } : { area: 'main' };
+    return source ? { area: 'main', mode: 'split-bottom', ref: source } : { area: 'main' };
   }
 
   private async showPicture(kind: PictureKind): Promise<void> {
     const { source } = this;
+    const subject = source && { uri: source.editor.uri.toString(), position: source.editor.cursor };
     const widget = await this.widgets.getOrCreateWidget<PictureWidget>(pictureFactoryId, { kind });
-    if (!widget.isAttached) await this.shell.addWidget(widget, this.placeBeside(source));
-    await this.shell.activateWidget(widget.id);
-    await widget.showSubject(source && { uri: source.editor.uri.toString(), position: source.editor.cursor });
+    if (!widget.isAttached) await this.shell.addWidget(widget, this.placeBelow(source));
+    await Promise.all([this.shell.activateWidget(widget.id), widget.showSubject(subject)]);
   }
 
   private async showExpanded(source: EditorWidget): Promise<void> {
     this.expandedSources.refresh();
-    await this.editors.open(expandedUri(source.editor.uri), { widgetOptions: this.placeBeside(source) });
+    await this.editors.open(expandedUri(source.editor.uri), {
+      widgetOptions: { area: 'main', mode: 'tab-after', ref: source },
+    });
   }
 
   private refresh(): void {

@@ -1,5 +1,5 @@
 import type { FieldPicture } from '@cobol-studio/language-server';
-import { codicon, type Message, ReactWidget, type StatefulWidget } from '@theia/core/lib/browser';
+import { ApplicationShell, codicon, type Message, ReactWidget, type StatefulWidget } from '@theia/core/lib/browser';
 import { nls, URI } from '@theia/core/lib/common';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
@@ -36,6 +36,7 @@ const zoomStep = 1.25;
 /** One of the pictures. It is drawn again whenever a file is saved. */
 @injectable()
 export class PictureWidget extends ReactWidget implements StatefulWidget {
+  @inject(ApplicationShell) private readonly shell!: ApplicationShell;
   @inject(LanguageServer) private readonly server!: LanguageServer;
   @inject(EditorManager) private readonly editors!: EditorManager;
 
@@ -158,13 +159,22 @@ export class PictureWidget extends ReactWidget implements StatefulWidget {
   }
 
   /** The source opens beside the picture, where the editors are, and not on top of it. */
-  private readonly open = ({ uri, range }: Place): void => {
-    const ref = this.editors.all.find(editor => editor.isVisible);
-    const widgetOptions = ref ? ({ mode: 'tab-after', ref } as const) : ({ mode: 'split-left', ref: this } as const);
-    const selection = { start: range.start, end: range.start };
+  private readonly open = async ({ uri, range }: Place): Promise<void> => {
     const file = new URI(uri);
-    const isOpen = this.editors.all.some(editor => editor.editor.uri.isEqual(file));
-    void this.editors.open(file, { selection, ...(!isOpen && { widgetOptions: { area: 'main', ...widgetOptions } }) });
+    const ownTabs = this.shell.getTabBarFor(this);
+    const beside = this.editors.all.filter(editor => editor.isAttached && this.shell.getTabBarFor(editor) !== ownTabs);
+    const existing = beside.find(({ editor }) => editor.uri.isEqual(file));
+    if (existing) {
+      await this.shell.activateWidget(existing.id);
+      existing.editor.cursor = range.start;
+      existing.editor.revealPosition(range.start, { vertical: 'centerIfOutsideViewport' });
+      return;
+    }
+    const ref = beside.find(editor => editor.isVisible);
+    await this.editors.open(file, {
+      selection: { start: range.start, end: range.start },
+      widgetOptions: ref ? { area: 'main', mode: 'tab-after', ref } : { area: 'main', mode: 'split-top', ref: this },
+    });
   };
 }
 

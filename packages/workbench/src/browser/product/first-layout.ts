@@ -19,8 +19,8 @@ const widthForOutline = 1100;
 const debugParts = [
   { id: DebugThreadsWidget.FACTORY_ID, initiallyHidden: true },
   { id: DebugStackFramesWidget.FACTORY_ID, weight: 15 },
-  { id: DebugVariablesWidget.FACTORY_ID, weight: 50 },
-  { id: DebugWatchWidget.FACTORY_ID, weight: 15 },
+  { id: DebugVariablesWidget.FACTORY_ID, weight: 40 },
+  { id: DebugWatchWidget.FACTORY_ID, weight: 25 },
   { id: DebugBreakpointsWidget.FACTORY_ID, weight: 20 },
 ];
 
