@@ -234,6 +234,8 @@ test('a broken project file leads to its line', async () => {
   await dialog.closeWith('Open as Text');
   await expect.poll(() => studio.currentFile()).toBe('cobol-project.json');
   await expect.poll(() => studio.cursorLine()).toBe(4);
+  // The Explorer reveals the file, which moves the rows below it.
+  await studio.page.locator('#files .theia-mod-selected', { hasText: 'cobol-project.json' }).waitFor();
 });
 
 test('a NetCOBOL Studio project is read-only until it is converted', async () => {

@@ -1,5 +1,5 @@
 import { codicon, type Message, type Navigatable, ReactWidget, type SaveableSource } from '@theia/core/lib/browser';
-import type { Reference, URI } from '@theia/core/lib/common';
+import { nls, type Reference, type URI } from '@theia/core/lib/common';
 import * as React from '@theia/core/shared/react';
 import type { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
 import type { RuntimeDocument } from './runtime-document';
@@ -22,7 +22,8 @@ export class RuntimeEditor extends ReactWidget implements SaveableSource, Naviga
     this.node.tabIndex = -1;
     this.scrollOptions = undefined;
     Object.assign(this.title, {
-      label: uri.path.base,
+      // Two tabs of one name would both be lengthened by their paths.
+      label: nls.localize('cobol-studio/project-settings/formTab', '{0} (Form)', uri.path.base),
       caption: uri.path.fsPath(),
       iconClass: codicon('settings'),
       closable: true,
