@@ -29,7 +29,8 @@ export class Animation {
           if (body.reason !== 'step') return this.stop(session);
           timer = window.setTimeout(step, this.preferences.get(animationPreference, 500));
         }),
-        session.on('continued', () => timer !== undefined && this.stop(session)),
+        // Theia makes up an unnumbered `continued` for each step, which can come after that step has stopped.
+        session.on('continued', ({ seq }) => seq >= 0 && timer !== undefined && this.stop(session)),
         session.onDispose(() => this.stop(session)),
       ),
     );
