@@ -193,7 +193,7 @@ test("draws a record's bytes", async () => {
       '05 DATE-PARTS REDEFINES ORDER-DATE 0 8',
       '10 ORDER-YEAR PIC 9(4) 0 4',
       '10 FILLER PIC X(4) 4 4',
-      expect.stringMatching(/^05 AMOUNT PIC S9\(7\) \S+ OCCURS 3 8 4 × 3$/),
+      '05 AMOUNT PIC S9(7) PACKED-DECIMAL OCCURS 3 8 4 × 3',
     ]);
   await rows.last().getByRole('button').click();
   await expect.poll(() => studio.cursorLine()).toBe(9);

@@ -10,6 +10,7 @@ export interface LayoutRow<Place> {
 }
 
 const renamesLevel = 66;
+const usageClauses: Record<string, string | undefined> = { display: '', packed: 'PACKED-DECIMAL' };
 
 export function layoutRows<Place>(field: FieldPicture<Place>, depth = 0, isInOverlay = false): LayoutRow<Place>[] {
   const overlays = isInOverlay || (depth > 0 && field.redefines !== undefined) || field.level === renamesLevel;
@@ -22,7 +23,7 @@ export function clausesOf({ picture, usage, occurs, redefines }: FieldPicture<un
   const clauses = [
     redefines && `REDEFINES ${redefines}`,
     picture && `PIC ${picture}`,
-    usage.toUpperCase() !== 'DISPLAY' && usage.toUpperCase(),
+    usageClauses[usage] ?? usage.toUpperCase(),
     occurs !== undefined && `OCCURS ${occurs}`,
   ];
   return clauses.filter(Boolean).join(' ');
