@@ -8,8 +8,7 @@ import { driveViews, inAreaA } from './view-driver';
 import { useWorkbench } from './workbench';
 
 const studio = useWorkbench({ colorScheme: 'light' });
-const { acceptDialog, dialog, expectRows, fillDialog, open, pathOf, press, read, row, show, write } =
-  driveViews(studio);
+const { acceptDialog, dialog, expectRows, fillDialog, pathOf, press, read, row, show, write } = driveViews(studio);
 const [outline, tasks, bookmarks, templates] = ['outline-view', 'cobol-tasks', 'cobol-bookmarks', 'cobol-templates'];
 const timeline = 'timeline-tree-widget';
 
@@ -52,7 +51,7 @@ test('the Outline sorts, and keeps to the procedure division', async () => {
     git('commit', '--quiet', '-m', 'First stock');
   }
   await studio.answerTrustPrompt(false);
-  await open('stock.cob');
+  await studio.openFile('stock.cob');
   await expectRows(outline).toContain('WORKING-STORAGE SECTION');
   await clickTool('cobol.outline.procedureOnly');
   await expectRows(outline).toEqual(['STOCK', 'PROCEDURE DIVISION', 'TAKE-ORDER', 'SHIP-ORDER']);
@@ -185,6 +184,7 @@ test('the Timeline compares and restores earlier saves', async () => {
   await expectRows(timeline).toHaveLength(5);
   await studio.chooseFromContextMenu(studio.rows(timeline).nth(1).getByText('Saved'), 'Restore This Version');
   await expect.poll(() => read('stock.cob')).toContain('"$ QUANTITY: "');
+  await expectRows(tasks).toContain('Ask about returnsstock.cob:9');
 });
 
 test.runIf(hasGitExtension)('Git starts when the folder is trusted, commits, and shares the Timeline', async () => {
@@ -198,7 +198,7 @@ test.runIf(hasGitExtension)('Git starts when the folder is trusted, commits, and
   const changed = studio.page.locator('.theia-scm .scmItem', { hasText: 'stock.cob' });
   await studio.chooseFromContextMenu(changed, 'Stage Changes');
   await expect.poll(() => git('diff', '--cached', '--name-only')).toBe('stock.cob\n');
-  await studio.page.locator('#theia-scm-input-message').fill('Double the quantity');
+  await studio.page.locator('textarea.theia-scm-input-message').fill('Double the quantity');
   await studio.screenshot('git');
   await press('ControlOrMeta+Enter');
   await expect.poll(() => git('log', '-1', '--format=%s')).toBe('Double the quantity\n');

@@ -18,6 +18,7 @@ import { TimelineService } from '@theia/timeline/lib/browser/timeline-service';
 import { TIMELINE_ITEM_CONTEXT_MENU } from '@theia/timeline/lib/browser/timeline-tree-widget';
 import type { TimelineItem } from '@theia/timeline/lib/common/timeline-model';
 import { LocalHistory } from './local-history';
+import { smallEdits } from './small-edits';
 
 /** The id of the Timeline's source, and the scheme of a version's read-only text. */
 const source = 'local-history';
@@ -135,7 +136,7 @@ export class HistoryContribution
     const model = MonacoEditor.get(editor)?.document.textEditorModel;
     if (!model) return;
     model.pushStackElement();
-    model.pushEditOperations(null, [{ range: model.getFullModelRange(), text }], () => null);
+    model.pushEditOperations(null, smallEdits(model.getLinesContent(), text), () => null);
     model.pushStackElement();
     await editor.saveable.save();
   }

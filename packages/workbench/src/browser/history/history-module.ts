@@ -7,7 +7,9 @@ import { WorkspaceTrustService } from '@theia/workspace/lib/browser';
 import { HistoryContribution } from './history-contribution';
 import { LocalHistory } from './local-history';
 import { MergedTimelineWidget } from './merged-timeline-widget';
+import { OpenChanges } from './open-changes';
 import { TrustedPluginStarter, TrustWithoutRestart } from './trust-without-restart';
+import './timeline.css';
 
 /** VS Code's Git extension calls this after each commit, and reports an error if nothing answers. */
 const commitNotice: CommandContribution = {
@@ -17,6 +19,7 @@ const commitNotice: CommandContribution = {
 export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
   rebind(WorkspaceTrustService).to(TrustWithoutRestart).inSingletonScope();
   bind(FrontendApplicationContribution).to(TrustedPluginStarter).inSingletonScope();
+  bind(FrontendApplicationContribution).to(OpenChanges).inSingletonScope();
   rebind(TimelineWidget).to(MergedTimelineWidget);
   bind(CommandContribution).toConstantValue(commitNotice);
   bind(LocalHistory).toSelf().inSingletonScope();
