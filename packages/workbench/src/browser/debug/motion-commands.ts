@@ -31,7 +31,7 @@ const runFromLine = command('runFromLine', 'Run from Line');
 
 const entries: { command: Command; keybinding: string; icon?: string }[] = [
   { command: stepBack, keybinding: 'ctrl+shift+f11', icon: 'debug-step-back' },
-  { command: stepBackOver, keybinding: 'ctrl+shift+f10' },
+  { command: stepBackOver, keybinding: 'alt+shift+f10' },
   { command: reverseContinue, keybinding: 'ctrl+shift+f9', icon: 'debug-reverse-continue' },
   { command: animate, keybinding: 'ctrl+shift+f6', icon: 'play-circle' },
   { command: stopAnimating, keybinding: 'ctrl+shift+f6', icon: 'stop-circle' },
