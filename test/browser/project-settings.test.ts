@@ -1,13 +1,11 @@
 // The forms for a project's properties and for COBOL85.CBR, and the runs that they lead to.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import iconv from 'iconv-lite';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { formDialog, tool } from './form-dialog';
 import { useWorkbench } from './workbench';
 
-const studio = useWorkbench({ colorScheme: 'light' });
-const dialog = formDialog(studio);
 const inWorkspace = (file: string) => path.join(studio.ide.folder, file);
 const textOf = (file: string) => readFileSync(inWorkspace(file), 'utf8');
 const windows = (...lines: string[]) => lines.map(line => `${line}\r\n`).join('');
@@ -44,12 +42,8 @@ const files = {
   ),
 };
 
-beforeAll(() => {
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(path.dirname(inWorkspace(name)), { recursive: true });
-    writeFileSync(inWorkspace(name), content);
-  }
-});
+const studio = useWorkbench({ colorScheme: 'light', files });
+const dialog = formDialog(studio);
 
 async function openProperties(folder: string) {
   await studio.chooseFromContextMenu(await studio.findInExplorer(folder), 'Project Properties...');

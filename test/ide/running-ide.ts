@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
@@ -13,10 +13,16 @@ export async function startIdeOnExamples({
   folderName = 'examples',
   args = ['--port', '0', '--no-open'],
   env = {},
+  files = {} as Record<string, string | Buffer>,
 } = {}) {
   const scratch = realpathSync(mkdtempSync(path.join(tmpdir(), 'cobol-studio-')));
   const folder = path.join(scratch, folderName);
   cpSync(path.join(checkout, 'examples'), folder, { recursive: true });
+  // The Explorer can miss a file that is written while the IDE is starting.
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    writeFileSync(path.join(folder, name), content);
+  }
 
   const child = spawn(process.execPath, [cobstudio, 'ide', folder, ...args], {
     env: { ...process.env, THEIA_CONFIG_DIR: path.join(scratch, 'settings'), ...env },
