@@ -34,6 +34,8 @@ export class Workbench {
   }
 
   async showView(id: string) {
+    // Until the first layout is done, a click could close the view that it is about to open.
+    await this.page.locator('.theia-preload').waitFor({ state: 'detached' });
     const tab = this.page.locator(`[id="shell-tab-${id}"]`);
     if (!(await tab.getAttribute('class')).includes('lm-mod-current')) await tab.click();
   }
@@ -135,6 +137,7 @@ export class Workbench {
   /** Waits until the program's last output is the prompt. The terminal must have taken the keyboard by itself. */
   async answer(prompt: string, reply: string) {
     await expect.poll(async () => (await this.terminalText()).slice(-prompt.length)).toBe(prompt);
+    await this.waitForTerminalFocus();
     await this.page.keyboard.type(`${reply}\n`);
   }
 
