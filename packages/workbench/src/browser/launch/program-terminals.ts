@@ -50,8 +50,9 @@ export class ProgramTerminals {
     });
     // Links in messages are relative to this, and an ended process can no longer be asked for it.
     terminal.lastCwd = URI.fromFilePath(command.cwd);
-    await this.terminals.open(terminal, { mode: 'activate' });
+    // A terminal that took the keyboard before it was connected would drop what is typed.
     await terminal.start(terminalId);
+    await this.terminals.open(terminal, { mode: 'activate' });
     for (const previous of replaced) previous.dispose();
     return processId;
   }
