@@ -13,6 +13,7 @@ export interface IdeOptions {
 }
 
 const keptErrorCharacters = 4000;
+const shutdownMilliseconds = 15_000;
 
 /** What the backend sends once it listens. */
 interface Links {
@@ -74,6 +75,8 @@ function endTogetherWith(backend: ChildProcess, recentErrors: () => string): voi
       stopRequested = true;
       // The backend shuts down in good order when its channel closes; on Windows a signal would cut it off.
       if (backend.connected) backend.disconnect();
+      // Its shutdown can hang, as it does on a machine without `ps`.
+      setTimeout(() => backend.kill('SIGKILL'), shutdownMilliseconds).unref();
     });
   }
   backend.once('exit', (code, signal) => {
