@@ -10,6 +10,8 @@ export default defineConfig({
           name: 'node',
           include: ['packages/**/*.test.ts', 'test/**/*.test.ts'],
           exclude: [...generated, 'test/browser/**'],
+          // Vitest would leave one core idle, which on a small machine is half of it.
+          maxWorkers: '100%',
           // These limits only end a hang; no test measures time.
           testTimeout: 120_000,
           hookTimeout: 120_000,
