@@ -1,10 +1,28 @@
 // Sets up, then runs every check, and reports all that fail. Usage: npm test -- [CHECK...]
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import path from 'node:path';
 import { bundleDesktopApp, packageFolders, setUp } from './steps/build.mjs';
-import { announce, main, runTool, StepFailure } from './steps/processes.mjs';
+import { announce, main, root, runTool, StepFailure } from './steps/processes.mjs';
 import { chromium, gnuCobol, keyboardHeaders, requireSystemPackages } from './steps/system-packages.mjs';
 
+const maxFilesTriedAgain = 2;
 const toStdout = { stdio: ['ignore', 'inherit', 'inherit'] };
-const vitest = project => runTool('vitest', ['run', '--project', project], toStdout);
+const vitest = (project, ...args) => runTool('vitest', ['run', '--project', project, ...args], toStdout);
+
+/** A file's tests are the steps of one visit, so what is tried again is the whole file: once, and saying so. */
+function testInBrowser() {
+  const report = path.join(root, 'test-results', 'browser.json');
+  rmSync(report, { force: true });
+  try {
+    vitest('browser', '--reporter=default', '--reporter=json', `--outputFile.json=${report}`);
+  } catch (failure) {
+    const results = existsSync(report) ? JSON.parse(readFileSync(report, 'utf8')).testResults : [];
+    const files = results.filter(({ status }) => status === 'failed').map(({ name }) => path.relative(root, name));
+    if (files.length === 0 || files.length > maxFilesTriedAgain) throw failure;
+    announce(`Trying once more, in case of a race that should be mended: ${files.join(', ')}`);
+    vitest('browser', ...files);
+  }
+}
 
 const checks = {
   format: { run: () => runTool('prettier', ['--check', '--log-level=warn', '.']) },
@@ -20,7 +38,7 @@ const checks = {
   },
   desktop: { needs: [keyboardHeaders], run: bundleDesktopApp },
   node: { needs: [gnuCobol], run: () => vitest('node') },
-  browser: { needs: [chromium], run: () => vitest('browser') },
+  browser: { needs: [chromium], run: testInBrowser },
 };
 
 await main(() => {

@@ -70,7 +70,8 @@ export class Workbench {
   }
 
   async goToLine(line: number) {
-    await this.page.locator('#status-bar-editor-status-cursor-position').click();
+    // The status bar's items move as others arrive, so a click by position could land on a neighbour.
+    await this.page.locator('#status-bar-editor-status-cursor-position').dispatchEvent('click');
     await this.page.locator('.quick-input-widget input').fill(`:${line}`);
     await this.page.keyboard.press('Enter');
     await expect.poll(() => this.cursorLine()).toBe(line);

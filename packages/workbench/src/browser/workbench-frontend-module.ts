@@ -9,9 +9,11 @@ import { TabBarToolbarContribution } from '@theia/core/lib/browser/shell/tab-bar
 import { CommandContribution, MenuContribution } from '@theia/core/lib/common';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { ContainerModule, type interfaces } from '@theia/core/shared/inversify';
+import { ProblemWidget } from '@theia/markers/lib/browser/problem/problem-widget';
 import { ProgramRunner, programRunnerPath } from '../common/launch/program-runner';
 import { CobolDebugSessions } from './debug/cobol-debug-sessions';
 import { ExpandFirstScope } from './debug/expand-first-scope';
+import { createProblemsView } from './editor/problems-view';
 import { SourceEncodingService } from './editor/source-encoding-service';
 import { LaunchContribution } from './launch/launch-contribution';
 import { Launcher } from './launch/launcher';
@@ -30,6 +32,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
   contribute(Branding, FrontendApplicationContribution);
   contribute(FirstLayout, FrontendApplicationContribution);
 
+  rebind(ProblemWidget).toDynamicValue(({ container }) => createProblemsView(container));
   rebind(EncodingService).to(SourceEncodingService).inSingletonScope();
 
   bind(ProgramRunner)

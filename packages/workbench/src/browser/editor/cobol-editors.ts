@@ -11,6 +11,7 @@ import { LanguageServer } from './language-server';
 import { theiaNames } from './source-encoding-service';
 
 const pauseInTyping = 600;
+const maxAttempts = 5;
 /** The value of Theia's EncodingMode.Decode, a const enum that cannot be imported. */
 const decodeAgain = 1;
 
@@ -50,10 +51,12 @@ export class CobolEditors implements FrontendApplicationContribution {
     const editor = MonacoEditor.get(widget);
     if (!editor || editor instanceof MonacoDiffEditor || editor.uri.scheme !== 'file') return;
     let timer: number | undefined;
-    const refreshAfter = (delay: number) => {
+    const refreshAfter = (delay: number, attempt = 1) => {
       window.clearTimeout(timer);
-      // The server tells the user of its own failures, and the last style is still the best that is known.
-      timer = window.setTimeout(() => this.refresh(editor, widget).catch(console.warn), delay);
+      // A request can fail while the extension is starting. The server tells the user of lasting failures itself.
+      const tryAgain = (error: unknown) =>
+        attempt < maxAttempts && !widget.isDisposed ? refreshAfter(pauseInTyping, attempt + 1) : console.warn(error);
+      timer = window.setTimeout(() => this.refresh(editor, widget).catch(tryAgain), delay);
     };
     const disposables = new DisposableCollection(
       Disposable.create(() => window.clearTimeout(timer)),
