@@ -2,7 +2,13 @@
 import { expect, test } from 'vitest';
 import { useWorkbench } from './workbench';
 
-const studio = useWorkbench();
+const endless = `IDENTIFICATION DIVISION. PROGRAM-ID. ENDLESS.
+PROCEDURE DIVISION.
+CALL "C$GETPID" DISPLAY "PROCESS " RETURN-CODE "."
+PERFORM FOREVER CALL "C$SLEEP" USING 1 END-PERFORM.
+`;
+
+const studio = useWorkbench({ files: { 'waiting/endless.cob': endless } });
 const press = (keys: string) => studio.page.keyboard.press(keys);
 const watches = () => studio.rowTexts('debug:watch');
 const watchRow = (name: string) => studio.rows('debug:watch').filter({ hasText: name }).first();
@@ -172,4 +178,22 @@ test('a second program is debugged beside the first, and Animate steps it to a b
   await expectStopAt(61);
   await press('Shift+F5');
   await studio.waitUntilNotDebugging();
+});
+
+test('closing the tab ends the program that is being debugged', async () => {
+  await studio.openFile('waiting/endless.cob');
+  await studio.chooseFromMenuBar('COBOL', 'Debug');
+  const announcement = /PROCESS \+(\d+)\./;
+  await expect.poll(() => studio.terminalText()).toMatch(announcement);
+  const processId = Number(announcement.exec(await studio.terminalText())[1]);
+  const isRunning = () => {
+    try {
+      return process.kill(processId, 0);
+    } catch {
+      return false;
+    }
+  };
+  expect(isRunning()).toBe(true);
+  await studio.page.close();
+  await expect.poll(isRunning).toBe(false);
 });

@@ -167,7 +167,7 @@ export function useWorkbench({ colorScheme = 'dark', ...ideOptions } = {}) {
     skip(failedStep !== undefined, `It builds on "${failedStep}", which failed.`);
     onTestFailed(async () => {
       failedStep = task.name;
-      await workbench.screenshot(`failed-${task.name.replace(/\W+/g, '-')}`);
+      if (!workbench.page.isClosed()) await workbench.screenshot(`failed-${task.name.replace(/\W+/g, '-')}`);
       console.error(workbench.ide.log());
     });
   });

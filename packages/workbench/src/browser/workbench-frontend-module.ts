@@ -11,6 +11,7 @@ import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { ContainerModule, type interfaces } from '@theia/core/shared/inversify';
 import { ProblemWidget } from '@theia/markers/lib/browser/problem/problem-widget';
 import { ProgramRunner, programRunnerPath } from '../common/launch/program-runner';
+import { ReportClosing } from './closed-page/report-closing';
 import { CobolDebugSessions } from './debug/cobol-debug-sessions';
 import { ExpandFirstScope } from './debug/expand-first-scope';
 import { createProblemsView } from './editor/problems-view';
@@ -30,6 +31,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
 
   bind(LabelProviderContribution).toConstantValue(cobolFileIcons);
   contribute(Branding, FrontendApplicationContribution);
+  contribute(ReportClosing, FrontendApplicationContribution);
   contribute(FirstLayout, FrontendApplicationContribution);
 
   rebind(ProblemWidget).toDynamicValue(({ container }) => createProblemsView(container));

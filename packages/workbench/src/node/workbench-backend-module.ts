@@ -1,13 +1,18 @@
 import { ConnectionHandler, RpcConnectionHandler } from '@theia/core/lib/common/messaging';
+import { BackendApplicationContribution } from '@theia/core/lib/node/backend-application';
+import { WebsocketFrontendConnectionService } from '@theia/core/lib/node/messaging/websocket-frontend-connection-service';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { PluginDeployerParticipant } from '@theia/plugin-ext/lib/common/plugin-protocol';
 import { TerminalProcessOptions } from '@theia/process/lib/node';
 import { programRunnerPath } from '../common/launch/program-runner';
+import { PageConnections } from './closed-page/page-connections';
 import { ProgramProcess } from './launch/program-process';
 import { ProgramProcessFactory, TerminalProgramRunner } from './launch/terminal-program-runner';
 import { bundledPlugins } from './product/bundled-plugins';
 
-export default new ContainerModule(bind => {
+export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
+  rebind(WebsocketFrontendConnectionService).to(PageConnections).inSingletonScope();
+  bind(BackendApplicationContribution).toService(WebsocketFrontendConnectionService);
   bind(PluginDeployerParticipant).toConstantValue(bundledPlugins);
 
   bind(ProgramProcess).toSelf().inTransientScope();

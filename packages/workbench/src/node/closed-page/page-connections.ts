@@ -1,0 +1,20 @@
+import type { BackendApplicationContribution } from '@theia/core/lib/node/backend-application';
+import { WebsocketFrontendConnectionService } from '@theia/core/lib/node/messaging/websocket-frontend-connection-service';
+import type { Application } from '@theia/core/shared/express';
+import { injectable } from '@theia/core/shared/inversify';
+import { closedPagePath } from '../../common/closed-page';
+
+/**
+ * A page's programs, debugger and language server outlive its connection by some minutes, in case that comes back.
+ * A page that has closed never does, so they are ended at once.
+ */
+@injectable()
+export class PageConnections extends WebsocketFrontendConnectionService implements BackendApplicationContribution {
+  configure(app: Application): void {
+    app.post(`${closedPagePath}/:id`, ({ params: { id } }, response) => {
+      if (this.closeTimeouts.has(id)) this.closeConnection(id, 'the page was closed');
+      else if (this.connectionsByFrontend.has(id)) this.markForClose(id);
+      response.sendStatus(204);
+    });
+  }
+}
