@@ -2,17 +2,17 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { inAreaA } from './view-driver';
 import { useWorkbench } from './workbench';
 
-const cards = (...lines: string[]) => lines.map(line => `       ${line}\n`).join('');
 const heading = ['IDENTIFICATION DIVISION.', 'PROGRAM-ID. TALLIES.', 'DATA DIVISION.', 'WORKING-STORAGE SECTION.'];
 const source = (...statements: string[]) =>
-  cards(...heading, 'COPY COUNTS.', 'PROCEDURE DIVISION.', 'MAIN-LINE.', ...statements);
+  inAreaA(...heading, 'COPY COUNTS.', 'PROCEDURE DIVISION.', 'MAIN-LINE.', ...statements);
 
 const studio = useWorkbench({
   files: {
     'tally/tallies.cob': source('    ADD 1 TO ROW-CONT', '          DISPLAY ROW-COUNT', '    STOP RUN.'),
-    'tally/COUNTS.cpy': cards('01  ROW-COUNT PIC 9(4) VALUE 0.'),
+    'tally/COUNTS.cpy': inAreaA('01  ROW-COUNT PIC 9(4) VALUE 0.'),
   },
 });
 const press = (keys: string) => studio.page.keyboard.press(keys);
@@ -52,7 +52,7 @@ test('a rename reaches the copybook', async () => {
   await press('Enter');
   await expect.poll(() => studio.page.locator('.view-line', { hasText: 'LINES-READ' }).count()).toBeGreaterThan(0);
   await studio.chooseFromMenuBar('File', 'Save All');
-  await expect.poll(() => onDisk('COUNTS.cpy')).toBe(cards('01  LINES-READ PIC 9(4) VALUE 0.'));
+  await expect.poll(() => onDisk('COUNTS.cpy')).toBe(inAreaA('01  LINES-READ PIC 9(4) VALUE 0.'));
   await expect
     .poll(() => onDisk('tallies.cob'))
     .toBe(source('    ADD 1 TO LINES-READ', '    DISPLAY LINES-READ', '    STOP RUN.'));
