@@ -16,6 +16,8 @@ export interface CompiledUnit {
   readonly calls: readonly string[];
   /** Whether it may call others, by names that only the run will tell. */
   readonly hasDynamicCalls: boolean;
+  /** Those that it reaches through a bridge. `sql` stands for the bundle `sql-service.js`. */
+  readonly services: readonly string[];
   readonly code: string;
   readonly lineTable: LineTable;
 }
@@ -57,7 +59,8 @@ export function compile(outermost: Program, settings: CompileSettings): Compilat
   const { code, siteChanges, entryCases } = emitUnit(lowered, release, recordsWrites);
   const names = entryPointsOf(outermost).map(entry => entry.name);
   const calls = [...calledNames].filter(name => !programs.some(program => program.name === name));
-  const unit = { names, calls, hasDynamicCalls, code, lineTable: lineTableOf(sites, siteChanges) };
+  const services = [...lowered.builder.services];
+  const unit = { names, calls, hasDynamicCalls, services, code, lineTable: lineTableOf(sites, siteChanges) };
   if (release) return { unit };
   const statements = sites.map((site, index) => ({ ...site, entry: entryCases[index] }));
   return {

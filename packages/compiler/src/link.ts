@@ -1,4 +1,6 @@
 /** Joins the runtime and compiled units into one file that `node` runs. */
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import type { CompiledUnit } from './compile';
 import { quote } from './emit/quote';
 
@@ -6,7 +8,7 @@ export interface LinkOptions {
   readonly mainProgram: string;
   /** The bundled runtime, a CommonJS module. */
   readonly runtimeText: string;
-  /** Where that bundle lies. Native libraries are found from there. */
+  /** Where that bundle lies. Native libraries, and the bundles of services, are found from there. */
   readonly runtimePath: string;
 }
 
@@ -33,6 +35,10 @@ export function link(units: readonly CompiledUnit[], { mainProgram, runtimeText,
   add(runtimeText);
   add(`return module.exports; })({}, process.getBuiltinModule("node:module").createRequire(${quote(runtimePath)}));`);
   add(`runtime.findLibrariesFrom(${quote(runtimePath)});`);
+  for (const name of new Set(units.flatMap(unit => unit.services))) {
+    const text = readFileSync(path.join(path.dirname(runtimePath), `${name}-service.js`), 'utf8');
+    add(`runtime.registerService(${quote(name)}, ${quote(text)});`, 1);
+  }
   for (const unit of units) {
     const { lineCount, quotedLineTable } = prepare(unit);
     add(`runtime.registerUnit({ names: ${quote(unit.names)}, load() {`);

@@ -20,6 +20,7 @@ export {
   writeFloat,
 } from '@cobol-studio/data-types';
 export * from './bounds';
+export { registerService } from './bridge/bridge';
 export { limitCheckMessages } from './checks/check-failure';
 export * from './checks/numbers';
 export * from './checks/parameters';

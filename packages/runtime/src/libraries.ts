@@ -9,6 +9,10 @@ export function findLibrariesFrom(file: string): void {
   productFile = file;
 }
 
+export function librariesOrigin(): string | undefined {
+  return productFile;
+}
+
 export function loadLibrary<Library>(name: string): Library {
   try {
     return createRequire(productFile ?? __filename)(name) as Library;

@@ -29,6 +29,8 @@ export class UnitBuilder {
   readonly literalChunks: Uint8Array[] = [];
   /** The programs that are named by literals. */
   readonly calledNames = new Set<string>();
+  /** What must be linked in for the runtime's bridges. */
+  readonly services = new Set<string>();
   /** Both are absent unless an option asks for them. */
   readonly counters?: Counters;
   readonly details?: DetailCollector;
