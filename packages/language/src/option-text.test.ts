@@ -15,16 +15,19 @@ test.each([
   ['TRACE,COUNT', { trace: 200, count: true }],
   ['CHECK(ALL),TRACE(9),NOCHECK,NOTRACE', { checkBounds: false }],
   ['NOCHECK,QUOTE', { checkBounds: false, apostrophe: false }],
-  ['MAIN(WINMAIN),BINARY(WORD, MLBON),LINESIZE(132),XREF,ZWB', {}],
+  ['MAIN(WINMAIN),BINARY(WORD, MLBON),LINESIZE(200)', { isMain: true, binaryUnit: 'word', pageWidth: 136 }],
+  ['lib(Copy;"C:\\Old (x86), too")', { copybookFolders: ['Copy', 'C:\\Old (x86), too'] }],
+  ['EQUALS,RSV(V40),SMSIZE(500K),FLAGSW(STDH,RPW),REPIN(a;b)', {}],
   ['', {}],
 ])('applies "%s"', (text, changes) => {
   expect(applyOptionText(defaultOptions, text)).toEqual({ options: { ...defaultOptions, ...changes }, problems: [] });
 });
 
 test.each([
-  ['BINARY(BYTE)', 'The compile option BINARY(BYTE) is not supported.'],
-  ['NOZWB', 'The compile option NOZWB is not supported.'],
-  ['TRUNC(BIN)', 'The compile option TRUNC(BIN) is not supported.'],
+  ['THREAD(MULTI)', 'The compile option THREAD(MULTI) is not supported: a run has one thread.'],
+  ['NUMPROC(PFD)', 'The compile option NUMPROC(PFD) is not supported.'],
+  ['TRUNC(BIN)', 'TRUNC(BIN) is wrong: write TRUNC or NOTRUNC.'],
+  ['INITVALUE(0)', 'INITVALUE(0) is wrong: INITVALUE takes two hexadecimal digits.'],
   [
     'CHECK(SIZE)',
     'CHECK(SIZE) is wrong: CHECK takes a message count, and any of ALL, BOUND, NUMERIC, PRM, ICONF, LINKAGE.',

@@ -1,8 +1,13 @@
+import type { Severity } from './diagnostics';
 import { type Dialect, dialects } from './dialect';
 
 export type SourceFormat = 'FIX' | 'VAR' | 'FREE';
 
-export interface CompileOptions {
+/** SOURCE, COPY, XREF, MAP, MESSAGE and NUMBER. */
+export type ListingPart =
+  'listsSource' | 'listsCopybooks' | 'listsReferences' | 'listsDataMap' | 'listsOptions' | 'listsSequenceNumbers';
+
+export interface CompileOptions extends Readonly<Partial<Record<ListingPart, boolean>>> {
   readonly dialect: Dialect;
   /** Detected for each file when absent. */
   readonly sourceFormat?: SourceFormat;
@@ -26,6 +31,42 @@ export interface CompileOptions {
   readonly apostrophe?: boolean;
   /** DEFINE(NAME=VALUE): variables for `>>IF`, which hold unless the source defines the name itself. */
   readonly definitions?: Readonly<Record<string, string | undefined>>;
+  /** ALPHAL: which names are read as if in capitals. The dialect decides when absent. */
+  readonly foldedNames?: 'all' | 'words' | 'none';
+  readonly currencySymbol?: string;
+  /** LIB, as it was written. */
+  readonly copybookFolders?: readonly string[];
+  /** BINARY. The dialect decides when absent. */
+  readonly binaryUnit?: 'word' | 'byte';
+  /** ASCOMP5: the usages that mean COMP-5. */
+  readonly nativeUsages?: readonly ('BINARY' | 'COMP')[];
+  /** INITVALUE. */
+  readonly initialByte?: number;
+  /** NOSDS. */
+  readonly adjustsSigns?: boolean;
+  /** NOZWB. */
+  readonly comparesSignAsText?: boolean;
+  readonly isMain?: boolean;
+  /** DLOAD. */
+  readonly loadsDynamically?: boolean;
+  /** SSIN and SSOUT: the variables that name the files of ACCEPT and DISPLAY. */
+  readonly inputVariable?: string;
+  readonly outputVariable?: string;
+  /** FILELIT(ENV). */
+  readonly assignsLiteralsByName?: boolean;
+  /** MODE(CCVS). */
+  readonly acceptsNumbersAsText?: boolean;
+  /** PRINT. It is empty where the option names no folder. */
+  readonly listingFolder?: string;
+  /** LINECOUNT and LINESIZE. */
+  readonly pageLength?: number;
+  readonly pageWidth?: number;
+  /** FLAG. */
+  readonly leastSeverity?: Severity;
+  /** NOOBJECT. */
+  readonly omitsObject?: boolean;
+  /** NAME. */
+  readonly splitsObjects?: boolean;
 }
 
 export const defaultOptions: CompileOptions = { dialect: dialects.netcobol, tabWidth: 8, columnUnit: 'width' };
