@@ -10,3 +10,6 @@ export { firstDigitNibble, PACKED_MINUS, PACKED_PLUS, PACKED_UNSIGNED } from './
 export * from './picture';
 export { editText } from './text-editing';
 export { firstDigitOffset, MINUS, PLUS, signOffset } from './zoned';
+export * from './national';
+export { isShiftJisLead } from './shift-jis';
+export * from './text-encodings';
