@@ -15,8 +15,12 @@ const layers = [
   ['workbench'],
 ];
 
-/** The runtime's index reserves a run's storage as it loads, so the compiler takes these constants on their own. */
-const furtherExports = ['^packages/runtime/src/control/transfer-codes\\.ts$'];
+const furtherExports = [
+  // The runtime's index is part of every built program, and what only the data tools use must not be.
+  '^packages/runtime/src/data-access\\.ts$',
+  // That index reserves a run's storage as it loads, so the compiler takes these constants on their own.
+  '^packages/runtime/src/control/transfer-codes\\.ts$',
+];
 
 const inPackages = names => `^packages/(${names.join('|')})/`;
 

@@ -1,7 +1,9 @@
 export { readBinary, writeBinary } from './binary';
+export { CodePage, ebcdicTable, isJapaneseEbcdic } from './code-page';
 export * from './data-type';
 export { Decimal, QUOTIENT_DIGITS } from './decimal';
 export { SAFE_DIGITS } from './digits';
+export { ebcdicCharacters, type EbcdicName } from './ebcdic';
 export * from './exact';
 export * from './fixed-point';
 export * from './float';

@@ -1,4 +1,5 @@
 /** ALPHABET, CLASS and SYMBOLIC CHARACTERS: the clauses that name single bytes and put them in order. */
+import { ebcdicCharacters } from '@cobol-studio/data-types';
 import type { Figurative } from '../../model';
 import { spanText } from '../../source/span';
 import type * as syntax from '../../syntax/tree';
@@ -8,21 +9,14 @@ import { declareUnique, resolveAs } from '../names';
 import type { Alphabet } from '../symbols';
 
 const ALL_BYTES = Array.from({ length: 256 }, (_, byte) => byte);
+const ASCII_SIZE = 128;
 const NATIVE_CODE_SETS = new Set(['NATIVE', 'STANDARD-1', 'STANDARD-2', 'ASCII']);
-
-/** The code that each ASCII character has in code page 037. */
-const EBCDIC_OF_ASCII = [
-  '00010203372d2e2f1605250b0c0d0e0f101112133c3d322618193f271c1d1e1f',
-  '405a7f7b5b6c507d4d5d5c4e6b604b61f0f1f2f3f4f5f6f7f8f97a5e4c7e6e6f',
-  '7cc1c2c3c4c5c6c7c8c9d1d2d3d4d5d6d7d8d9e2e3e4e5e6e7e8e9bae0bbb06d',
-  '79818283848586878889919293949596979899a2a3a4a5a6a7a8a9c04fd0a107',
-].join('');
 
 /** The bytes beyond ASCII fill the free positions in their own order, so that X"FF" stays the highest. */
 function ebcdicPositions(): number[][] {
-  const codes = Buffer.from(EBCDIC_OF_ASCII, 'hex');
-  let nextOther = codes.length;
-  return ALL_BYTES.map(code => [codes.includes(code) ? codes.indexOf(code) : nextOther++]);
+  let nextOther = ASCII_SIZE;
+  const codes = [...ebcdicCharacters('cp037')].map(character => character.charCodeAt(0));
+  return codes.map(code => [code < ASCII_SIZE ? code : nextOther++]);
 }
 
 export function declareAlphabet(context: Context, clause: syntax.AlphabetClause): void {

@@ -40,11 +40,16 @@ export function writeLayout(table: OrderedTable, description: FileDescription): 
   return layout;
 }
 
-export function readLayout(table: OrderedTable, description: FileDescription): Layout {
+export function readStoredLayout(table: OrderedTable): Layout {
   const layout = parse(table.get(LAYOUT_KEY));
   if (layout?.format !== FORMAT) throw conflict('it is not an indexed file of COBOL Studio');
   if (layout.version !== FORMAT_VERSION)
     throw conflict(`its format is version ${layout.version}, not ${FORMAT_VERSION}`);
+  return layout;
+}
+
+export function readLayout(table: OrderedTable, description: FileDescription): Layout {
+  const layout = readStoredLayout(table);
   if (layout.recordLength !== description.maximumLength) {
     throw conflict(`its record length is ${layout.recordLength}, but the program's is ${description.maximumLength}`);
   }

@@ -1,5 +1,6 @@
 /** Relative files: a header, then one slot of the same size for each record number. */
 import { readFully, writeFully } from '../blocking-io';
+import type { DiskFile } from '../disk-file';
 import type { StartRelation } from '../file-description';
 import { FileError, Status } from '../file-status';
 import type { GrantedRequest } from '../open-request';
@@ -31,7 +32,8 @@ function writeHeader({ file, description }: GrantedRequest): void {
   writeFully(file.descriptor, header, 0, HEADER_SIZE, 0);
 }
 
-function checkHeader({ file, description }: GrantedRequest): void {
+/** The longest record that the header allows. */
+export function relativeRecordLength(file: DiskFile): number {
   const header = Buffer.alloc(HEADER_SIZE);
   if (
     readFully(file.descriptor, header, 0) < HEADER_SIZE ||
@@ -41,7 +43,11 @@ function checkHeader({ file, description }: GrantedRequest): void {
   }
   const version = header.readUInt32LE(VERSION_OFFSET);
   if (version !== FORMAT_VERSION) throw conflict(`its format is version ${version}, not ${FORMAT_VERSION}`);
-  const length = header.readUInt32LE(RECORD_LENGTH_OFFSET);
+  return header.readUInt32LE(RECORD_LENGTH_OFFSET);
+}
+
+function checkHeader({ file, description }: GrantedRequest): void {
+  const length = relativeRecordLength(file);
   if (length !== description.maximumLength) {
     throw conflict(`its record length is ${length}, but the program's is ${description.maximumLength}`);
   }

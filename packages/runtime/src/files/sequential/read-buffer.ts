@@ -65,6 +65,12 @@ export class ReadBuffer {
     this.start = this.end = 0;
   }
 
+  /** Only in a regular file. */
+  seek(position: number): void {
+    this.discard();
+    this.origin = position;
+  }
+
   private readMore(count: number): number {
     const { bytes } = this.block;
     this.flush();

@@ -1,0 +1,20 @@
+/** What the data tools use of the runtime's files. It is no part of a built program. */
+export { peek, writeSome } from './files/blocking-io';
+export { ByteBlock } from './files/byte-block';
+export { Connection } from './files/connection';
+export { conventionsOf } from './files/conventions';
+export { DiskFile } from './files/disk-file';
+export type { FileDescription, KeyDescription, OpenMode, Organization, Sharing } from './files/file-description';
+export { FileError, isSuccessful, Status, toFileError, usualCause } from './files/file-status';
+export { checkKeysAreSupported } from './files/indexed/layout';
+export { copyIndexedEntries, readIndexedLayout } from './files/indexed/maintenance';
+export { FileLock } from './files/locks/file-lock';
+export type { OpenRequest } from './files/open-request';
+export { RecordArea, type RecordStore } from './files/record-store';
+export { relativeRecordLength } from './files/relative/relative-store';
+export { ReadBuffer } from './files/sequential/read-buffer';
+export { appendFramed, LENGTH_SIZE, readLength } from './files/sequential/record-frame';
+export { WriteBuffer } from './files/sequential/write-buffer';
+export { recognizeOrganization } from './files/signatures';
+export type { SortKey } from './sort/key-encoder';
+export { Sorter } from './sort/sorter';
