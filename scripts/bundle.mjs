@@ -11,6 +11,7 @@ const entryPointsByTarget = {
     runtime: 'packages/runtime/src/index.ts',
     'debug-runtime': 'packages/runtime/src/debug/index.ts',
     'debug-worker': 'packages/runtime/src/debug/worker.ts',
+    'sql-service': 'packages/runtime/src/sql/service/index.ts',
   },
   cli: { cobstudio: 'packages/cli/src/main.ts' },
   ide: { 'build-worker': 'packages/workbench/src/node/building/build-worker.ts' },

@@ -1,5 +1,6 @@
 /** The way in: from the text of a source file to its checked model. */
 import type { Diagnostic } from './diagnostics';
+import { canRunWith } from './embedded/supplied-copybooks';
 import type { NameUse, Program } from './model';
 import { applyOptionText } from './option-text';
 import type { CompileOptions } from './options';
@@ -46,8 +47,7 @@ export function analyse(
   const findings = new Findings();
   findings.addAll(syntax.diagnostics);
   for (const { name, span, isSupplied } of syntax.copies) {
-    if (span.first.text === 'EXEC') findings.cannotRun('EXEC SQL', span);
-    else if (isSupplied) findings.cannotRun(`a program that uses ${name.toUpperCase()}`, span);
+    if (isSupplied && !canRunWith(name)) findings.cannotRun(`a program that uses ${name.toUpperCase()}`, span);
   }
   const settings = {
     options: withSourceOptions(options, syntax, findings),

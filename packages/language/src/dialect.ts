@@ -50,6 +50,8 @@ export interface Dialect {
   readonly reportsAreLineSequential: boolean;
   /** Whose rules files follow: ASSIGN, trailing blanks, long lines, record headers. */
   readonly fileConventions: 'netcobol' | 'gnucobol';
+  /** `netcobol`: its own SQLSTATEs, a CONNECT is needed, and WHENEVER SQLERROR takes warnings too. */
+  readonly sqlConventions: 'netcobol' | 'standard';
 }
 
 const netcobol: Dialect = {
@@ -77,6 +79,7 @@ const netcobol: Dialect = {
   performExits: 'any-active',
   reportsAreLineSequential: false,
   fileConventions: 'netcobol',
+  sqlConventions: 'netcobol',
 };
 
 const gnucobol: Dialect = {
@@ -104,6 +107,7 @@ const gnucobol: Dialect = {
   performExits: 'innermost',
   reportsAreLineSequential: true,
   fileConventions: 'gnucobol',
+  sqlConventions: 'standard',
 };
 
 const ibm: Dialect = {

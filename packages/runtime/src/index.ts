@@ -55,6 +55,8 @@ export * from './reports/report';
 export { fail } from './run-error';
 export { sortTable } from './sort/sort-table';
 export { Sorter } from './sort/sorter';
+export type { SqlStatement } from './sql/messages';
+export * from './sql/statements';
 export * from './storage';
 export * from './text/compare';
 export * from './text/encoding';

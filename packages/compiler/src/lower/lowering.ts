@@ -34,6 +34,7 @@ import { lowerPerform } from './statements/perform';
 import { lowerGenerate, lowerInitiate, lowerSuppress, lowerTerminate } from './statements/report-writer';
 import { lowerSearch, lowerSearchAll } from './statements/search';
 import { lowerRelease, lowerReturn, lowerSort, lowerSortTable } from './statements/sort';
+import { lowerSql } from './statements/sql';
 import { lowerString } from './statements/string';
 import { lowerUnstring } from './statements/unstring';
 import { lowerTestStatement } from './unit-tests';
@@ -78,6 +79,7 @@ const LOWERERS: Lowerers = {
   'set-switch': (code, { switchNumber, on }) => code.evaluate(call('setSwitch', switchNumber, on)),
   sort: lowerSort,
   'sort-table': lowerSortTable,
+  sql: lowerSql,
   start: lowerStart,
   'stop-run': code => code.evaluate(call('stopRun', code.integer(referenceTo(code.program.returnCode)))),
   string: lowerString,

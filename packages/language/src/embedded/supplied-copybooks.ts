@@ -81,6 +81,11 @@ export function suppliedCopybook(name: string): SourceFile | undefined {
   return entries && { path: FOLDER + name.toUpperCase(), text: entries.join('\n') };
 }
 
+/** The records of CICS and DL/I serve only to check a program. */
+export function canRunWith(name: string): boolean {
+  return name.toUpperCase().startsWith('SQL');
+}
+
 /** Whether a path is that of a supplied copybook, which is no file. */
 export function isSupplied(path: string): boolean {
   return path.startsWith(FOLDER);

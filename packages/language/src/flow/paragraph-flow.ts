@@ -84,6 +84,9 @@ class FlowTracer {
       case 'exit':
         if (this.isLive) this.exits.add(action.from);
         return action.from === 'program' && this.mayBeMainProgram();
+      case 'sql':
+        for (const handler of action.handlers) this.pass(handler.action, span);
+        return true;
       case 'sort':
         for (const range of [action.inputProcedure, action.outputProcedure]) {
           if (range) this.transfer('perform', range, span);

@@ -10,6 +10,7 @@ export type * from './statements/control';
 export type * from './statements/data';
 export type * from './statements/files';
 export type * from './statements/report-writer';
+export type * from './statements/sql';
 export type * from './statements/statement';
 export type * from './statements/text';
 export type * from './unit-tests';

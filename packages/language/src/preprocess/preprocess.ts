@@ -101,7 +101,7 @@ class Preprocessor {
     }
     this.formats.set(file.path, detected);
 
-    const input = { lines, encoding, format: detected.format, copy };
+    const input = { lines, encoding, format: detected.format, copy, isSql: includer?.sqlPunctuation.copiesSql };
     const reader = new SourceReader(input, options, this.state, includer?.inIdentificationDivision);
     this.openFiles.push(file.path);
     for (let token = reader.next(); token && !this.allowance.isExhausted; token = reader.next()) {

@@ -11,6 +11,8 @@ import { resolveHostNames } from './exec-blocks';
 import type { Findings } from './findings';
 import { callableName, checkHeader } from './parameters';
 import { checkProcedureDivision } from './procedure-division';
+import { declareSqlNames, isSql } from './sql/declarations';
+import { checkSqlEntry } from './statements/sql';
 import { placeOf } from './wording';
 
 export interface SourceSettings {
@@ -64,8 +66,9 @@ export function checkPrograms(tree: syntax.CompilationGroup, settings: SourceSet
   reportDuplicates(findings, programs);
   for (const { node, context } of units) {
     guarded(context, () => {
+      declareSqlNames(context, node.procedure);
       if (node.procedure) checkProcedureDivision(context, node.procedure);
-      for (const block of context.execBlocks) resolveHostNames(context, block);
+      for (const block of context.execBlocks) (isSql(block) ? checkSqlEntry : resolveHostNames)(context, block);
     });
   }
   return programs;

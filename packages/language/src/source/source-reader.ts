@@ -7,6 +7,7 @@ import { Directives, type DirectiveState } from './directives';
 import { scanContinuedLine, scanLine } from './line-tokens';
 import type { PhysicalLine } from './lines';
 import { tokenSpan } from './span';
+import { SqlPunctuation } from './sql-punctuation';
 import { type CopySite, deriveToken, gapToken, type Token } from './token';
 
 export interface ReaderInput {
@@ -14,6 +15,8 @@ export interface ReaderInput {
   readonly encoding: SourceEncoding;
   readonly format: SourceFormat;
   readonly copy?: CopySite;
+  /** It is copied into an EXEC SQL block. */
+  readonly isSql?: boolean;
 }
 
 export const commentParagraphs = new Set([
@@ -43,6 +46,7 @@ export class SourceReader {
   private upcoming: LineAreas | undefined;
   private hasReadCode = false;
   private inCommentEntry = false;
+  readonly sqlPunctuation: SqlPunctuation;
   private readonly usedAsName = new Map<string, boolean>();
 
   constructor(
@@ -52,6 +56,7 @@ export class SourceReader {
     /** A copybook begins in the division of its COPY statement. */
     public inIdentificationDivision = false,
   ) {
+    this.sqlPunctuation = new SqlPunctuation(input.isSql ?? false);
     this.directives = new Directives(input.format, state, input.copy);
     this.rules = { tabWidth: state.tabWidth, columnUnit: options.columnUnit, encoding: input.encoding };
   }
@@ -109,7 +114,7 @@ export class SourceReader {
   }
 
   private scanWithContinuations(first: LineAreas): readonly Token[] {
-    if (this.format === 'FREE') return scanLine(first);
+    if (this.format === 'FREE') return this.sqlPunctuation.restore(scanLine(first), first);
     const { lines } = this.input;
     let group: LineAreas[] | undefined;
     for (let index = this.lineIndex; index < lines.length; index++) {
@@ -122,7 +127,8 @@ export class SourceReader {
         break;
       }
     }
-    return group ? scanContinuedLine(group, this.format, this.rules) : scanLine(first);
+    const tokens = group ? scanContinuedLine(group, this.format, this.rules) : scanLine(first);
+    return this.sqlPunctuation.restore(tokens, first, group);
   }
 
   /** The usual cause is code that begins a column early, so the line is read as that. */

@@ -102,7 +102,7 @@ describe('text words', () => {
       'DECIMAL-POINT COMMA 1,5 -,5 1, 5 (I,1) (1,5;2) 1,5E+3 PIC 9.999,99.',
       'DECIMAL-POINT COMMA 1,5 -,5 1 5 ( I 1 ) ( 1,5 2 ) 1,5E+3 PIC 9.999,99 .',
     ],
-    ["EXEC SQL A, B -- it's\nEND-EXEC", 'EXEC SQL A B END-EXEC'],
+    ["EXEC SQL A, B -- it's\nEND-EXEC", 'EXEC SQL A , B END-EXEC'],
   ])('%s', (source, expected) => expect(programText(source, { sourceFormat: 'FREE' })).toBe(expected));
 });
 

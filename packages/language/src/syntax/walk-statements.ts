@@ -1,18 +1,22 @@
-import type { CompilationGroup, Handlers, Program, Statement } from './tree';
+import type { CompilationGroup, Handlers, ProcedureDivision, Program, Statement } from './tree';
 
 /** Visits every statement as it was written, whether or not it passed its checks. */
 export function walkWrittenStatements(tree: CompilationGroup, visit: (statement: Statement) => void): void {
+  const walkProgram = ({ procedure, nested }: Program): void => {
+    if (procedure) walkProcedureDivision(procedure, visit);
+    nested.forEach(walkProgram);
+  };
+  for (const unit of tree.units) if (unit.kind === 'program') walkProgram(unit);
+}
+
+export function walkProcedureDivision(division: ProcedureDivision, visit: (statement: Statement) => void): void {
   const walk = (statement: Statement): void => {
     visit(statement);
     for (const block of blocksOf(statement)) block?.forEach(walk);
   };
-  const walkProgram = ({ procedure, nested }: Program): void => {
-    for (const { paragraphs } of procedure ? [...procedure.declaratives, ...procedure.sections] : []) {
-      for (const { sentences } of paragraphs) for (const { statements } of sentences) statements.forEach(walk);
-    }
-    nested.forEach(walkProgram);
-  };
-  for (const unit of tree.units) if (unit.kind === 'program') walkProgram(unit);
+  for (const { paragraphs } of [...division.declaratives, ...division.sections]) {
+    for (const { sentences } of paragraphs) for (const { statements } of sentences) statements.forEach(walk);
+  }
 }
 
 function blocksOf(statement: Statement): (readonly Statement[] | undefined)[] {

@@ -10,6 +10,7 @@ import type { ControlAction } from './control';
 import type { DataAction } from './data';
 import type { FileAction } from './files';
 import type { ReportAction } from './report-writer';
+import type { SqlAction } from './sql';
 import type { TextAction } from './text';
 
 /** What is read without complaint but cannot be run, such as EXEC CICS. Building it is an error. */
@@ -31,6 +32,7 @@ export type Action =
   | DataAction
   | FileAction
   | ReportAction
+  | SqlAction
   | TextAction
   | Sequence
   | Unsupported;

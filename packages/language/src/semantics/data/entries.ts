@@ -63,7 +63,7 @@ export class RecordBuilder {
   }
 
   private addExecBlock(block: syntax.ExecBlock): void {
-    this.context.cannotRun(`EXEC ${block.language.name}`, block.span);
+    if (block.language.name !== 'SQL') this.context.cannotRun(`EXEC ${block.language.name}`, block.span);
     this.context.execBlocks.push(block);
   }
 

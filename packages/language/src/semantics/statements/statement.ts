@@ -20,6 +20,7 @@ import { checkGenerate, checkReportControl, checkSuppress } from './report-write
 import { checkSearch } from './search';
 import { checkSet } from './set';
 import { checkRelease, checkReturn, checkSort } from './sort';
+import { checkSql } from './sql';
 import { checkString } from './string';
 import { checkUnstring } from './unstring';
 import { checkUnsupported } from './unsupported';
@@ -90,6 +91,8 @@ function checkStatement(context: Context, node: syntax.Statement): Action | unde
       return checkEntry(context, node);
     case 'evaluate':
       return checkEvaluate(context, node);
+    case 'exec':
+      return node.language.name === 'SQL' ? checkSql(context, node) : checkUnsupported(context, node);
     case 'exit':
       return checkExit(context, node);
     case 'free':

@@ -1,0 +1,124 @@
+/** Where a CONNECT leads: by what it names, the ODBC information file, and COBSTUDIO_DATABASE. */
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Environment } from '../messages';
+import { messageOf, SqlError } from './status';
+
+const DATABASE_VARIABLE = 'COBSTUDIO_DATABASE';
+const INFORMATION_FILE_VARIABLE = '@ODBC_INF';
+const DEFAULT_FOLDER = '.cobol-databases';
+const SERVER_URL = /^(?:tcp:)?postgres(?:ql)?:\/\//i;
+/** Open-COBOL-ESQL's `database@host:port`. */
+const DATABASE_AT_HOST = /^([^@]*)@([^@]+)$/;
+
+export interface ConnectOperands {
+  readonly server?: string;
+  readonly user?: string;
+  readonly password?: string;
+}
+
+export interface Destination {
+  /** A server, or the folder of a PGlite database. */
+  readonly place: URL | string;
+  readonly commitsEachStatement: boolean;
+  readonly isReadOnly: boolean;
+  /** 0 for no limit. */
+  readonly timeoutSeconds: number;
+}
+
+type Section = ReadonlyMap<string, string>;
+
+export function findDestination(operands: ConnectOperands, environment: Environment): Destination {
+  const file = setting(environment, INFORMATION_FILE_VARIABLE);
+  const isAddress = SERVER_URL.test(operands.server ?? '') || DATABASE_AT_HOST.test(operands.server ?? '');
+  const section = file && !isAddress ? serverSection(file, operands.server) : undefined;
+  const place = locate(section?.get('@SQL_DATASRC') ?? operands.server, setting(environment, DATABASE_VARIABLE));
+  if (place instanceof URL) {
+    const [user, ...rest] = operands.password ? [operands.user] : (operands.user?.split('/') ?? []);
+    const password = operands.password || rest.join('/') || section?.get('@SQL_PASSWORD');
+    const userName = user || section?.get('@SQL_USERID');
+    if (userName) place.searchParams.set('user', userName);
+    if (password) place.searchParams.set('password', password);
+  }
+  const option = (name: string, allowed: RegExp) => {
+    const value = (section?.get(name) ?? setting(environment, name))?.toUpperCase();
+    if (value === undefined || allowed.test(value)) return value;
+    throw new SqlError('08001', `${value} is not a value of ${name}`);
+  };
+  return {
+    place,
+    commitsEachStatement: option('@SQL_COMMIT_MODE', /^(AUTO|MANUAL)$/) === 'AUTO',
+    isReadOnly: option('@SQL_ACCESS_MODE', /^READ_(ONLY|WRITE)$/) === 'READ_ONLY',
+    timeoutSeconds: Number(option('@SQL_QUERY_TIMEOUT', /^\d+$/) ?? 0),
+  };
+}
+
+/** NetCOBOL's own variables are written in any letter case. */
+function setting(environment: Environment, name: string): string | undefined {
+  const key = name in environment ? name : Object.keys(environment).find(each => each.toUpperCase() === name);
+  return (key && environment[key]?.trim()) || undefined;
+}
+
+function locate(name: string | undefined, configured: string | undefined): URL | string {
+  if (name && SERVER_URL.test(name)) return serverUrl(name);
+  const [, database, host] = DATABASE_AT_HOST.exec(name ?? '') ?? [];
+  if (host) return serverUrl(`postgres://${host}/${encodeURIComponent(database)}`);
+  if (configured && SERVER_URL.test(configured)) {
+    const url = serverUrl(configured);
+    if (name && url.pathname.length <= 1) url.pathname = `/${encodeURIComponent(name)}`;
+    return url;
+  }
+  if (configured?.includes('://')) {
+    throw new SqlError('08001', `${DATABASE_VARIABLE} must be a folder, or an address that begins with postgres://`);
+  }
+  if (name && !/^[\p{L}\p{N}_][\p{L}\p{N}_ .$-]*$/u.test(name)) {
+    throw new SqlError('08001', 'The name of a PGlite database may hold only letters, digits, blanks and _ . $ -');
+  }
+  return path.resolve(nativePath(configured ?? DEFAULT_FOLDER), name?.toLowerCase() || 'default');
+}
+
+function serverUrl(address: string): URL {
+  const url = URL.parse(address.replace(SERVER_URL, 'postgres://'));
+  if (url) return url;
+  throw new SqlError('08001', 'The address of the database is not of the form postgres://user@host:port/database');
+}
+
+function nativePath(written: string): string {
+  return written.replaceAll('\\', path.sep);
+}
+
+/** Without a name it is the default server's, with the default connection's own user and password over it. */
+function serverSection(file: string, server: string | undefined): Section {
+  const sections = readSections(file);
+  const defaults = server ? undefined : sections.get('SQL_DEFAULT_INF');
+  const name = server || defaults?.get('@SQL_SERVER');
+  if (!name) throw new SqlError('08001', `There is no @SQL_SERVER under [SQL_DEFAULT_INF] in ${file}`);
+  const section = sections.get(name.toUpperCase());
+  if (!section?.has('@SQL_DATASRC')) throw new SqlError('08001', `There is no @SQL_DATASRC under [${name}] in ${file}`);
+  return new Map([...section, ...(defaults ?? [])]);
+}
+
+function readSections(file: string): Map<string, Section> {
+  const sections = new Map<string, Map<string, string>>();
+  let section: Map<string, string> | undefined;
+  readLines(file).forEach((line, index) => {
+    const [, title] = /^\[(.*)\]$/.exec(line) ?? [];
+    const [, key, value] = /^([^=]+)=(.*)$/.exec(line) ?? [];
+    if (line === '' || line.startsWith(';')) return;
+    if (title) sections.set(title.trim().toUpperCase(), (section = new Map()));
+    else if (!key || !section) throw new SqlError('08001', `Line ${index + 1} of ${file} is no setting of a [section]`);
+    else if (value.trim()) section.set(key.trim().toUpperCase(), value.trim());
+  });
+  return sections;
+}
+
+function readLines(file: string): string[] {
+  try {
+    const bytes = readFileSync(nativePath(file));
+    const asUnicode = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
+    const text = asUnicode.includes('\ufffd') ? new TextDecoder('shift_jis').decode(bytes) : asUnicode;
+    return text.split('\n').map(line => line.trim());
+  } catch (error) {
+    throw new SqlError('08001', `Cannot read the ODBC information file that @ODBC_Inf names: ${messageOf(error)}`);
+  }
+}
