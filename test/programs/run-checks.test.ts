@@ -144,7 +144,7 @@ test('TRACE goes where it is told, and ends with the error', () => {
   });
   expect(linesOf(folder, 'last.TRC').slice(1)).toEqual([
     '1 main.cob:5.1 MAIN CALL',
-    error('the program "ABSENT" was not found').trimEnd(),
+    error('the program "ABSENT" was not found. Routines in C and Windows DLLs cannot be called').trimEnd(),
   ]);
   expect(existsSync(path.join(folder, 'last.TRO'))).toBe(false);
 });

@@ -5,7 +5,7 @@ test('names the copybook line, and the PERFORMs and CALLs that led to it', () =>
   expectRunError(
     program('', 'PERFORM WORK STOP RUN.\nWORK.\nCALL "SUB".'),
     [
-      'STEP.cpy:2: run-time error in SUB: the program "ABSENT" was not found',
+      'STEP.cpy:2: run-time error in SUB: the program "ABSENT" was not found. Routines in C and Windows DLLs cannot be called',
       '  from main.cob:7 (MAIN)',
       '  from main.cob:5 (MAIN)\n',
     ].join('\n'),

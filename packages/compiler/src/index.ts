@@ -7,5 +7,5 @@ export {
   type StatementInformation,
 } from './compile';
 export { compileFragment, type Fragment } from './fragment';
-export { link } from './link';
+export { link, linkLibrary, runtimeDigest } from './link';
 export { type AreaHome, programsOf, type StoragePlan } from './storage-plan';

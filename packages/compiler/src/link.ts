@@ -1,6 +1,8 @@
 /** Joins the runtime and compiled units into one file that `node` runs. */
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import type { RunDescription } from '@cobol-studio/runtime';
+import { LIBRARY_MARK, LIBRARY_VERSION, type LibraryHeader } from '@cobol-studio/runtime/library-format';
 import type { CompiledUnit } from './compile';
 import { quote } from './emit/quote';
 
@@ -10,7 +12,12 @@ export interface LinkOptions {
   readonly runtimeText: string;
   /** Where that bundle lies. Native libraries, and the bundles of services, are found from there. */
   readonly runtimePath: string;
+  readonly run?: RunDescription;
+  /** The paths of libraries in which a CALL looks for what the units lack. */
+  readonly libraries?: readonly string[];
 }
+
+const DIGEST_LENGTH = 64;
 
 interface PreparedUnit {
   readonly lineCount: number;
@@ -20,34 +27,51 @@ interface PreparedUnit {
 /** Most units of one build are those of the last, and going through their text again would be most of the work. */
 const preparedUnits = new WeakMap<CompiledUnit, PreparedUnit>();
 
-export function link(units: readonly CompiledUnit[], { mainProgram, runtimeText, runtimePath }: LinkOptions): string {
-  const parts: string[] = [];
-  let linesSoFar = 0;
-  const add = (text: string, lineCount = countLines(text)) => {
-    parts.push(text);
-    linesSoFar += lineCount;
+export function link(units: readonly CompiledUnit[], options: LinkOptions): string {
+  const { mainProgram, runtimeText, runtimePath, run = {}, libraries = [] } = options;
+  const head = [
+    '#!/usr/bin/env node',
+    '"use strict";',
+    '// Built by COBOL Studio: its runtime, then the programs.',
+    // A package.json above the file may make Node treat it as an ES module, which has no `require` or `module`.
+    'const runtime = (function (module, require) {',
+    runtimeText,
+    `return module.exports; })({}, process.getBuiltinModule("node:module").createRequire(${quote(runtimePath)}));`,
+    `runtime.findLibrariesFrom(${quote(runtimePath)});`,
+    `runtime.allowLibraries(runtime, ${quote(runtimeDigest(runtimeText))}, ${quote(libraries)});`,
+    `runtime.describeRun(JSON.parse(${quote(JSON.stringify(run))}));`,
+  ].join('\n');
+  return [head, ...registrations(units, countLines(head)), `runtime.runMain(${quote(mainProgram)});\n`].join('\n');
+}
+
+/** A file that a built program loads when it calls one of the units. It holds no runtime of its own. */
+export function linkLibrary(units: readonly CompiledUnit[], runtimeText: string): string {
+  const code = ['"use strict";', ...registrations(units, 1), ''].join('\n');
+  const header: LibraryHeader = {
+    version: LIBRARY_VERSION,
+    runtime: runtimeDigest(runtimeText),
+    names: units.flatMap(unit => unit.names),
+    length: code.length,
   };
-  add('#!/usr/bin/env node');
-  add('"use strict";');
-  add('// Built by COBOL Studio: its runtime, then the programs.');
-  // A package.json above the file may make Node treat it as an ES module, which has no `require` or `module`.
-  add('const runtime = (function (module, require) {');
-  add(runtimeText);
-  add(`return module.exports; })({}, process.getBuiltinModule("node:module").createRequire(${quote(runtimePath)}));`);
-  add(`runtime.findLibrariesFrom(${quote(runtimePath)});`);
-  for (const name of new Set(units.flatMap(unit => unit.services))) {
-    const text = readFileSync(path.join(path.dirname(runtimePath), `${name}-service.js`), 'utf8');
-    add(`runtime.registerService(${quote(name)}, ${quote(text)});`, 1);
-  }
-  for (const unit of units) {
+  return `${LIBRARY_MARK}${JSON.stringify(header)}\n${code}`;
+}
+
+/** Compiled code runs only with the runtime that it was compiled for. The bundle ends with its own digest. */
+export function runtimeDigest(runtimeText: string): string {
+  return runtimeText.slice(-DIGEST_LENGTH);
+}
+
+function registrations(units: readonly CompiledUnit[], linesBefore: number): string[] {
+  return units.flatMap(unit => {
     const { lineCount, quotedLineTable } = prepare(unit);
-    add(`runtime.registerUnit({ names: ${quote(unit.names)}, load() {`);
-    const firstLine = linesSoFar + 1;
-    add(unit.code, lineCount);
-    add(`} }); runtime.registerLineTable(${firstLine}, ${quotedLineTable});`, 1);
-  }
-  add(`runtime.runMain(${quote(mainProgram)});\n`);
-  return parts.join('\n');
+    const firstLine = linesBefore + 2;
+    linesBefore += lineCount + 2;
+    return [
+      `runtime.registerUnit({ names: ${quote(unit.names)}, load() {`,
+      unit.code,
+      `} }); runtime.registerLineTable(${firstLine}, ${quotedLineTable});`,
+    ];
+  });
 }
 
 function prepare(unit: CompiledUnit): PreparedUnit {

@@ -14,7 +14,8 @@ describe('options in the source', () => {
   });
 
   test.each([
-    ['@OPTIONS NOZWB', 'error invalid-option: The compile option NOZWB is not supported.'],
+    ['@OPTIONS NUMPROC', 'error invalid-option: The compile option NUMPROC is not supported.'],
+    ['@OPTIONS LIB(copy)', 'error invalid-option: LIB cannot be given in a source.'],
     ['@OPTIONS TAB(3)', 'error invalid-directive: TAB takes 4 or 8.'],
   ])('%s is refused once', (line, problem) => {
     expect(check({ source: `${line}\n${program}` }).problems).toEqual([problem]);

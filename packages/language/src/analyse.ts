@@ -2,12 +2,12 @@
 import type { Diagnostic } from './diagnostics';
 import { canRunWith } from './embedded/supplied-copybooks';
 import type { NameUse, Program } from './model';
-import { applyOptionText } from './option-text';
 import type { CompileOptions } from './options';
 import type { CopybookResolver } from './preprocess/copybook-resolver';
 import { Findings, type UnsupportedConstruct, type UseTarget } from './semantics/findings';
 import { checkLoneExpression, type ExpressionAnalysis } from './semantics/lone-expression';
 import { checkPrograms } from './semantics/programs';
+import { readSourceOptions } from './source-options';
 import type { SourceFile } from './source/lines';
 import type { ParseCache } from './syntax/parse-cache';
 import { parseExpression } from './syntax/parse-expression';
@@ -50,7 +50,7 @@ export function analyse(
     if (isSupplied && !canRunWith(name)) findings.cannotRun(`a program that uses ${name.toUpperCase()}`, span);
   }
   const settings = {
-    options: withSourceOptions(options, syntax, findings),
+    optionsFor: readSourceOptions(options, syntax, findings),
     encoding: dataEncoding(tests?.source ?? file),
     execLanguages: execLanguages(syntax),
     findFunction: (name: string) => environment.findFunction?.(name),
@@ -77,19 +77,4 @@ function execLanguages({ tokens }: ParsedSource): Set<string> {
 
 function dataEncoding({ encoding = 'utf8' }: SourceFile): Program['encoding'] {
   return encoding === 'utf8' || encoding === 'utf16le' || encoding === 'utf16be' ? 'utf-8' : encoding;
-}
-
-function withSourceOptions(options: CompileOptions, syntax: ParsedSource, findings: Findings): CompileOptions {
-  for (const { kind, text, span } of syntax.optionsDirectives) {
-    const applied = applyOptionText(options, text);
-    options = applied.options;
-    // A wrong SRF or TAB was met, and reported, while the file was read.
-    if (syntax.diagnostics.some(diagnostic => diagnostic.span === span)) continue;
-    for (const problem of applied.problems) {
-      // A CBL line speaks to IBM's compiler, and most of it has no meaning anywhere else.
-      if (kind === 'CBL') findings.warning('invalid-option', `${problem} It is ignored.`, span);
-      else findings.error('invalid-option', problem, span);
-    }
-  }
-  return options;
 }

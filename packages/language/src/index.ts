@@ -9,7 +9,7 @@ export { type Lint, lint } from './lint/lint';
 export * from './model';
 export { optionTable } from './option-table';
 export { type AppliedOptions, applyOptionText, optionChoices } from './option-text';
-export { type CompileOptions, defaultOptions, type SourceFormat } from './options';
+export { type CompileOptions, defaultOptions, foldsNames, type SourceFormat } from './options';
 export type { CopybookRequest, CopybookResolver } from './preprocess/copybook-resolver';
 export type { CopyReference } from './preprocess/preprocess';
 export { reservedWords } from './reserved-words';

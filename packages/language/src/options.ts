@@ -70,3 +70,12 @@ export interface CompileOptions extends Readonly<Partial<Record<ListingPart, boo
 }
 
 export const defaultOptions: CompileOptions = { dialect: dialects.netcobol, tabWidth: 8, columnUnit: 'width' };
+
+/** Whether a program's name, written in this form, is read as if it were in capitals. */
+export function foldsNames(
+  { dialect, foldedNames }: Pick<CompileOptions, 'dialect' | 'foldedNames'>,
+  form: 'word' | 'literal',
+): boolean {
+  if (foldedNames === undefined) return dialect.foldsProgramNames;
+  return foldedNames === 'all' || (foldedNames === 'words' && form === 'word');
+}

@@ -1,6 +1,6 @@
 /** The first contents of storage. They are worked out here, so that a program starts with a few block copies. */
 import { isNumeric } from '@cobol-studio/data-types';
-import type { DataItem, Literal, StorageArea } from '@cobol-studio/language';
+import type { CompileOptions, DataItem, Literal, StorageArea } from '@cobol-studio/language';
 import { call, MEMORY, plus, type Value } from '../ir/values';
 import type { Builder } from './builder';
 import { editedImage, repeatBytes, SPACES, valueImage, ZERO } from './constant-moves';
@@ -14,6 +14,13 @@ const ONE: Literal = { kind: 'number', unscaled: 1n, scale: 0, digits: 1, hasSig
 export function defaultValue(item: DataItem): Literal {
   if (item.indexOf) return ONE;
   return isNumeric(item.type) || item.type.kind === 'numeric-edited' ? ZERO : SPACES;
+}
+
+/** INITVALUE: the byte that fills an item in place of its default. What holds an address still starts as null. */
+export function initialByteOf(item: DataItem, { initialByte }: CompileOptions): number | undefined {
+  const isOrdinary = item.section === 'working-storage' && item.area.lifetime !== 'pointed' && !item.indexOf;
+  const holdsData = ['display', 'national', 'packed', 'binary', 'float'].includes(item.usage);
+  return isOrdinary && holdsData && !item.value ? initialByte : undefined;
 }
 
 /** Lays down bytes at rising offsets from one address. */
@@ -47,10 +54,13 @@ export class ImageWriter {
   /** `origin` is where the item's area begins. */
   private writeItem(item: DataItem, origin: number): void {
     const start = origin + item.offset;
+    const initialByte = initialByteOf(item, this.code.program.options);
     if (item.type.kind === 'group' && !item.value) {
       for (const child of item.children) {
         if (!child.redefines) this.writeItem(child, origin);
       }
+    } else if (initialByte !== undefined) {
+      this.fillTo(start + item.size, start, Uint8Array.of(initialByte));
     } else if (item.type.kind === 'alphanumeric-edited' && !item.value) {
       this.write(start, editedImage(new Uint8Array(0), item.type.mask));
     } else {

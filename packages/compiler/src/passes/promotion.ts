@@ -8,7 +8,7 @@ import { type DataItem, enclosingTables, type StorageArea } from '@cobol-studio/
 import type { Place, Value } from '../ir/values';
 import { walkValue, walkValuesIn } from '../ir/walk';
 import { valueImage } from '../lower/constant-moves';
-import { defaultValue } from '../lower/initial-values';
+import { defaultValue, initialByteOf } from '../lower/initial-values';
 import { heldRange } from '../lower/operands/numbers';
 import { isSafe, isWithin } from '../lower/operands/quantity';
 import type { LoweredUnit } from '../lower/unit';
@@ -43,6 +43,7 @@ export function promoteItems(unit: LoweredUnit): Map<DataItem, Register> {
   for (const area of unit.builder.programs.flatMap(program => program.areas)) {
     if (area.lifetime !== 'static') continue;
     for (const item of isolatedItems(uses.get(area) ?? [])) {
+      if (initialByteOf(item, unit.builder.programs[0].options) !== undefined) continue;
       const { type } = item;
       const initialValue = isFixedPoint(type) ? initialValueOf(item, type) : undefined;
       if (!isFixedPoint(type) || initialValue === undefined) continue;

@@ -3,6 +3,7 @@ import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { setTimeout as delay } from 'node:timers/promises';
+import { KEPT_VARIABLES } from '@cobol-studio/runtime/settings';
 import type { AgentEvent, AgentSettings } from '@cobol-studio/runtime';
 import { Refusal } from '../refusal';
 import { AgentLink } from './agent-link';
@@ -79,6 +80,7 @@ export class Debuggee {
       ...(process.versions.electron && { ELECTRON_RUN_AS_NODE: '1' }),
       ...built.run.environment,
       ...launch.env,
+      [KEPT_VARIABLES]: Object.keys(launch.env).join(),
       ...(launch.testCase !== undefined && { COBSTUDIO_TEST_CASE: launch.testCase }),
     };
     const command = {

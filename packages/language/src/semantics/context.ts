@@ -45,15 +45,15 @@ export interface Position {
   cutByEntry?: 'paragraph' | 'sentence';
 }
 
-const DEFAULT_CONFIGURATION: Configuration = {
+const defaultConfiguration = (currencySymbol: string): Configuration => ({
   debuggingMode: false,
-  picture: { currencySymbol: '$', decimalPointIsComma: false },
-  currencySign: '$'.charCodeAt(0),
+  picture: { currencySymbol, decimalPointIsComma: false },
+  currencySign: currencySymbol.charCodeAt(0),
   lowValue: 0x00,
   highValue: 0xff,
   bareIntrinsics: new Set(),
   userFunctions: new Map(),
-};
+});
 
 export class Context {
   findings: Findings;
@@ -85,7 +85,7 @@ export class Context {
   ) {
     this.findings = surroundings.findings;
     this.scope = new Scope(container?.scope);
-    this.configuration = { ...(container?.configuration ?? DEFAULT_CONFIGURATION) };
+    this.configuration = { ...(container?.configuration ?? defaultConfiguration(program.currencySymbol)) };
     this.doubtfulItems = container?.doubtfulItems ?? new Set();
     this.doubtfulFiles = container?.doubtfulFiles ?? new Set();
     this.lacksDeclarations = container?.lacksDeclarations ?? false;

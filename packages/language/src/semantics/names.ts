@@ -50,6 +50,10 @@ export function resolve(
   if (matches.length > 1 && fits && matches.some(match => fits(match.symbol))) {
     matches = matches.filter(match => fits(match.symbol));
   }
+  if (matches.length > 1 && context.program.options.foldedNames === 'none') {
+    const alike = matches.filter(({ symbol }) => symbol.span?.first.image === node.name.spelling);
+    if (alike.length > 0) matches = alike;
+  }
   if (matches.length > 1) return reportAmbiguous(context, node, matches);
 
   const [{ symbol, qualifiers }] = matches;

@@ -1,5 +1,6 @@
 /** The USING and RETURNING phrases of a program or an ENTRY. */
 import type { DataItem, Parameter } from '../model';
+import { type CompileOptions, foldsNames } from '../options';
 import type * as syntax from '../syntax/tree';
 import type { Context } from './context';
 import { present } from './draft';
@@ -43,6 +44,6 @@ function checkRecord(context: Context, name: syntax.Name): DataItem | undefined 
 }
 
 /** The name by which CALL finds a program or an entry. */
-export function callableName(context: Pick<Context, 'dialect'>, written: string): string {
-  return context.dialect.foldsProgramNames ? written.toUpperCase() : written;
+export function callableName(options: CompileOptions, written: string, form: 'word' | 'literal' = 'literal'): string {
+  return foldsNames(options, form) ? written.toUpperCase() : written;
 }

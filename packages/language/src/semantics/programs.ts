@@ -1,6 +1,7 @@
 /** Checks the programs of one source file. All their data comes first, so that a function may follow its callers. */
 import type { Program } from '../model';
 import type { CompileOptions } from '../options';
+import type { Span } from '../source/span';
 import type * as syntax from '../syntax/tree';
 import { Context, type Surroundings } from './context';
 import { checkDataDivision } from './data/data-division';
@@ -16,7 +17,8 @@ import { checkSqlEntry } from './statements/sql';
 import { placeOf } from './wording';
 
 export interface SourceSettings {
-  readonly options: CompileOptions;
+  /** Those of the outermost program that has this text. */
+  optionsFor(unit: Span): CompileOptions;
   readonly encoding: Program['encoding'];
   readonly execLanguages: ReadonlySet<string>;
   findFunction?(name: string): Program | undefined;
@@ -74,11 +76,14 @@ export function checkPrograms(tree: syntax.CompilationGroup, settings: SourceSet
   return programs;
 }
 
-function newProgram(id: syntax.ProgramId, { options, encoding }: SourceSettings, container?: Program): Draft<Program> {
+function newProgram(id: syntax.ProgramId, settings: SourceSettings, container?: Program): Draft<Program> {
+  const { encoding } = settings;
+  const options = container?.options ?? settings.optionsFor(id.name.span);
+  const isWord = id.externalName === undefined && id.name.span.first.kind !== 'string';
   const isFunction = id.type === 'function';
   return {
     kind: 'program',
-    name: callableName(options, id.externalName ?? id.name.spelling),
+    name: callableName(options, id.externalName ?? id.name.spelling, isWord ? 'word' : 'literal'),
     span: id.name.span,
     isFunction,
     isInitial: id.attributes.includes('INITIAL'),
@@ -92,7 +97,7 @@ function newProgram(id: syntax.ProgramId, { options, encoding }: SourceSettings,
     files: [],
     returnCode: returnCodeRegister(options.dialect, container),
     decimalPointIsComma: container?.decimalPointIsComma ?? false,
-    currencySymbol: container?.currencySymbol ?? '$',
+    currencySymbol: container?.currencySymbol ?? options.currencySymbol ?? '$',
     collatingSequence: container?.collatingSequence,
     parameters: [],
     paragraphs: [],

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { hasErrors } from '../problems';
 import { ProjectError } from '../project-error';
+import { runtimeFileOf } from '../running/run-settings';
 import type { BuildMode, Executable, Problem, Project } from '../types';
 import { stampOf } from './build-cache';
 import type { BuildContext } from './build-context';
@@ -67,8 +68,13 @@ export function* buildExecutable(recipe: Recipe, context: BuildContext): Steps<B
     );
   } else if (main) {
     const { runtimePath } = recipe;
-    const parts = [members.map(each => [each.program.name, each.fingerprint]), runtimePath, stampOf(runtimePath)];
-    yield* linkIfNeeded(context, { root, output, parts }, () => writeJavaScript(members, runtimePath, output));
+    const run = {
+      runtimeFile: runtimeFileOf(project, main.source.file, context.catalog),
+      encoding: project?.effective.encoding?.replace('utf8', 'utf-8'),
+      takesParameter: main.program.hasParameters,
+    };
+    const parts = [members.map(each => [each.program.name, each.fingerprint]), runtimePath, stampOf(runtimePath), run];
+    yield* linkIfNeeded(context, { root, output, parts }, () => writeJavaScript(members, runtimePath, output, run));
   }
   if (!main || hasErrors(problems)) return { problems };
   const mainSource = main.source.file;

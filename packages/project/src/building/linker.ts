@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { link } from '@cobol-studio/compiler';
+import type { RunDescription } from '@cobol-studio/runtime';
 import { hasErrors } from '../problems';
 import { ProjectError } from '../project-error';
 import { isProjectFile } from '../projects/descriptions';
@@ -52,8 +53,13 @@ export function* linkIfNeeded(
 }
 
 /** The main program must come first, since the first unit to claim a name keeps it. */
-export function writeJavaScript(members: readonly Member[], runtimePath: string, output: string): undefined {
+export function writeJavaScript(
+  members: readonly Member[],
+  runtimePath: string,
+  output: string,
+  run: RunDescription,
+): undefined {
   const units = members.flatMap(({ program }) => program.unit ?? []);
   const runtimeText = readFileSync(runtimePath, 'utf8');
-  replaceFile(output, link(units, { mainProgram: members[0].program.name, runtimePath, runtimeText }));
+  replaceFile(output, link(units, { mainProgram: members[0].program.name, runtimePath, runtimeText, run }));
 }

@@ -1,6 +1,6 @@
 /** `.CobolOptions`. It notes which entries were asked for, so that the rest can be reported and not lost in silence. */
 import path from 'node:path';
-import { type IniLine, iniLines, sameName } from '../ini';
+import { type IniLine, iniLines, sameName } from '@cobol-studio/runtime/settings';
 import { errorAt, warningAt } from '../problems';
 import { readText } from '../text-files';
 import type { Problem } from '../types';

@@ -1,7 +1,7 @@
 /** The files that NetCOBOL Studio has from Eclipse: `.project`, `.CobSolution` and the encoding preferences. */
 import path from 'node:path';
 import { parseXml, type XmlElement, XmlError } from '@rgrove/parse-xml';
-import { iniLines } from '../ini';
+import { iniLines } from '@cobol-studio/runtime/settings';
 import { errorAt, startOf, warningAt } from '../problems';
 import { placeFinder } from '../projects/description';
 import { readText } from '../text-files';

@@ -114,8 +114,8 @@ test('the compiler takes every option that the form offers', () =>
   expect(compileOptionHelp.flatMap(({ choices }) => choices).filter(checkCompileOption)).toEqual([]));
 
 test.each([
-  ['REPIN(../classes)', 'warning'],
-  ['SRF(FIX),FORMLIB(forms)', 'warning'],
+  ['REPIN(../classes)', undefined],
+  ['SRF(FIX),THREAD(MULTI)', 'warning'],
   ['MISSPELT', 'error'],
   ['TAB(3)', 'error'],
   ['SRF(FIX', 'error'],

@@ -1,12 +1,12 @@
 /** The arguments, the working folder and the variables that a built program is started with. */
 import path from 'node:path';
-import { sameName } from '../ini';
+import { applyVariables, iniLines } from '@cobol-studio/runtime/settings';
 import { errorAt } from '../problems';
 import { ProjectError } from '../project-error';
 import { Catalog } from '../projects/catalog';
+import { readText } from '../text-files';
 import type { Executable, Project, RunConfiguration, RunRequest, RunSettings } from '../types';
-import { findRuntimeFile, readRuntimeFile } from './runtime-file';
-import { localValue } from './windows-paths';
+import { findRuntimeFile, parseRuntimeFile } from './runtime-file';
 
 export function runSettings(executable: Executable, request: RunRequest = {}): RunSettings {
   const catalog = new Catalog();
@@ -16,20 +16,12 @@ export function runSettings(executable: Executable, request: RunRequest = {}): R
   const home = project && descriptions.locate(project.folder, configuration?.workingFolder ?? '.', 'folder');
   const workingFolder = request.workingFolder === undefined ? home?.path : path.resolve(request.workingFolder);
 
-  const file = project?.runtimeFile ?? findRuntimeFile(path.dirname(executable.mainSource), descriptions.index);
-  const { sections, problems } =
-    file === undefined ? { sections: [], problems: [] } : readRuntimeFile(file, project?.effective.encoding);
-  const environment = new Map(Object.entries(configuration?.environment ?? {}));
-  for (const section of sections.filter(({ name }) => name === '' || sameName(name, executable.mainProgram))) {
-    for (const { name, value } of section.variables) {
-      // A name that begins with @ is a setting of the runtime, and most of those are not paths.
-      const mayBePath = !name.startsWith('@') || value.includes('\\');
-      const local = mayBePath ? localValue(value, workingFolder ?? process.cwd(), descriptions.index) : value;
-      // On Windows a name has no letter case, and the program's own spelling of it is nearly always in capitals.
-      for (const known of environment.keys()) if (sameName(known, name)) environment.set(known, local);
-      environment.set(name, local).set(name.toUpperCase(), local);
-    }
-  }
+  const file = runtimeFileOf(project, executable.mainSource, catalog);
+  const text = (file !== undefined && readText(file, project?.effective.encoding)?.text) || '';
+  const { problems } = parseRuntimeFile(text, file ?? '');
+  const environment = { ...configuration?.environment };
+  // A program from our own compiler reads the file itself.
+  if (executable.isNative) applyVariables(iniLines(text), executable.mainProgram, workingFolder ?? '.', environment);
 
   const missing = [];
   if (project && configuration && request.workingFolder === undefined && !home?.exists) {
@@ -40,9 +32,14 @@ export function runSettings(executable: Executable, request: RunRequest = {}): R
   return {
     arguments: request.arguments ?? configuration?.arguments ?? [],
     workingFolder,
-    environment: Object.fromEntries(environment),
+    environment,
     problems: [...problems, ...missing],
   };
+}
+
+/** In the project's folder, or else beside the main source. */
+export function runtimeFileOf(project: Project | undefined, mainSource: string, catalog: Catalog): string | undefined {
+  return project?.runtimeFile ?? findRuntimeFile(path.dirname(mainSource), catalog.descriptions.index);
 }
 
 function chooseConfiguration(project: Project | undefined, name: string | undefined): RunConfiguration | undefined {

@@ -54,7 +54,12 @@ function settingsOf(runtimeText, runConfigurations, request) {
     'pay/Cards.txt': '',
     'data/Master': '',
   });
-  const executable = { mainProgram: 'PAY', mainSource: workspace.path('pay/a.cob'), project: workspace.path('pay') };
+  const executable = {
+    isNative: true,
+    mainProgram: 'PAY',
+    mainSource: workspace.path('pay/a.cob'),
+    project: workspace.path('pay'),
+  };
   return { workspace, ...runSettings(executable, request) };
 }
 
@@ -90,7 +95,7 @@ test.skipIf(process.platform === 'win32').each([
   expect(environment.FILE).toBe(expected ? workspace.path(expected) : value);
 });
 
-test.each(['"a b.txt"', 'a.txt ; monthly', 'cafÃ©'])('the value %s is kept, with a warning', value =>
+test.each(["'a b.txt'", 'a.txt ; monthly', 'cafÃ©'])('the value %s is kept, with a warning', value =>
   expect(parseRuntimeFile(`A=${value}`, 'f')).toMatchObject({
     sections: [{ variables: [{ value }] }],
     problems: [{ severity: 'warning', code: 'doubtful-value' }],

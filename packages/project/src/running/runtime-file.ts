@@ -1,6 +1,6 @@
 /** `COBOL85.CBR`: reading it, and changing it a line at a time. */
 import type { FolderListings } from '../folder-listings';
-import { type IniLine, iniLines, sameName } from '../ini';
+import { type IniLine, iniLines, isValidLine, RUNTIME_FILE_RULE, sameName } from '@cobol-studio/runtime/settings';
 import { errorAt, warningAt } from '../problems';
 import { ProjectError } from '../project-error';
 import { readText, rewriteText } from '../text-files';
@@ -10,7 +10,7 @@ type Line = Pick<IniLine, 'text' | 'lineEnd'>;
 
 /** A value is taken exactly as it is written, which is not always what its writer meant. */
 const DOUBTFUL_VALUES: readonly (readonly [RegExp, string])[] = [
-  [/^(["']).*\1$/, 'includes its quotation marks'],
+  [/^'.*'$/, 'includes its quotation marks'],
   [/\s[;#](\s|$)/, 'runs to the end of the line. A comment needs a line of its own'],
   [/\ufffd|[ÂÃ][\u00a0-\u00bf]|ã[\u0081‚ƒ]/, 'seems garbled. Save the whole file in one encoding'],
 ];
@@ -22,14 +22,13 @@ export function findRuntimeFile(folder: string, listings: FolderListings): strin
 export function parseRuntimeFile(text: string, file: string): RuntimeFile {
   const sections = [{ name: '', variables: [] as RuntimeVariable[] }];
   const problems: Problem[] = [];
-  for (const { kind, number: line, section: sectionName, name, value } of iniLines(text)) {
+  for (const written of iniLines(text)) {
+    const { kind, number: line, section: sectionName, name, value } = written;
     const place = { file, line, column: 1 };
     let section = sections.find(each => sameName(each.name, sectionName));
     if (!section) sections.push((section = { name: sectionName, variables: [] }));
-    if (kind === 'invalid' || (name + value).includes('\0')) {
-      problems.push(
-        errorAt(place, 'invalid-runtime-file', 'Write NAME=value or [PROGRAM], or begin a comment with ;.'),
-      );
+    if (!isValidLine(written)) {
+      problems.push(errorAt(place, 'invalid-runtime-file', RUNTIME_FILE_RULE));
     } else if (kind === 'entry') {
       const earlier = section.variables.find(each => sameName(each.name, name));
       const message = `${name} is also set at line ${earlier?.line}. This later value applies.`;

@@ -68,7 +68,7 @@ export interface RunSettings {
   readonly arguments: readonly string[];
   /** Absent outside projects, unless it was asked for. */
   readonly workingFolder?: string;
-  /** To lay over the caller's own: the configuration's variables, then those of COBOL85.CBR. */
+  /** To lay over the caller's own: the configuration's variables and, for a native program, those of COBOL85.CBR. */
   readonly environment: Readonly<Record<string, string>>;
   readonly problems: readonly Problem[];
 }

@@ -20,7 +20,7 @@ export function declareSignature(program: Program, signature: Signature): void {
 
 /** After the arguments have been passed. `largest` has the full size of each that has a table of varying length. */
 export function checkArguments(callee: Callable, largest: readonly (number | null)[], resultSize?: number): void {
-  const signature = signatures.get(callee);
+  const signature = signatures.get(callee.target ?? callee);
   if (!signature) return;
   const { name, sizes, required } = signature;
   const count = argumentCount();

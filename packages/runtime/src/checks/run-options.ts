@@ -1,15 +1,22 @@
-/** NetCOBOL's environment variables for CHECK and TRACE, and the parts of the file names that they lead to. */
+/** NetCOBOL's environment variables and run-time options, and the parts of the file names that they lead to. */
 import path from 'node:path';
+import { commandLine } from '../environment/command-line';
 
-/** They begin with `@` on Windows, which a Unix shell cannot set. Both spellings count. */
+/** They begin with `@` on Windows, which a Unix shell cannot set. Both spellings count, and so do capitals. */
 export function netcobolVariable(name: string): string | undefined {
-  return process.env[`@${name}`] || process.env[name] || undefined;
+  const { env } = process;
+  const capitals = name.toUpperCase();
+  return env[`@${name}`] || env[`@${capitals}`] || env[name] || env[capitals] || undefined;
 }
 
 let words: readonly string[] | undefined;
 
-function runOptions(): readonly string[] {
-  return (words ??= (netcobolVariable('GOPT') ?? '').toLowerCase().split(/[\s,]+/));
+/** Those of the command line come last, and so win. */
+export function runOptions(): readonly string[] {
+  return (words ??= [netcobolVariable('GOPT') ?? '', ...commandLine.runOptions]
+    .join()
+    .toLowerCase()
+    .split(/[\s,]+/));
 }
 
 /** Such as `nocb` in `@GOPT`. */

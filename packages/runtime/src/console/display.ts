@@ -1,6 +1,8 @@
 /** DISPLAY: the operands are gathered, then written at once, so that nothing waits in a buffer afterwards. */
+import { netcobolVariable } from '../checks/run-options';
 import { decodeText, encodeText, type TextEncoding } from '../text/encoding';
 import { copyBytes, copyOf } from '../text/move';
+import { appendMessage } from './message-file';
 import { STDERR, STDOUT, writeBytes } from './streams';
 
 const LINE_END = new Uint8Array([0x0a]);
@@ -25,6 +27,8 @@ export function endDisplay(toError: boolean, advancing: boolean, encoding?: Text
   const length = lineLength;
   lineLength = 0;
   const converted = encoding && encodeText(decodeText(line, 0, length, encoding), 'utf-8');
+  if (toError && (netcobolVariable('NoMessage') === 'YES' || appendMessage(converted ?? line.subarray(0, length))))
+    return;
   writeBytes(toError ? STDERR : STDOUT, converted ?? line, converted?.length ?? length);
 }
 

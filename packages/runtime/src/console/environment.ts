@@ -1,12 +1,12 @@
 /** The command line and the environment, as ACCEPT and DISPLAY reach them. */
+import { commandLine } from '../environment/command-line';
 import { decodeName, encodeText, type TextEncoding } from '../text/encoding';
 
 export type EnvironmentTarget = 'command-line' | 'argument-number' | 'environment-name' | 'environment-value';
 export type EnvironmentSource = 'command-line' | 'argument-value' | 'environment-value';
 
-/** Argument 0 is the built program. */
-const programArguments = process.argv.slice(1);
-let commandLine: string | undefined;
+const { programArguments } = commandLine;
+let displayedLine: string | undefined;
 let nextArgument = 1;
 let variableName = '';
 
@@ -27,7 +27,7 @@ export function acceptEnvironment(
 function readEnvironment(source: EnvironmentSource, name: string): string | undefined {
   switch (source) {
     case 'command-line':
-      return commandLine ?? programArguments.slice(1).join(' ');
+      return displayedLine ?? programArguments.slice(1).join(' ');
     case 'argument-value':
       return nextArgument < programArguments.length ? programArguments[nextArgument++] : undefined;
     case 'environment-value':
@@ -40,7 +40,7 @@ export function displayEnvironment(target: EnvironmentTarget, bytes: Uint8Array,
   const text = decodeName(bytes, 0, bytes.length, encoding);
   switch (target) {
     case 'command-line':
-      commandLine = text;
+      displayedLine = text;
       return true;
     case 'argument-number': {
       const position = Number(text);

@@ -14,6 +14,8 @@ export interface ProgramDescription {
 /** What CALL finds. It returns the callee's RETURN-CODE. */
 export interface Callable {
   readonly program?: Program;
+  /** For a stand-in: what it calls. */
+  readonly target?: Callable;
   call(): number;
 }
 

@@ -1,6 +1,8 @@
 /** The start and the end of a run, and the report of an error that ends it. */
+import { appendMessage } from '../console/message-file';
 import { writeError } from '../console/streams';
 import { attachedDebugger } from '../debug/probe';
+import { openEnvironment, passMainParameter } from '../environment/run-environment';
 import { closeAllFiles } from '../files/cobol-file';
 import { describeError, saveErrorReport } from './error-report';
 import { runObservers } from './run-observers';
@@ -12,7 +14,10 @@ const FAILURE_STATUS = 1;
 export function runMain(name: string): never {
   Error.stackTraceLimit = 100;
   try {
-    return stopRun(requireProgram(name).call());
+    openEnvironment(name);
+    const main = requireProgram(name);
+    passMainParameter(main.program?.description.encoding ?? 'utf-8');
+    return stopRun(main.call());
   } catch (error) {
     return abortRun(error instanceof Error ? error : new Error(String(error)));
   }
@@ -28,6 +33,7 @@ export function stopRun(returnCode: number): never {
 function abortRun(error: Error): never {
   const report = describeError(error) + saveErrorReport(error);
   writeError(report);
+  appendMessage(report);
   attachedDebugger()?.runFailed(report, sourceLinesOf(error).at(0)?.statement);
   try {
     closeAllFiles();

@@ -20,19 +20,19 @@ export interface SourceLine {
   readonly statement: number;
 }
 
-const tables: { firstLine: number; json: string }[] = [];
+const tables: { firstLine: number; json: string; library?: string }[] = [];
 
-/** Tables come in the order of their units, as JSON that is read only on an error. */
-export function registerLineTable(firstLine: number, json: string): void {
-  tables.push({ firstLine, json });
+/** A file's tables come in the order of their units, as JSON that is read only on an error. */
+export function registerLineTable(firstLine: number, json: string, library?: string): void {
+  tables.push({ firstLine, json, library });
 }
 
 /** Innermost first. */
 export function sourceLinesOf(error: Error): SourceLine[] {
   const ownFile = stackPositions(new Error())[0]?.file;
-  return stackPositions(error)
-    .filter(position => position.file === ownFile)
-    .flatMap(position => sourceLineAt(position.line) ?? []);
+  return stackPositions(error).flatMap(
+    ({ file, line }) => sourceLineAt(line, file === ownFile ? undefined : file) ?? [],
+  );
 }
 
 function stackPositions(error: Error): { file: string; line: number }[] {
@@ -40,8 +40,8 @@ function stackPositions(error: Error): { file: string; line: number }[] {
   return [...matches].map(match => ({ file: match[1], line: Number(match[2]) }));
 }
 
-function sourceLineAt(line: number): SourceLine | undefined {
-  const unit = tables.findLast(table => table.firstLine <= line);
+function sourceLineAt(line: number, library: string | undefined): SourceLine | undefined {
+  const unit = tables.findLast(table => table.library === library && table.firstLine <= line);
   if (!unit) return undefined;
   const { programs, files, statements, lines } = JSON.parse(unit.json) as LineTable;
   let statement = -1;

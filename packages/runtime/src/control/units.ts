@@ -1,6 +1,8 @@
 /** The compiled units of a run, each an outermost program with those nested in it, and finding a program by name. */
+import { writeError } from '../console/streams';
 import { findRoutine } from '../routines';
-import { fail } from '../run-error';
+import { fail, RunError } from '../run-error';
+import { cancelInLibrary, findInLibrary } from './dynamic-programs';
 import type { Callable, Program } from './program';
 
 export interface Unit {
@@ -27,12 +29,36 @@ export function replaceProgram(name: string, mock: Callable): void {
   mocks.set(name, mock);
 }
 
+/** For a CALL that can do without the program. A library that cannot be used is no reason to end the run. */
 export function findProgram(name: string, caller?: Program): Callable | undefined {
-  return mocks.get(name) ?? findNested(name, caller) ?? findOutermost(name) ?? findRoutine(name);
+  try {
+    return findLinked(name, caller) ?? findInLibrary(name);
+  } catch (error) {
+    if (!(error instanceof RunError)) throw error;
+    writeError(`warning: ${error.message}\n`);
+    return undefined;
+  }
 }
 
 export function requireProgram(name: string, caller?: Program): Callable {
-  return findProgram(name, caller) ?? fail(`the program ${JSON.stringify(name)} was not found`);
+  const found = findLinked(name, caller) ?? findInLibrary(name);
+  return (
+    found ?? fail(`the program ${JSON.stringify(name)} was not found. Routines in C and Windows DLLs cannot be called`)
+  );
+}
+
+function findLinked(name: string, caller: Program | undefined): Callable | undefined {
+  return mocks.get(name) ?? findNested(name, caller) ?? findOutermost(name) ?? findRoutine(name);
+}
+
+/** For the linker. */
+export function isBuiltIn(name: string): boolean {
+  return findRoutine(name) !== undefined;
+}
+
+/** A name in a data item is read as if in capitals, unless a program has just that name. */
+export function foldedProgramName(name: string): string {
+  return unitsByName.has(name) ? name : name.toUpperCase();
 }
 
 /** A program sees those directly inside it, and the COMMON programs directly inside any program around it. */
@@ -56,7 +82,9 @@ function findOutermost(name: string): Callable | undefined {
 }
 
 export function cancelProgram(name: string, caller: Program): void {
-  findProgram(name, caller)?.program?.cancel();
+  const linked = findLinked(name, caller);
+  if (linked) linked.program?.cancel();
+  else cancelInLibrary(name);
 }
 
 export function programPointer(name: string, caller: Program): number {

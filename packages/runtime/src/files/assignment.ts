@@ -2,17 +2,18 @@
 import { isAbsolute, sep } from 'node:path';
 import type { Conventions } from './conventions';
 import type { Assignment } from './file-description';
+import { type FileRequest, readFileRequest } from './file-request';
 import { FileError } from './file-status';
 
-export function resolvePath(assignment: Assignment, conventions: Conventions): string {
+export function resolveAssignment(assignment: Assignment, conventions: Conventions): FileRequest {
   const name = assignment.name.replace(/[ \0]+$/, '');
   if (name === '') throw new FileError(conventions.unassignedStatus, 'the name that it is assigned to is blank');
-  if (conventions.mappedNames === 'any') return mapAsGnuCobol(name);
-  if (assignment.kind !== 'word') return name;
+  if (conventions.mappedNames === 'any') return { path: mapAsGnuCobol(name) };
+  if (assignment.kind !== 'word') return readFileRequest(name);
 
   const variable = name.toUpperCase();
   const path = (process.env[variable] ?? process.env[name])?.trim();
-  if (path) return path;
+  if (path) return readFileRequest(path);
   throw new FileError(conventions.unassignedStatus, `set the environment variable ${variable} to the file's path`);
 }
 

@@ -2,10 +2,11 @@
  * A program's file connector. It holds the rules that all organizations share: which statement may follow which, in
  * which open mode. Every statement gives its file status and never throws.
  */
+import { netcobolVariable } from '../checks/run-options';
 import { RunError } from '../run-error';
-import { resolvePath } from './assignment';
+import { resolveAssignment } from './assignment';
 import { ByteBlock } from './byte-block';
-import { Connection } from './connection';
+import { type AssignedFile, connectAssigned } from './connect-assigned';
 import { type Conventions, conventionsOf } from './conventions';
 import { DiskFile } from './disk-file';
 import type {
@@ -40,7 +41,7 @@ export class CobolFile {
   private readonly area: RecordArea;
   private readonly isSequentialAccess: boolean;
   private linage: Linage | undefined = undefined;
-  private connection: Connection | undefined = undefined;
+  private connection: AssignedFile['connection'] = undefined;
   private store: RecordStore = new AbsentStore();
   private openMode: OpenMode | undefined = undefined;
   private path: string | undefined = undefined;
@@ -105,7 +106,8 @@ export class CobolFile {
   }
 
   close(option?: CloseOption): number {
-    if (!this.isOpen) return this.finish(Status.notOpen);
+    if (!this.isOpen)
+      return this.finish(netcobolVariable('CBR_FILE_DUP_CLOSE') === 'YES' ? Status.success : Status.notOpen);
     if (option === 'reel') return this.finish(Status.notAReel);
     const { connection } = this;
     this.mode = this.openMode;
@@ -218,8 +220,10 @@ export class CobolFile {
     if (this.isClosedWithLock) return this.finish(Status.closedWithLock);
     if (assignment.kind === 'device') return this.finish(Status.notPermitted);
     try {
-      this.path = resolvePath(assignment, this.conventions);
-      return this.finish(DiskFile.remove(this.path) ? Status.success : Status.missing);
+      const { path, isDummy, parts } = resolveAssignment(assignment, this.conventions);
+      this.path = path;
+      if (parts) throw new FileError(Status.notPermitted, 'files that CONCAT joins cannot be deleted');
+      return this.finish(isDummy || DiskFile.remove(path) ? Status.success : Status.missing);
     } catch (error) {
       return this.fail(error);
     }
@@ -247,20 +251,14 @@ export class CobolFile {
     // These come first, so that an OPEN OUTPUT that cannot succeed empties nothing.
     if (description.organization === 'indexed') checkKeysAreSupported(description);
     if (mode !== 'input') linage?.startFirstPage();
-    let file: DiskFile | undefined;
-    if (assignment.kind === 'device') {
-      this.path = `standard ${assignment.name}`;
-      file = DiskFile.console(assignment.name, mode);
-    } else {
-      this.path = resolvePath(assignment, conventions);
-      file = DiskFile.open(this.path, mode, description);
-    }
-    this.connection = file && new Connection(file, { description, conventions, mode, area, linage }, options.sharing);
-    this.store = this.connection?.store ?? new AbsentStore();
+    const request = { description, conventions, mode, area, linage };
+    const assigned = connectAssigned(assignment, request, options.sharing, path => (this.path = path));
+    this.connection = assigned.connection;
+    this.store = assigned.store;
     this.openMode = mode;
     this.setPositioned(true);
     openFiles.add(this);
-    if (!file || file.wasAbsent) return Status.optionalAbsent;
+    if (assigned.wasAbsent) return Status.optionalAbsent;
     return options.noRewind ? conventions.openNoRewindStatus : Status.success;
   }
 

@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { dirname, join, resolve } from 'node:path';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { resolvePath } from './assignment';
+import { resolveAssignment } from './assignment';
 import { conventionsOf } from './conventions';
 import { PAGE } from './sequential/linage';
 import { buildWithCobc, scratchFolder } from './testing/scratch-folder';
@@ -132,5 +132,7 @@ test.each([
     return path;
   });
   const conventions = conventionsOf({ conventions: 'gnucobol' });
-  expect(names.map(name => resolve(folder, resolvePath({ kind: 'data-item', name }, conventions)))).toEqual(theirs);
+  expect(names.map(name => resolve(folder, resolveAssignment({ kind: 'data-item', name }, conventions).path))).toEqual(
+    theirs,
+  );
 });

@@ -1,5 +1,6 @@
 /** The time that a program sees. COB_CURRENT_DATE replaces the parts that it gives; the rest come from the real clock. */
 import { writeError } from '../console/streams';
+import { applyJobDate } from '../environment/job-date';
 
 const DATE = /(\d{4}|\d\d(?=[-/.])|Y{2,4})[-/.]?(\d\d?|MM)[-/.]?(\d\d?|DD)/;
 const TIME = /(\d\d?|HH)[-:]?(\d\d?|MM)?[-:]?(\d\d?|SS)?(?:\.(\d+))?/;
@@ -19,6 +20,7 @@ export function now(): Date {
 
 export function readClock(): ClockReading {
   const time = new Date();
+  applyJobDate(time);
   const setting = process.env.COB_CURRENT_DATE?.trim();
   const reading = setting ? applySetting(setting, time) : undefined;
   if (setting && !reading && setting !== lastRejected) {

@@ -1,5 +1,5 @@
 /** The steps of arithmetic that compiled code does not spell out itself. */
-import { addExact, type Decimal, type Exact, remainderExact, toBigInt, toExact } from '@cobol-studio/data-types';
+import { addExact, Decimal, type Exact, remainderExact, toBigInt, toExact } from '@cobol-studio/data-types';
 import { fail, RunError } from '../run-error';
 
 /** Plain ROUNDED, which is common enough to have a path of its own. */
@@ -51,4 +51,13 @@ export function failPower(): never {
 /** The arguments that one ALL subscript stands for. */
 export function allElements<Element>(count: number, elementsAt: (subscript: number) => Element[]): Element[] {
   return Array.from({ length: count }, (_, index) => elementsAt(index + 1)).flat() as Element[];
+}
+
+/** An expression is passed as an integer of `size` bytes, and the callee must not get some other number. */
+export function requireWholeArgument(value: Decimal, size: number): void {
+  const whole = value.atScale(0, 'truncation');
+  if (BigInt.asIntN(size * 8, toBigInt(whole)) === toBigInt(whole) && Decimal.of(whole).compare(value) === 0) return;
+  fail(
+    `an argument of this CALL is not a whole number that fits ${size} bytes. Compute it into an item, and pass that`,
+  );
 }

@@ -89,8 +89,10 @@ export function compare(code: Builder, left: Expression, operator: RelationalOpe
   }
   if (left.kind === 'figurative' && right.kind !== 'figurative') return compare(code, right, MIRRORED[operator], left);
   // A number is compared as if it had been moved to an item like the other operand, and a group takes it as it is.
+  const isAsStored = (operand: Expression, other: Expression) =>
+    isGroup(other) || (isZoned(operand) ? code.program.options.comparesSignAsText : other.kind === 'figurative');
   const textOf = (operand: Expression, other: Expression) =>
-    isGroup(other) || (other.kind === 'figurative' && !isZoned(operand)) ? rawText(code, operand) : code.text(operand);
+    isAsStored(operand, other) ? rawText(code, operand) : code.text(operand);
   return compareTexts(code, textOf(left, right), operator, textOf(right, left));
 }
 

@@ -6,7 +6,7 @@ import { type Field, locateField } from '../operands/places';
 import { fixedCount } from '../operands/quantity';
 import { arrayText, decodedName, numberText } from '../operands/text';
 import { consoleEncoding } from './display';
-import { move } from './move';
+import { move, moveBytes } from './move';
 import { lowerOutcomes } from './outcomes';
 
 /** The sources that are an unsigned number, with its digits. */
@@ -31,11 +31,21 @@ export function lowerAccept(code: Builder, node: Accept): void {
     return lowerOutcomes(code, node.exception, toValue(false));
   }
   const received = code.pin(receiveText(code, node, target));
-  const moveText = (bytes: Value) => move(code, { kind: 'text', text: arrayText(code, bytes) }, target);
-  // Past the last argument the item is left alone; every other source that has nothing gives blanks.
-  if (node.source === 'argument-value') code.when(received, () => moveText(received));
+  const moveText = (bytes: Value) =>
+    takesCharacters(code, node, target)
+      ? moveBytes(code, arrayText(code, bytes), target)
+      : move(code, { kind: 'text', text: arrayText(code, bytes) }, target);
+  // Past the last argument, and from a dummy file, the item is left alone. Any other source that has nothing gives blanks.
+  if (node.source === 'argument-value' || (node.source === 'sysin' && code.program.options.inputVariable))
+    code.when(received, () => moveText(received));
   else moveText(binary(received, '??', call('fromBase64', '')));
   lowerOutcomes(code, node.exception, not(received));
+}
+
+/** MODE(CCVS). */
+function takesCharacters(code: Builder, { source }: Accept, { type }: Field): boolean {
+  const isTyped = source === 'sysin' || source === 'console';
+  return isTyped && type.kind === 'zoned' && code.program.options.acceptsNumbersAsText === true;
 }
 
 function receiveText(code: Builder, { source, variable }: Accept, target: Field): Value {
@@ -44,7 +54,9 @@ function receiveText(code: Builder, { source, variable }: Accept, target: Field)
   }
   const isText = !isNumeric(target.type) && target.type.kind !== 'numeric-edited' && target.type.kind !== 'national';
   const fillsItem = source === 'sysin' && code.dialect.acceptFillsItem && isText;
-  const lines = call('acceptLines', fillsItem ? target.length : 0, consoleEncoding(code));
+  const wanted = fillsItem ? target.length : 0;
+  const file = source === 'sysin' && code.program.options.inputVariable;
+  const lines = file ? call('acceptFromFile', file, wanted) : call('acceptLines', wanted, consoleEncoding(code));
   const { type } = target;
   const cutsOnTheRight = code.dialect.acceptFillsItem && isFixedPoint(type) && type.scale === 0;
   return cutsOnTheRight ? call('leadingDigits', lines, type.digits) : lines;

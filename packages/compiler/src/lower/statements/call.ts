@@ -1,13 +1,14 @@
 /** The caller's side of CALL, CANCEL and user functions. */
 import { type BinaryType, type DataType, isNumeric, numericSize } from '@cobol-studio/data-types';
 import type { Argument, Call, Cancel, Expression, UserFunctionCall } from '@cobol-studio/language';
-import { address, assign, binary, call, MEMORY, method, toValue, type Value } from '../../ir/values';
+import { foldsNames } from '@cobol-studio/language';
+import { address, assign, binary, call, member, MEMORY, method, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
 import { checkCall } from '../instruments/checks';
 import { isNumber, isZero, storeNumber } from '../operands/numbers';
 import { pinQuantity, settle } from '../operands/operations';
 import { elementField, locateField } from '../operands/places';
-import { dynamic, fixed, toDecimal } from '../operands/quantity';
+import { dynamic, fixed, isWithin, type Quantity, toDecimal } from '../operands/quantity';
 import { arrayText, decodedName, storedText, type Text, textArguments } from '../operands/text';
 import { move, moveBytes } from './move';
 
@@ -29,6 +30,8 @@ interface Passed {
   readonly size: Value;
   readonly number?: Value;
   readonly type?: Value;
+  /** The bytes may hold less than `number`. */
+  readonly mayNotFit?: boolean;
 }
 
 /** Notes the name for the linker, too. */
@@ -41,8 +44,10 @@ export function calleeName(code: Builder, expression: Expression): Value {
 
 export function programName(code: Builder, name: Expression): Value {
   const written = decodedName(code, code.text(name));
-  if (!code.dialect.foldsProgramNames) return written;
-  return written.kind === 'constant' ? toValue(String(written.value).toUpperCase()) : method(written, 'toUpperCase');
+  if (!foldsNames(code.program.options, 'literal')) return written;
+  return written.kind === 'constant'
+    ? toValue(String(written.value).toUpperCase())
+    : call('foldedProgramName', written);
 }
 
 /** A program that is named by a literal is looked up only once. */
@@ -99,7 +104,10 @@ function invokeProgram(
   const mark = makesCopies ? code.pin(call('stackMark')) : undefined;
   const passed = operands.map(operand => prepareArgument(code, operand));
   code.evaluate(call('beginArguments', passed.length));
-  passed.forEach(({ address, size, number, type }, position) => {
+  passed.forEach(({ address, size, number, type, mayNotFit }, position) => {
+    // A built-in routine takes the number itself.
+    if (mayNotFit)
+      code.when(member(callee, 'program'), () => code.evaluate(call('requireWholeArgument', number, size)));
     code.evaluate(call('passArgument', position, address, size, type));
     if (number) code.evaluate(call('passNumber', position, number));
   });
@@ -131,17 +139,25 @@ function prepareArgument(code: Builder, operand: Argument): Passed {
   if (!isNumber(value) && !isNull && !(isZero(value) && passing === 'value'))
     return copyToStack(code, code.text(value));
   const number = pinQuantity(code, settle(code, code.quantity(value)));
-  const type = temporaryType(value);
+  const type = temporaryType(value, number);
   const size = isNumeric(type) ? numericSize(type) : 0;
+  // BY VALUE, the callee takes the number itself.
+  const isComputed = ['operation', 'negation', 'intrinsic'].includes(value.kind) && passing !== 'value';
   const field = { place: code.unit.scratch(size), length: toValue(size), type };
   move(code, { kind: 'number', number, asText: () => code.text(value) }, field);
-  return { ...copyToStack(code, storedText(field)), number: code.pin(toDecimal(number)) };
+  const mayNotFit = isComputed && !fitsWholeNumber(number);
+  return { ...copyToStack(code, storedText(field)), number: code.pin(toDecimal(number)), mayNotFit };
 }
 
-function temporaryType(value: Expression): DataType {
+function fitsWholeNumber(number: Quantity): boolean {
+  return number.kind === 'fixed' && number.scale === 0 && isWithin(number, RETURN_CODE_RANGE);
+}
+
+function temporaryType(value: Expression, number: Quantity): DataType {
   if (value.kind === 'user-function') return value.result.type;
   if (value.kind === 'address-of' || value.kind === 'program-address' || value.kind === 'figurative') return POINTER;
-  if (value.kind !== 'number') return WHOLE_NUMBER;
+  // The low-order bytes come first, so a callee that expects four reads the same number while it fits them.
+  if (value.kind !== 'number') return fitsWholeNumber(number) ? WHOLE_NUMBER : { ...WHOLE_NUMBER, digits: 18, size: 8 };
   const isLarge = value.unscaled > RETURN_CODE_RANGE.maximum || value.unscaled < RETURN_CODE_RANGE.minimum;
   return { ...WHOLE_NUMBER, scale: value.scale, ...(isLarge && { digits: 18, size: 8 }) };
 }

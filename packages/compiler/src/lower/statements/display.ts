@@ -13,8 +13,10 @@ export function lowerDisplay(code: Builder, { operands, device, advancing, excep
   // All are worked out first, since a function among them may itself DISPLAY.
   const texts = operands.map(operand => shownText(code, operand));
   for (const text of texts) code.evaluate(call('displayText', ...textArguments(text)));
-  if (device === 'sysout' || device === 'syserr') {
-    code.evaluate(call('endDisplay', device === 'syserr', advancing, consoleEncoding(code)));
+  if (device === 'sysout' || device === 'console' || device === 'syserr') {
+    const { outputVariable } = code.program.options;
+    if (device === 'sysout' && outputVariable) code.evaluate(call('displayToFile', outputVariable, advancing));
+    else code.evaluate(call('endDisplay', device === 'syserr', advancing, consoleEncoding(code)));
     return lowerOutcomes(code, exception, toValue(false));
   }
   const succeeded = code.pin(call('displayEnvironment', device, call('takeDisplayed'), code.program.encoding));

@@ -6,7 +6,15 @@ import { address, call, constantNumber, element, MEMORY, plus, toValue } from '.
 import type { Builder } from '../builder';
 import { editedImage, repeatBytes } from '../constant-moves';
 import { numberChecks } from '../instruments/checks';
-import { isNumber, isScaled, isZero, loadNumber, resultDigits, storeNumber } from '../operands/numbers';
+import {
+  isNumber,
+  isScaled,
+  isZero,
+  loadNumber,
+  resultDigits,
+  storeNumber,
+  withoutNegativeZero,
+} from '../operands/numbers';
 import { pinQuantity, settle } from '../operands/operations';
 import { type Field, locateField } from '../operands/places';
 import { fixedConstant, type Quantity, toDecimal } from '../operands/quantity';
@@ -72,6 +80,11 @@ function moveNumericField(code: Builder, source: Field, target: Field): void {
   if (isAlike) numberChecks(code, source).forEach(check => code.evaluate(check));
   if (isAlike) code.evaluate({ kind: 'transfer', from: source.place, to: target.place, type });
   else storeNumber(code, target, loadNumber(code, source));
+  if (code.program.options.adjustsSigns && isFixedPoint(type) && type.signed && type.kind !== 'binary') {
+    // Storing it again gives it the usual sign for its value, which for zero is plus.
+    const stored = loadNumber(code, target);
+    if (stored.kind === 'fixed') storeNumber(code, target, withoutNegativeZero(stored));
+  }
 }
 
 function moveText(code: Builder, text: Text, target: Field): void {

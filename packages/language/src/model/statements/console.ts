@@ -2,7 +2,7 @@ import type { Expression, Reference } from '../expressions';
 import type { Outcomes } from './statement';
 
 export type DisplayDevice =
-  'sysout' | 'syserr' | 'command-line' | 'argument-number' | 'environment-name' | 'environment-value';
+  'sysout' | 'console' | 'syserr' | 'command-line' | 'argument-number' | 'environment-name' | 'environment-value';
 
 /** Also STOP with a literal, and SET ENVIRONMENT as a sequence of two. */
 export interface Display {

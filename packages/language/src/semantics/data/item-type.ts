@@ -25,6 +25,7 @@ export interface Inherited {
 
 const NATIVE_SIZES = [1, 2, 4, 8];
 const ANY_SIZE = Array.from({ length: 16 }, (_, index) => index + 1);
+const SIZES_BY_UNIT = { byte: ANY_SIZE, word: [2, 4, 8, 16] };
 
 /** Gives nothing where the description is wrong or cannot run. */
 export function elementaryType(
@@ -33,7 +34,7 @@ export function elementaryType(
   inherited: Inherited,
 ): ElementaryType | undefined {
   const { item, entry } = described;
-  const usage = inherited.usage?.usage ?? 'DISPLAY';
+  const usage = inherited.usage ? usageOf(context, inherited.usage) : 'DISPLAY';
   const span = item.span ?? entry.span;
   if (usage === 'BIT' || usage === 'DISPLAY-1') return context.cannotRun(`USAGE ${usage}`, span);
 
@@ -53,6 +54,12 @@ export function elementaryType(
   if (usage === 'NATIONAL' && picture.category !== 'national') return context.cannotRun('national digits', span);
   if (usage === 'DISPLAY' || usage === 'NATIONAL') return characterType(context, picture, entry, inherited);
   return computationalType(context, picture, usage, clause);
+}
+
+/** ASCOMP5 goes by the word that was written. */
+function usageOf(context: Context, { usage, span }: UsageClause): syntax.Usage {
+  const written = span.last.text === 'BINARY' ? 'BINARY' : 'COMP';
+  return usage === 'BINARY' && context.program.options.nativeUsages?.includes(written) ? 'COMP-5' : usage;
 }
 
 function numeric(type: NumericType, usage: DataItem['usage']): ElementaryType {
@@ -150,7 +157,8 @@ function computationalType(context: Context, picture: Picture, usage: syntax.Usa
     return numeric({ kind: 'packed', ...precisionOf(picture), hasSignNibble }, 'packed');
   }
 
-  const sizes = usage === 'COMP-X' ? ANY_SIZE : context.dialect.binarySizes;
+  const unit = usage === 'COMP-X' ? 'byte' : context.program.options.binaryUnit;
+  const sizes = unit ? SIZES_BY_UNIT[unit] : context.dialect.binarySizes;
   const size = countsBytes
     ? (usage === 'COMP-X' ? ANY_SIZE : NATIVE_SIZES).find(candidate => candidate >= picture.length)
     : sizes.find(candidate => digitsHeld(candidate, picture.signed && usage !== 'COMP-X') >= picture.digits);

@@ -20,7 +20,7 @@ const DEVICES: ReadonlyMap<string, Device> = new Map([
   ...devices('SYSIN SYSIPT STDIN', { accept: 'sysin' }),
   ...devices('SYSOUT SYSLIST SYSLST STDOUT PRINT PRINTER PRINTER-1', { display: 'sysout' }),
   ...devices('SYSERR STDERR', { display: 'syserr' }),
-  ...devices('CONSOLE CRT', { accept: 'console', display: 'sysout' }),
+  ...devices('CONSOLE CRT', { accept: 'console', display: 'console' }),
   ...devices('COMMAND-LINE', { accept: 'command-line', display: 'command-line' }),
   ...devices('ARGUMENT-NUMBER', { accept: 'argument-number', display: 'argument-number' }),
   ...devices('ARGUMENT-VALUE', { accept: 'argument-value' }),

@@ -117,15 +117,19 @@ function checkAssignment(context: Context, entries: FileEntries, clause: syntax.
 }
 
 function assignmentTo(context: Context, node: syntax.Expression): Assignment | undefined {
-  if (node.kind === 'string-literal') return { kind: 'literal', path: node.value };
+  if (node.kind === 'string-literal') return literal(context, node.value);
   if (node.kind === 'reference' && node.qualifiers.length === 0) {
     const kind = peek(context, node)?.kind;
     if (kind !== 'data-item' && kind !== 'constant') return word(context, node.name);
   }
   const value = checkText(context, node);
   if (value?.kind === 'reference') return { kind: 'data-item', reference: value };
-  if (value?.kind === 'text') return { kind: 'literal', path: literalText(context, value) };
+  if (value?.kind === 'text') return literal(context, literalText(context, value));
   return value && context.error('invalid-file', 'A file is named by a literal or a data item.', node.span);
+}
+
+function literal(context: Context, text: string): Assignment {
+  return context.program.options.assignsLiteralsByName ? { kind: 'word', name: text } : { kind: 'literal', path: text };
 }
 
 function word(context: Context, name: syntax.Name): Assignment {

@@ -9,6 +9,7 @@ import { categoryOf } from '../expressions/categories';
 import { literalText } from '../expressions/literals';
 import { reportCategory } from '../expressions/operands';
 import { checkTarget, wholeItem } from '../expressions/references';
+import type { CalledProgram } from '../findings';
 import { callableName, checkParameters } from '../parameters';
 import { checkOutcomes, sequence } from './outcomes';
 import { checkPointedRecord } from './set';
@@ -16,7 +17,10 @@ import { checkPointedRecord } from './set';
 const MAX_ARGUMENTS = 256;
 
 export function checkCall(context: Context, node: syntax.CallStatement): Action | undefined {
-  const program = checkProgramName(context, node.program, true);
+  const program = checkProgramName(context, node.program, true, {
+    linkage: node.convention?.name,
+    isOptional: node.exception.on !== undefined,
+  });
   const values = complete(node.using.map(({ value, mode }) => checkArgument(context, value, mode)));
   const returning = node.returning?.kind === 'reference' ? checkTarget(context, node.returning) : undefined;
   const record = node.returning?.kind === 'address-of' ? checkPointedRecord(context, node.returning.item) : undefined;
@@ -54,7 +58,12 @@ export function checkCancel(context: Context, node: syntax.CancelStatement): Act
   );
 }
 
-function checkProgramName(context: Context, node: syntax.Operand, mayBePointer: boolean): Expression | undefined {
+function checkProgramName(
+  context: Context,
+  node: syntax.Operand,
+  mayBePointer: boolean,
+  call?: CalledProgram['call'],
+): Expression | undefined {
   const program = context.expression(node);
   if (!program) return undefined;
   const category = categoryOf(program);
@@ -63,8 +72,8 @@ function checkProgramName(context: Context, node: syntax.Operand, mayBePointer: 
   }
   if (category === 'national') return context.cannotRun('a national program name', node.span);
   if (program.kind === 'text') {
-    const name = callableName(context, literalText(context, program).trim());
-    context.findings.use({ kind: 'called-program', name }, node.span);
+    const name = callableName(context.program.options, literalText(context, program).trim());
+    context.findings.use({ kind: 'called-program', name, call }, node.span);
   }
   return program;
 }
@@ -77,5 +86,5 @@ export function checkEntry(context: Context, node: syntax.EntryStatement): Actio
   if (context.program.container || context.program.isFunction) {
     return context.error('misplaced-entry', 'ENTRY cannot be in a nested program or a function.', node.span);
   }
-  return { kind: 'entry', name: callableName(context, node.name.value), parameters };
+  return { kind: 'entry', name: callableName(context.program.options, node.name.value), parameters };
 }

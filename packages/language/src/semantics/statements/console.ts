@@ -54,7 +54,7 @@ export function checkStopLiteral(context: Context, node: syntax.StopLiteralState
   const message = context.expression(node.message);
   if (!message) return undefined;
   return sequence([
-    { kind: 'display', operands: [message], device: 'sysout', advancing: true, exception: {} },
+    { kind: 'display', operands: [message], device: 'console', advancing: true, exception: {} },
     { kind: 'accept', source: 'console', exception: {} },
   ]);
 }
