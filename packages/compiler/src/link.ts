@@ -40,13 +40,15 @@ export function link(units: readonly CompiledUnit[], options: LinkOptions): stri
     `runtime.findLibrariesFrom(${quote(runtimePath)});`,
     `runtime.allowLibraries(runtime, ${quote(runtimeDigest(runtimeText))}, ${quote(libraries)});`,
     `runtime.describeRun(JSON.parse(${quote(JSON.stringify(run))}));`,
+    ...services(units, runtimePath),
   ].join('\n');
   return [head, ...registrations(units, countLines(head)), `runtime.runMain(${quote(mainProgram)});\n`].join('\n');
 }
 
 /** A file that a built program loads when it calls one of the units. It holds no runtime of its own. */
-export function linkLibrary(units: readonly CompiledUnit[], runtimeText: string): string {
-  const code = ['"use strict";', ...registrations(units, 1), ''].join('\n');
+export function linkLibrary(units: readonly CompiledUnit[], runtimeText: string, runtimePath: string): string {
+  const head = ['"use strict";', ...services(units, runtimePath)];
+  const code = [...head, ...registrations(units, head.length), ''].join('\n');
   const header: LibraryHeader = {
     version: LIBRARY_VERSION,
     runtime: runtimeDigest(runtimeText),
@@ -59,6 +61,14 @@ export function linkLibrary(units: readonly CompiledUnit[], runtimeText: string)
 /** Compiled code runs only with the runtime that it was compiled for. The bundle ends with its own digest. */
 export function runtimeDigest(runtimeText: string): string {
   return runtimeText.slice(-DIGEST_LENGTH);
+}
+
+/** One line for each service that the units reach through a bridge. */
+function services(units: readonly CompiledUnit[], runtimePath: string): string[] {
+  return [...new Set(units.flatMap(unit => unit.services))].map(name => {
+    const text = readFileSync(path.join(path.dirname(runtimePath), `${name}-service.js`), 'utf8');
+    return `runtime.registerService(${quote(name)}, ${quote(text)});`;
+  });
 }
 
 function registrations(units: readonly CompiledUnit[], linesBefore: number): string[] {

@@ -1,6 +1,7 @@
 /** Where a CONNECT leads: by what it names, the ODBC information file, and COBSTUDIO_DATABASE. */
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { readEntries } from '../../environment/runtime-file';
+import { localPath } from '../../environment/windows-paths';
 import type { Environment } from '../messages';
 import { messageOf, SqlError } from './status';
 
@@ -74,17 +75,13 @@ function locate(name: string | undefined, configured: string | undefined): URL |
   if (name && !/^[\p{L}\p{N}_][\p{L}\p{N}_ .$-]*$/u.test(name)) {
     throw new SqlError('08001', 'The name of a PGlite database may hold only letters, digits, blanks and _ . $ -');
   }
-  return path.resolve(nativePath(configured ?? DEFAULT_FOLDER), name?.toLowerCase() || 'default');
+  return path.resolve(configured ?? DEFAULT_FOLDER, name?.toLowerCase() || 'default');
 }
 
 function serverUrl(address: string): URL {
   const url = URL.parse(address.replace(SERVER_URL, 'postgres://'));
   if (url) return url;
   throw new SqlError('08001', 'The address of the database is not of the form postgres://user@host:port/database');
-}
-
-function nativePath(written: string): string {
-  return written.replaceAll('\\', path.sep);
 }
 
 /** Without a name it is the default server's, with the default connection's own user and password over it. */
@@ -100,25 +97,13 @@ function serverSection(file: string, server: string | undefined): Section {
 
 function readSections(file: string): Map<string, Section> {
   const sections = new Map<string, Map<string, string>>();
-  let section: Map<string, string> | undefined;
-  readLines(file).forEach((line, index) => {
-    const [, title] = /^\[(.*)\]$/.exec(line) ?? [];
-    const [, key, value] = /^([^=]+)=(.*)$/.exec(line) ?? [];
-    if (line === '' || line.startsWith(';')) return;
-    if (title) sections.set(title.trim().toUpperCase(), (section = new Map()));
-    else if (!key || !section) throw new SqlError('08001', `Line ${index + 1} of ${file} is no setting of a [section]`);
-    else if (value.trim()) section.set(key.trim().toUpperCase(), value.trim());
-  });
-  return sections;
-}
-
-function readLines(file: string): string[] {
   try {
-    const bytes = readFileSync(nativePath(file));
-    const asUnicode = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
-    const text = asUnicode.includes('\ufffd') ? new TextDecoder('shift_jis').decode(bytes) : asUnicode;
-    return text.split('\n').map(line => line.trim());
+    for (const { section, name, value } of readEntries(localPath(file, process.cwd()))) {
+      const entries = sections.get(section.toUpperCase()) ?? new Map<string, string>();
+      if (value) sections.set(section.toUpperCase(), entries.set(name.toUpperCase(), value));
+    }
   } catch (error) {
-    throw new SqlError('08001', `Cannot read the ODBC information file that @ODBC_Inf names: ${messageOf(error)}`);
+    throw new SqlError('08001', `The ODBC information file ${messageOf(error)}`);
   }
+  return sections;
 }

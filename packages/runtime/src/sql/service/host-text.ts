@@ -1,30 +1,30 @@
 /** Between the database's text and that of an alphanumeric or national item. */
-import { decodeText, encodeText } from '../../text/encoding';
+import {
+  codeUnitSize,
+  decodeText,
+  encodeNational,
+  encodeText,
+  findUnmappable,
+  type TextEncoding,
+} from '@cobol-studio/data-types';
 import type { HostItem, SqlStatement } from '../messages';
 
 export interface Codec {
+  readonly encoding: TextEncoding;
   /** The bytes in one position of the item. */
   readonly unit: number;
   decode(bytes: Uint8Array): string;
   encode(text: string): Uint8Array;
-  /** What fills the item after its text. */
-  readonly blank: string;
 }
 
-export function codecOf({ type }: HostItem, { encoding }: SqlStatement): Codec {
-  if (type.kind === 'national') {
-    return {
-      unit: 2,
-      decode: bytes => Buffer.from(bytes).toString('utf16le'),
-      encode: text => Buffer.from(text, 'utf16le'),
-      blank: ' ',
-    };
-  }
+export function codecOf({ type }: HostItem, statement: SqlStatement): Codec {
+  const national = type.kind === 'national' ? 'utf-16le' : undefined;
+  const encoding = national ?? statement.encoding;
   return {
-    unit: 1,
+    encoding,
+    unit: national ? codeUnitSize(national) : 1,
     decode: bytes => decodeText(bytes, 0, bytes.length, encoding),
-    encode: text => encodeText(text, encoding),
-    blank: ' ',
+    encode: text => (national ? encodeNational(text, national) : encodeText(text, encoding)),
   };
 }
 
@@ -42,7 +42,7 @@ export interface Filling {
   readonly fullLength: number;
   /** More than blanks was cut off. */
   readonly isCut: boolean;
-  /** The encoding lacks a character, which became a question mark. */
+  /** The encoding lacks a character, for which another stands. */
   readonly isChanged: boolean;
 }
 
@@ -62,15 +62,11 @@ export function fillText(target: Uint8Array, text: string, codec: Codec): Fillin
     bytes = codec.encode(kept);
   }
   target.set(bytes);
-  Buffer.from(target.buffer, target.byteOffset, target.length).subarray(bytes.length).fill(codec.encode(codec.blank));
+  Buffer.from(target.buffer, target.byteOffset, target.length).subarray(bytes.length).fill(codec.encode(' '));
   return {
     length: bytes.length / codec.unit,
     fullLength: whole.length / codec.unit,
     isCut: withoutPadding(text.slice(kept.length), codec) !== '',
-    isChanged: countQuestionMarks(codec.decode(bytes)) > countQuestionMarks(kept),
+    isChanged: findUnmappable(kept, codec.encoding) !== undefined,
   };
-}
-
-function countQuestionMarks(text: string): number {
-  return text.split('?').length - 1;
 }
