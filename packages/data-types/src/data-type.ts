@@ -1,4 +1,5 @@
 /** How an elementary item's value lies in its bytes. These are plain data, so compiled programs can carry them. */
+import type { NationalEncoding } from './text-encodings';
 
 export interface Precision {
   /** Digit positions that are stored; P symbols are not among them. */
@@ -67,10 +68,12 @@ export interface AlphanumericEditedType {
   readonly mask: string;
 }
 
-/** UTF-16, little-endian. */
 export interface NationalType {
   readonly kind: 'national';
+  readonly encoding: NationalEncoding;
   readonly justified: boolean;
+  /** For a national-edited item, one symbol for each position: `N` takes a character; `B`, `0` and `/` are inserted. */
+  readonly mask?: string;
 }
 
 export interface GroupType {

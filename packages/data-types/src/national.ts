@@ -86,6 +86,11 @@ export function toFullWidth(text: string): string {
   });
 }
 
+/** Only for the forms of ASCII. The yen sign becomes the character whose code it has in Shift_JIS. */
+export function toHalfWidth(text: string): string {
+  return text.replace(/[\u3000！-～]/g, character => character.normalize('NFKC')).replaceAll('￥', '\\');
+}
+
 /** Every position in Shift_JIS has two bytes, so half-width characters are widened and a control is repeated. */
 export function encodeNational(text: string, encoding: NationalEncoding, substitute?: Uint8Array): Uint8Array {
   if (encoding !== 'shift_jis') return encodeText(text, encoding);

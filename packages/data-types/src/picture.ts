@@ -47,12 +47,14 @@ export function parsePicture(text: string, conventions = DEFAULT_CONVENTIONS): P
   if (usesOnly('A')) return plain('alphabetic');
   if (usesOnly('N')) return plain('national');
   if (usesOnly('1')) return plain('boolean');
-  if (symbols.has('N') || symbols.has('1')) return { problem: 'N and 1 cannot be mixed with other symbols' };
+  if (symbols.has('1')) return { problem: '1 cannot be mixed with other symbols' };
+  if (symbols.has('N') && !usesOnly('NB0/')) return { problem: 'N can be mixed only with B, 0 and /' };
   const holdsText = symbols.has('A') || symbols.has('X');
   if (holdsText && usesOnly('AX9')) return plain('alphanumeric');
 
   if (length > MAX_EDITED_LENGTH) return { problem: `it describes more than ${MAX_EDITED_LENGTH} positions` };
   const expanded = runs.map(run => run.symbol.repeat(run.count)).join('');
+  if (symbols.has('N')) return plain('national', expanded);
   if (!holdsText) return describeNumber(expanded);
   if (usesOnly('AX9B0/')) return plain('alphanumeric-edited', expanded.replace(/[A9]/g, 'X'));
   return { problem: 'A and X can be mixed only with 9, B, 0 and /' };

@@ -4,6 +4,7 @@ import { canRunWith } from './embedded/supplied-copybooks';
 import type { NameUse, Program } from './model';
 import type { CompileOptions } from './options';
 import type { CopybookResolver } from './preprocess/copybook-resolver';
+import { dataEncodings } from './semantics/data/encodings';
 import { Findings, type UnsupportedConstruct, type UseTarget } from './semantics/findings';
 import { checkLoneExpression, type ExpressionAnalysis } from './semantics/lone-expression';
 import { checkPrograms } from './semantics/programs';
@@ -40,10 +41,16 @@ export function analyse(
   environment: AnalysisEnvironment,
   cache?: ParseCache,
 ): Analysis {
-  const tests = isTestFile(file.path)
-    ? parseSuite(file, options, environment.copybooks, environment.findSource)
-    : undefined;
-  const syntax = tests?.syntax ?? parseSource(file, options, environment.copybooks, cache);
+  const copied: SourceFile[] = [];
+  const copybooks: CopybookResolver = {
+    resolve(request) {
+      const copybook = environment.copybooks.resolve(request);
+      if (copybook) copied.push(copybook);
+      return copybook;
+    },
+  };
+  const tests = isTestFile(file.path) ? parseSuite(file, options, copybooks, environment.findSource) : undefined;
+  const syntax = tests?.syntax ?? parseSource(file, options, copybooks, cache);
   const findings = new Findings();
   findings.addAll(syntax.diagnostics);
   for (const { name, span, isSupplied } of syntax.copies) {
@@ -51,7 +58,7 @@ export function analyse(
   }
   const settings = {
     optionsFor: readSourceOptions(options, syntax, findings),
-    encoding: dataEncoding(tests?.source ?? file),
+    encodingsFor: (own: CompileOptions) => dataEncodings(own, tests?.source ?? file, copied),
     execLanguages: execLanguages(syntax),
     findFunction: (name: string) => environment.findFunction?.(name),
   };
@@ -73,8 +80,4 @@ function execLanguages({ tokens }: ParsedSource): Set<string> {
     if (tokens[index - 1].text === 'EXEC') languages.add(tokens[index].text);
   }
   return languages;
-}
-
-function dataEncoding({ encoding = 'utf8' }: SourceFile): Program['encoding'] {
-  return encoding === 'utf8' || encoding === 'utf16le' || encoding === 'utf16be' ? 'utf-8' : encoding;
 }

@@ -42,6 +42,10 @@ export interface Dialect {
   readonly acceptFillsItem: boolean;
   /** Whether the console is UTF-8 whatever the program's own encoding is. */
   readonly convertsConsoleText: boolean;
+  /** Whether national items are in Shift_JIS when the source is, or always in UTF-16. */
+  readonly hasShiftJisNational: boolean;
+  /** Whether NATIONAL-OF and DISPLAY-OF convert the spaces that end their argument, or drop them. */
+  readonly convertsTrailingSpaces: boolean;
   /** Whether `CALL "sub"` finds PROGRAM-ID SUB. */
   readonly foldsProgramNames: boolean;
   /** Whether control that reaches the end of any unfinished PERFORM returns from it, or only from the innermost. */
@@ -75,6 +79,8 @@ const netcobol: Dialect = {
   displaysWholeBinary: false,
   acceptFillsItem: true,
   convertsConsoleText: true,
+  hasShiftJisNational: true,
+  convertsTrailingSpaces: false,
   foldsProgramNames: true,
   performExits: 'any-active',
   reportsAreLineSequential: false,
@@ -103,6 +109,8 @@ const gnucobol: Dialect = {
   displaysWholeBinary: true,
   acceptFillsItem: false,
   convertsConsoleText: false,
+  hasShiftJisNational: false,
+  convertsTrailingSpaces: true,
   foldsProgramNames: false,
   performExits: 'innermost',
   reportsAreLineSequential: true,

@@ -1,3 +1,4 @@
+import type { AlphanumericEncoding, NationalEncoding } from '@cobol-studio/data-types';
 import type { Severity } from './diagnostics';
 import { type Dialect, dialects } from './dialect';
 
@@ -6,6 +7,11 @@ export type SourceFormat = 'FIX' | 'VAR' | 'FREE';
 /** SOURCE, COPY, XREF, MAP, MESSAGE and NUMBER. */
 export type ListingPart =
   'listsSource' | 'listsCopybooks' | 'listsReferences' | 'listsDataMap' | 'listsOptions' | 'listsSequenceNumbers';
+
+export interface DataEncodings {
+  readonly encoding: AlphanumericEncoding;
+  readonly nationalEncoding: NationalEncoding;
+}
 
 export interface CompileOptions extends Readonly<Partial<Record<ListingPart, boolean>>> {
   readonly dialect: Dialect;
@@ -34,6 +40,18 @@ export interface CompileOptions extends Readonly<Partial<Record<ListingPart, boo
   /** ALPHAL: which names are read as if in capitals. The dialect decides when absent. */
   readonly foldedNames?: 'all' | 'words' | 'none';
   readonly currencySymbol?: string;
+  /** ENCODE. */
+  readonly dataEncodings?: DataEncodings;
+  /** RCS. `ansi` leaves the encodings to the source. */
+  readonly runtimeCodeSet?: DataEncodings | 'ansi';
+  /** SCS. */
+  readonly sourceCodeSet?: 'shift_jis' | 'utf-8';
+  /** NSP. */
+  readonly padsWithFullWidthSpace?: boolean;
+  /** NSPCOMP(ASP). */
+  readonly equatesSpaces?: boolean;
+  /** DNTB or NODNTB. The dialect decides when absent. */
+  readonly convertsTrailingSpaces?: boolean;
   /** LIB, as it was written. */
   readonly copybookFolders?: readonly string[];
   /** BINARY. The dialect decides when absent. */

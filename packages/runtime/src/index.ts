@@ -62,6 +62,7 @@ export type { SqlStatement } from './sql/messages';
 export * from './sql/statements';
 export * from './storage';
 export * from './text/compare';
+export * from './text/conversion';
 export * from './text/encoding';
 export * from './text/inspect';
 export * from './text/move';

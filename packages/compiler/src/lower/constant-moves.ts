@@ -8,8 +8,8 @@ import {
   writeFixedPoint,
   writeFloat,
 } from '@cobol-studio/data-types';
-import type { Figurative, Literal } from '@cobol-studio/language';
-import { literalDigits, widenBytes } from './operands/text';
+import { type Figurative, inNationalEncoding, type Literal, type Program } from '@cobol-studio/language';
+import { literalDigits } from './operands/text';
 
 const SPACE = 0x20;
 export const ZERO: Figurative = { kind: 'figurative', name: 'zero', bytes: Uint8Array.of(0x30), national: false };
@@ -40,18 +40,17 @@ export interface Image {
   readonly filler: Uint8Array;
 }
 
-/** What a VALUE clause gives. Text is neither edited nor justified. */
-export function valueImage(value: Literal, type: DataType, size: number, encoding: string): Image {
+/** What a VALUE clause gives. Text is neither edited nor justified. Only a national item needs the program. */
+export function valueImage(value: Literal, type: DataType, size: number, program?: Program): Image {
   const isZero = value.kind === 'figurative' && (value.name === 'zero' || value.name === 'null');
   const number =
     value.kind === 'number' ? new Decimal(value.unscaled, value.scale) : isZero ? Decimal.of(0) : undefined;
   const head = number && numberImage(number, type, size);
   if (head) return { head, filler: SPACES.bytes };
 
-  const bytes = value.kind === 'number' ? literalDigits(value) : value.bytes;
-  const needsWidening = type.kind === 'national' && (value.kind === 'number' || !value.national);
-  if (value.kind === 'figurative')
-    return { head: new Uint8Array(0), filler: needsWidening ? widenBytes(bytes) : bytes };
-  const text = needsWidening ? Buffer.from(new TextDecoder(encoding).decode(bytes), 'utf16le') : bytes;
-  return { head: text.subarray(0, size), filler: type.kind === 'national' ? widenBytes(SPACES.bytes) : SPACES.bytes };
+  if (value.kind === 'number') return { head: literalDigits(value).subarray(0, size), filler: SPACES.bytes };
+  const bytesOf = (text: typeof value) =>
+    (type.kind === 'national' && program ? inNationalEncoding(text, type.encoding, program) : text).bytes;
+  if (value.kind === 'figurative') return { head: new Uint8Array(0), filler: bytesOf(value) };
+  return { head: bytesOf(value).subarray(0, size), filler: bytesOf(SPACES) };
 }

@@ -64,12 +64,7 @@ export class ImageWriter {
     } else if (item.type.kind === 'alphanumeric-edited' && !item.value) {
       this.write(start, editedImage(new Uint8Array(0), item.type.mask));
     } else {
-      const { head, filler } = valueImage(
-        item.value ?? defaultValue(item),
-        item.type,
-        item.size,
-        this.code.program.encoding,
-      );
+      const { head, filler } = valueImage(item.value ?? defaultValue(item), item.type, item.size, this.code.program);
       this.write(start, head);
       this.fillTo(start + item.size, start + head.length, filler);
     }

@@ -163,6 +163,6 @@ function shown(code: Builder, expression: Expression): Value {
   }
   if (isNumber(expression)) return method(toDecimal(code.quantity(expression)), 'toString');
   const text = code.text(expression);
-  const value = call('showText', ...textArguments(text), text.isNational ? 'utf-16le' : encoding);
+  const value = call('showText', ...textArguments(text), text.national || encoding);
   return text.repeats ? plus('ALL ', value) : value;
 }

@@ -107,7 +107,7 @@ function initialValueOf(item: DataItem, type: FixedPointType): Exact | undefined
   }
   const value = item.value ?? defaultValue(item);
   const isNumber = value.kind === 'number' || (value.kind === 'figurative' && ['zero', 'null'].includes(value.name));
-  return isNumber ? readFixedPoint(valueImage(value, type, item.size, 'utf-8').head, 0, type) : undefined;
+  return isNumber ? readFixedPoint(valueImage(value, type, item.size).head, 0, type) : undefined;
 }
 
 /** A signed decimal item needs a double, for its negative zero. */

@@ -1,9 +1,23 @@
 /** Changing data. The move is the program's own, but where that would silently cut a value, this refuses. */
-import { type DataType, Decimal, isNumeric, validRange } from '@cobol-studio/data-types';
-import type { ConditionName, Expression, Reference } from '@cobol-studio/language';
+import {
+  type DataType,
+  Decimal,
+  encodeNational,
+  findUnmappable,
+  isNumeric,
+  validRange,
+} from '@cobol-studio/data-types';
+import {
+  type ConditionName,
+  type Expression,
+  nationalOf,
+  nationalOfType,
+  positionSize,
+  type Reference,
+} from '@cobol-studio/language';
 import type { ByteRange } from '@cobol-studio/runtime';
 import { refuse } from '../refusal';
-import { analyseText, isNational, isNumber, isValidText, numberLiteral } from './expressions';
+import { analyseText, isNumber, isValidText, numberLiteral } from './expressions';
 import { decode, describeType, quoted } from './format';
 import type { Viewpoint } from './variable';
 
@@ -31,8 +45,8 @@ export async function assignItem(
 
   const plainNumber = holdsNumber ? Decimal.parse(value.trim()) : undefined;
   if (type && plainNumber) return moveNumber(view, target, type, plainNumber);
-  const isBare = takesBareText && !holdsNumber && !/^\s*N?["']/i.test(value) && !isValidText(value, view.scope);
-  const analysis = analyseText(isBare ? quoted(value || ' ') : value, view.scope);
+  const isBare = takesBareText && !holdsNumber && !/^\s*(N[CX]?)?["']/i.test(value) && !isValidText(value, view.scope);
+  const analysis = analyseText(isBare ? bareLiteral(value, reference, view) : value, view.scope);
   if (analysis.kind === 'condition') refuse(`A condition cannot be moved to ${target.description}.`);
   const source = analysis.expression;
   if (holdsNumber && isNumber(source)) {
@@ -44,6 +58,12 @@ export async function assignItem(
   // An edited item takes text as the characters that it is to show.
   const bytes = holdsNumber ? { ...reference, slice: { start: numberLiteral(1n) } } : reference;
   return moveText(view, { ...target, reference: bytes }, source);
+}
+
+/** For an item in Unicode it is a national literal, since the program's other encoding may lack its characters. */
+function bareLiteral(text: string, { item }: Reference, { scope }: Viewpoint): string {
+  const isForUnicode = item.type.kind === 'national' && scope.program.nationalEncoding !== 'shift_jis';
+  return (isForUnicode ? 'N' : '') + quoted(text || ' ');
 }
 
 export async function assignHex({ storage }: Viewpoint, { address, size }: ByteRange, hex: string, name: string) {
@@ -94,19 +114,23 @@ function moveNumber(view: Viewpoint, target: Target, type: DataType, value: Deci
 async function moveText(view: Viewpoint, target: Target, source: Expression): Promise<void> {
   if (source.kind === 'figurative') return move(view, target, source);
   const { type } = target.reference.item;
-  const toNational = type.kind === 'national';
-  if (isNational(source) && !toNational && type.kind !== 'group')
+  const toNational = nationalOfType(type);
+  if (nationalOf(source) && !toNational && type.kind !== 'group')
     refuse(`National text cannot be moved to ${target.description}.`);
   if (isNumber(source) && !isPlainInteger(source))
     refuse(`Only a whole number without a sign can be moved to ${target.description}. Put text in quotation marks.`);
 
   const { storage, scope } = view;
   const bytes = Buffer.from((await storage.evaluate({ kind: 'text', expression: source }, scope)).bytes, 'hex');
+  const text = decode(bytes, nationalOf(source) || scope.program.encoding).replace(/[ \u3000]+$/, '');
+  const unmappable = toNational && findUnmappable(text, toNational);
+  if (unmappable) refuse(`The character ${unmappable} does not exist in ${target.description}.`);
   const needed = toNational
-    ? decode(bytes, isNational(source) ? 'utf-16le' : scope.program.encoding).replace(/[ \u3000]+$/, '').length
+    ? encodeNational(text, toNational).length / positionSize(toNational)
     : bytes.toString('latin1').replace(/ +$/, '').length;
-  const isEdited = type.kind === 'alphanumeric-edited' && !target.reference.slice;
-  const room = isEdited ? type.mask.replace(/[^X]/g, '').length : target.size / (toNational ? 2 : 1);
+  const mask =
+    (type.kind === 'alphanumeric-edited' || type.kind === 'national') && !target.reference.slice && type.mask;
+  const room = mask ? mask.replace(/[^XN]/g, '').length : target.size / positionSize(toNational);
   const unit = toNational ? 'characters' : 'bytes';
   if (needed > room)
     refuse(`The text does not fit ${target.description}: it has ${needed} ${unit}, and there is room for ${room}.`);

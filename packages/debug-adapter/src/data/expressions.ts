@@ -63,13 +63,6 @@ export function isNumber(expression: Expression): boolean {
   }
 }
 
-export function isNational(expression: Expression): boolean {
-  if (expression.kind === 'reference') return expression.item.type.kind === 'national';
-  return expression.kind === 'intrinsic'
-    ? expression.result === 'national'
-    : 'national' in expression && expression.national;
-}
-
 export function numberLiteral(unscaled: bigint, scale = 0): NumberLiteral {
   const digits = Math.max(scale, String(unscaled < 0n ? -unscaled : unscaled).length);
   return { kind: 'number', unscaled, scale, digits, hasSign: unscaled < 0n };

@@ -1,22 +1,30 @@
 /** Bytes as the user sees them. */
-import { Decimal, floatToDecimal, isNumeric, isValidNumber, readFixedPoint, readFloat } from '@cobol-studio/data-types';
-import type { DataItem, Program } from '@cobol-studio/language';
+import {
+  Decimal,
+  decodeGroup,
+  decodeText,
+  floatToDecimal,
+  isNumeric,
+  isValidNumber,
+  NOT_A_CHARACTER,
+  readFixedPoint,
+  readFloat,
+  type TextEncoding,
+} from '@cobol-studio/data-types';
+import { type DataItem, nationalOf, nationalOfType, nationalParts, type Program } from '@cobol-studio/language';
 import type { Evaluation } from '@cobol-studio/runtime';
-import { type Analysed, isNational } from './expressions';
-
-export type Encoding = Program['encoding'] | 'utf-16le';
+import type { Analysed } from './expressions';
 
 /** Controls, and what a decoder leaves for bytes that are no character. */
-const UNPRINTABLE = /[\p{Cc}\ufffd]/gu;
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\ufffd\uffff]/gu;
 const ELLIPSIS = '…';
-const decoders = new Map<Encoding, InstanceType<typeof TextDecoder>>();
 
 export function hexOf(bytes: Uint8Array): string {
   return Buffer.from(bytes).toString('hex').toUpperCase();
 }
 
-export function encodingOf(item: DataItem, program: Program): Encoding {
-  return item.type.kind === 'national' ? 'utf-16le' : program.encoding;
+export function encodingOf(item: DataItem, program: Program): TextEncoding {
+  return nationalOfType(item.type) || program.encoding;
 }
 
 /** `size` is that of the whole, of which `bytes` may be only the start. */
@@ -24,12 +32,13 @@ export function formatHex(bytes: Uint8Array, size = bytes.length): string {
   return `X"${hexOf(bytes)}"${size > bytes.length ? ELLIPSIS : ''}`;
 }
 
-export function decode(bytes: Uint8Array, encoding: Encoding, isCut = false): string {
-  const decoder = decoders.get(encoding) ?? new TextDecoder(encoding, { ignoreBOM: true });
-  // As a stream, it holds back a character that the cut has split, and is no use for other text.
-  if (isCut) decoders.delete(encoding);
-  else decoders.set(encoding, decoder);
-  return decoder.decode(bytes, { stream: isCut });
+export function decode(bytes: Uint8Array, encoding: TextEncoding, isCut = false): string {
+  const text = decodeText(bytes, 0, bytes.length, encoding);
+  return isCut ? withoutSplitCharacter(text) : text;
+}
+
+function withoutSplitCharacter(text: string): string {
+  return text.endsWith(NOT_A_CHARACTER) ? text.slice(0, -1) : text.replace(/\p{Cs}$/u, '');
 }
 
 export function printable(text: string): string {
@@ -41,7 +50,7 @@ export function quoted(text: string): string {
 }
 
 /** Text that cannot be shown as it is has its bytes beside it. */
-export function formatText(bytes: Uint8Array, encoding: Encoding, size = bytes.length): string {
+export function formatText(bytes: Uint8Array, encoding: TextEncoding, size = bytes.length): string {
   const isCut = size > bytes.length;
   const text = decode(bytes, encoding, isCut);
   const shown = quoted(printable(text)) + (isCut ? ELLIPSIS : '');
@@ -52,7 +61,8 @@ export function formatItem(item: DataItem, program: Program, bytes: Uint8Array, 
   const { type } = item;
   if (type.kind === 'group') {
     const isCut = size > bytes.length;
-    return quoted(printable(decode(bytes, program.encoding, isCut))) + (isCut ? ELLIPSIS : '');
+    const text = decodeGroup(bytes, nationalParts(item), program.encoding);
+    return quoted(printable(isCut ? withoutSplitCharacter(text) : text)) + (isCut ? ELLIPSIS : '');
   }
   if (!isNumeric(type)) return formatText(bytes, encodingOf(item, program), size);
   if (!isValidNumber(bytes, 0, type)) {
@@ -78,7 +88,7 @@ export function formatEvaluation(result: Evaluation, analysis: Analysed, program
   const size = result.kind === 'location' ? result.size : bytes.length;
   const expression = analysis.kind === 'expression' ? analysis.expression : undefined;
   if (expression?.kind === 'reference' && !expression.slice) return formatItem(expression.item, program, bytes, size);
-  return formatText(bytes, expression && isNational(expression) ? 'utf-16le' : program.encoding, size);
+  return formatText(bytes, (expression && nationalOf(expression)) || program.encoding, size);
 }
 
 export function formatTruth(value: boolean): string {
@@ -95,6 +105,7 @@ export function describeType(item: DataItem): string {
     item.type.kind === 'group' ? `group of ${item.size} ${item.size === 1 ? 'byte' : 'bytes'}` : '',
     item.picture ? `PIC ${item.picture}` : '',
     usageOf(item),
+    item.type.kind === 'national' ? `in ${item.type.encoding}` : '',
     item.redefines ? `REDEFINES ${item.redefines.name ?? 'FILLER'}` : '',
   ];
   return parts.filter(part => part !== '').join(' ');

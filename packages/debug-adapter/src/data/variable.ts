@@ -1,8 +1,8 @@
 /** A row of the Variables or Watch view. It holds for one stop. */
+import type { TextEncoding } from '@cobol-studio/data-types';
 import type { StorageArea } from '@cobol-studio/language';
 import type { ByteRange } from '@cobol-studio/runtime';
 import type { Scope } from '../program-map';
-import type { Encoding } from './format';
 import type { StoppedStorage } from './stopped-storage';
 
 export interface Variable {
@@ -23,7 +23,7 @@ export interface Variable {
 export interface Stored extends ByteRange {
   readonly scope: Scope;
   readonly area: StorageArea;
-  readonly encoding: Encoding;
+  readonly encoding: TextEncoding;
   /** The first ones, of a large item. */
   readonly bytes: Uint8Array;
   format(bytes: Uint8Array): string;

@@ -1,10 +1,11 @@
 /** What a name stands for, as Markdown in which nothing from the source can act as markup. */
 import path from 'node:path';
 import {
-  isSupplied,
   type DataItem,
   enclosingTables,
+  isSupplied,
   type Location,
+  positionSize,
   type Span,
   type Token,
 } from '@cobol-studio/language';
@@ -99,6 +100,10 @@ function describeStorage(item: DataItem): string {
   while (record.parent) record = record.parent;
   const size = `${item.variableTable ? 'Up to ' : ''}${item.size} ${item.size === 1 ? 'byte' : 'bytes'}`;
   const facts = [item.occurs ? `${size} each, ${item.size * item.occurs.maximum} in all` : size];
+  if (item.type.kind === 'national') {
+    const length = item.size / positionSize(item.type.encoding);
+    facts.push(`${length} ${length === 1 ? 'character' : 'characters'} of ${asText(item.type.encoding)}`);
+  }
   if (record !== item) facts.push(`at offset ${item.offset} in ${asText(record.name ?? 'FILLER')}`);
   const subscripts = enclosingTables(item).length;
   if (subscripts > 0) facts.push(`${subscripts} ${subscripts === 1 ? 'subscript' : 'subscripts'}`);

@@ -1,7 +1,6 @@
 /** Both ends of a CALL: the name that it asks for, and what a program offers under a name. */
-import type { DataType } from '@cobol-studio/data-types';
-import type { Call, Parameter, Program } from '../model';
-import { decodeLiteral } from '../semantics/expressions/encoding';
+import { type DataType, decodeText, type NationalEncoding } from '@cobol-studio/data-types';
+import { type Call, firstNationalEncoding, type Parameter, type Program } from '../model';
 import { callableName } from '../semantics/parameters';
 import type { Span } from '../source/span';
 
@@ -17,6 +16,8 @@ export interface CalleeParameter {
   readonly type: DataType;
   /** Absent where the argument decides it. */
   readonly size?: number;
+  /** That of its first national item. */
+  readonly national?: NationalEncoding;
   readonly byValue: boolean;
   readonly optional: boolean;
 }
@@ -24,7 +25,10 @@ export interface CalleeParameter {
 /** Undefined when the name is in a data item. */
 export function calledName({ program: name }: Call, caller: Program): string | undefined {
   if (name.kind !== 'text') return undefined;
-  return callableName(caller.options, decodeLiteral(name.bytes, caller.encoding).trim());
+  return callableName(
+    caller.options,
+    decodeText(name.bytes, 0, name.bytes.length, name.national || caller.encoding).trim(),
+  );
 }
 
 /** The program itself, then each of its ENTRY statements. */
@@ -41,5 +45,6 @@ export function entryPoints(program: Program): { callee: Callee; span: Span }[] 
 
 function describeParameter({ item, byValue, optional = false }: Parameter): CalleeParameter {
   const { name = 'FILLER', picture, type } = item;
-  return { name, picture, type, size: item.anyLength || item.variableTable ? undefined : item.size, byValue, optional };
+  const size = item.anyLength || item.variableTable ? undefined : item.size;
+  return { name, picture, type, size, national: firstNationalEncoding(item), byValue, optional };
 }

@@ -3,7 +3,7 @@ import { type DataType, isNumeric, type NumericType, numericSize } from '@cobol-
 import type { Analysis } from '../analyse';
 import type { Diagnostic } from '../diagnostics';
 import { calledName, type Callee, type CalleeParameter } from '../flow/calls';
-import type { Argument, Call, Expression } from '../model';
+import { type Argument, type Call, type Expression, firstNationalEncoding, nationalOf } from '../model';
 import { walkActions, withNestedPrograms } from '../model/walk-actions';
 import { counted, nameOf } from '../semantics/wording';
 import type { Span } from '../source/span';
@@ -67,6 +67,10 @@ function describeMisfit(argument: Argument, parameter: CalleeParameter, receiver
   }
   const sent = storageOf(value);
   if (!sent) return undefined;
+  const national = value.kind === 'reference' ? firstNationalEncoding(value.item) : nationalOf(value);
+  if (national && parameter.national && national !== parameter.national) {
+    return `${sent.name} has national text in ${national}, but ${receiver} has it in ${parameter.national}.`;
+  }
   if (sent.type && isNumeric(sent.type) && isNumeric(parameter.type)) {
     const [from, to] = [describeNumber(sent.type), describeNumber(parameter.type)];
     return from === to ? undefined : `${sent.name} is ${from}, but ${receiver} is ${to}.`;

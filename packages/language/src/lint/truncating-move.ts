@@ -2,14 +2,23 @@
  * A MOVE between elementary items, or from a literal, that loses leading digits or characters. Groups and reference
  * modification are how a part is taken on purpose, and dropping an item's decimals is ordinary, so those pass.
  */
-import type { DataType } from '@cobol-studio/data-types';
+import { type DataType, decodeText, encodeText } from '@cobol-studio/data-types';
 import type { Diagnostic } from '../diagnostics';
-import type { DataItem, Expression, Move, NumberLiteral, TextLiteral } from '../model';
+import {
+  type DataItem,
+  type Expression,
+  type Move,
+  nationalOfType,
+  type NumberLiteral,
+  positionSize,
+  type TextLiteral,
+} from '../model';
 import { counted, nameOf } from '../semantics/wording';
 import type { Span } from '../source/span';
 
-export function truncatingMoves({ source, targets }: Move, span: Span): Diagnostic[] {
+export function truncatingMoves({ source, targets, conversion }: Move, span: Span): Diagnostic[] {
   const warnings: Diagnostic[] = [];
+  if (conversion) return warnings;
   for (const { item, slice } of targets) {
     const message = slice || item.anyLength ? undefined : describeLoss(source, item);
     if (message) warnings.push({ severity: 'warning', code: 'truncating-move', message, span });
@@ -68,13 +77,13 @@ function integerDigits(type: DataType): number | undefined {
 }
 
 function characters({ type, size }: DataItem): number {
-  return type.kind === 'national' ? size / 2 : size;
+  return size / positionSize(nationalOfType(type));
 }
 
 /** Blanks at the end are no loss. Nor is anything known of text that is converted on its way. */
 function significantLength({ bytes, national }: TextLiteral, receiver: DataItem): number {
-  if (national !== (receiver.type.kind === 'national')) return 0;
-  return Buffer.from(bytes)
-    .toString(national ? 'utf16le' : 'latin1')
-    .trimEnd().length;
+  if (national !== nationalOfType(receiver.type)) return 0;
+  if (!national) return Buffer.from(bytes).toString('latin1').trimEnd().length;
+  const significant = decodeText(bytes, 0, bytes.length, national).trimEnd();
+  return encodeText(significant, national).length / positionSize(national);
 }

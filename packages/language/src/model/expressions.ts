@@ -1,5 +1,5 @@
 /** Operands, arithmetic expressions and conditions, with every name resolved and every abbreviation written out. */
-import type { DataType } from '@cobol-studio/data-types';
+import type { DataType, NationalEncoding } from '@cobol-studio/data-types';
 import type { Span } from '../source/span';
 import type { DataItem, Usage } from './data';
 import type { Argument } from './statements/call';
@@ -14,11 +14,16 @@ export interface NumberLiteral {
   readonly hasSign: boolean;
 }
 
+/** How text is encoded, if it is national. */
+export type National = NationalEncoding | false;
+
 export interface TextLiteral {
   readonly kind: 'text';
-  /** In the program's encoding, or UTF-16LE when national. */
+  /** In the program's encoding, unless it is national. */
   readonly bytes: Uint8Array;
-  readonly national: boolean;
+  readonly national: National;
+  /** The bytes of an NX literal as they were written. */
+  readonly codes?: Uint8Array;
 }
 
 /** Repeats to the length of the other operand. A symbolic character is an `all`. */
@@ -27,7 +32,9 @@ export interface Figurative {
   readonly name: 'zero' | 'space' | 'quote' | 'high-value' | 'low-value' | 'null' | 'all';
   /** One repetition. HIGH-VALUE and LOW-VALUE follow the program's collating sequence. */
   readonly bytes: Uint8Array;
-  readonly national: boolean;
+  readonly national: National;
+  /** The bytes of an NX literal as they were written. */
+  readonly codes?: Uint8Array;
 }
 
 export type Literal = NumberLiteral | TextLiteral | Figurative;
@@ -55,10 +62,15 @@ export interface AllElements {
 
 export interface IntrinsicCall {
   readonly kind: 'intrinsic';
-  /** Upper case. TRIM with LEADING or TRAILING is named TRIM-LEADING or TRIM-TRAILING. */
+  /**
+   * Upper case. TRIM with LEADING or TRAILING is named TRIM-LEADING or TRIM-TRAILING. AS-NATIONAL is the conversion of
+   * an argument that meets national ones.
+   */
   readonly name: string;
   readonly arguments: readonly (Expression | AllElements)[];
   readonly result: 'integer' | 'numeric' | 'alphanumeric' | 'national';
+  /** Of a national result. */
+  readonly encoding?: NationalEncoding;
   readonly slice?: Slice;
 }
 
@@ -122,6 +134,8 @@ export type Condition =
   | { readonly kind: 'is-numeric'; readonly operand: Expression }
   /** ALPHABETIC and its kin, and classes from SPECIAL-NAMES. `members` has 256 entries, 1 for a member. */
   | { readonly kind: 'is-in-class'; readonly operand: Expression; readonly members: Uint8Array }
+  /** A class of whole characters. `ranges` has the first and the last code point of each range, in rising order. */
+  | { readonly kind: 'has-characters'; readonly operand: Expression; readonly ranges: readonly number[] }
   | { readonly kind: 'is-omitted'; readonly parameter: DataItem }
   | { readonly kind: 'switch-is-on'; readonly switchNumber: number };
 

@@ -1,4 +1,5 @@
 /** A file, from its SELECT and its FD or SD together. */
+import type { NationalEncoding } from '@cobol-studio/data-types';
 import type { Span } from '../source/span';
 import type { DataItem, StorageArea } from './data';
 import type { Expression, Reference } from './expressions';
@@ -41,6 +42,8 @@ export interface CobolFile {
   readonly global: boolean;
   /** Assigned to a printer, or has LINAGE or reports, or some WRITE to it has ADVANCING. */
   readonly isPrintFile: boolean;
+  /** Of a line sequential file whose records are all national. */
+  readonly nationalEncoding?: NationalEncoding;
   /** At least `maximumLength` bytes. */
   readonly area: StorageArea;
   readonly records: readonly DataItem[];

@@ -2,6 +2,7 @@ export * from './data';
 export type * from './debugging';
 export type * from './expressions';
 export type * from './files';
+export * from './national';
 export type * from './program';
 export type * from './reports';
 export type * from './statements/call';

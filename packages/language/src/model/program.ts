@@ -1,4 +1,5 @@
 /** Programs and their procedures. */
+import type { AlphanumericEncoding, NationalEncoding } from '@cobol-studio/data-types';
 import type { CompileOptions } from '../options';
 import type { Span } from '../source/span';
 import type { DataItem, StorageArea } from './data';
@@ -63,7 +64,9 @@ export interface Program {
   /** With the source's own @OPTIONS applied. */
   readonly options: CompileOptions;
   /** The encoding of its alphanumeric data: that of its source, or UTF-8 for a UTF-16 source. */
-  readonly encoding: 'utf-8' | 'shift_jis' | 'euc-jp' | 'windows-1252';
+  readonly encoding: AlphanumericEncoding;
+  /** That of national items without an ENCODING clause. */
+  readonly nationalEncoding: NationalEncoding;
   readonly container?: Program;
   readonly nestedPrograms: readonly Program[];
   /** Every area that this program declares, those of index-names and special registers too. */

@@ -73,6 +73,8 @@ export class Context {
   readonly undefinedNames = new Set<string>();
   /** Some declarations were lost or not read, so that the absence of one proves nothing. */
   lacksDeclarations: boolean;
+  /** What MOVE CONVERSION sets. */
+  conversionRegisters?: { readonly status: DataItem; readonly size: DataItem };
   /** Under WITH DEBUGGING MODE. */
   debugItem?: DraftDebugItem;
   /** Where there are debugging sections. */

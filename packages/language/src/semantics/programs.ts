@@ -1,6 +1,6 @@
 /** Checks the programs of one source file. All their data comes first, so that a function may follow its callers. */
 import type { Program } from '../model';
-import type { CompileOptions } from '../options';
+import type { CompileOptions, DataEncodings } from '../options';
 import type { Span } from '../source/span';
 import type * as syntax from '../syntax/tree';
 import { Context, type Surroundings } from './context';
@@ -19,7 +19,7 @@ import { placeOf } from './wording';
 export interface SourceSettings {
   /** Those of the outermost program that has this text. */
   optionsFor(unit: Span): CompileOptions;
-  readonly encoding: Program['encoding'];
+  encodingsFor(options: CompileOptions): DataEncodings;
   readonly execLanguages: ReadonlySet<string>;
   findFunction?(name: string): Program | undefined;
 }
@@ -77,7 +77,6 @@ export function checkPrograms(tree: syntax.CompilationGroup, settings: SourceSet
 }
 
 function newProgram(id: syntax.ProgramId, settings: SourceSettings, container?: Program): Draft<Program> {
-  const { encoding } = settings;
   const options = container?.options ?? settings.optionsFor(id.name.span);
   const isWord = id.externalName === undefined && id.name.span.first.kind !== 'string';
   const isFunction = id.type === 'function';
@@ -90,7 +89,7 @@ function newProgram(id: syntax.ProgramId, settings: SourceSettings, container?: 
     isCommon: id.attributes.includes('COMMON'),
     isRecursive: isFunction || id.attributes.includes('RECURSIVE'),
     options,
-    encoding,
+    ...settings.encodingsFor(options),
     container,
     nestedPrograms: [],
     areas: [],

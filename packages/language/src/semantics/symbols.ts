@@ -1,4 +1,5 @@
 /** Everything that a name in the ENVIRONMENT or DATA DIVISION can stand for. Procedures have a table of their own. */
+import type { NationalEncoding } from '@cobol-studio/data-types';
 import type { CobolFile, ConditionName, DataItem, Literal, Report as CheckedReport } from '../model';
 import type { Span } from '../source/span';
 import type * as syntax from '../syntax/tree';
@@ -38,11 +39,15 @@ export interface Alphabet extends Named {
   readonly kind: 'alphabet';
   /** The bytes at each position, lowest first. ALSO puts several at one. Absent for the native sequence. */
   readonly positions?: readonly (readonly number[])[];
+  /** For ENCODING clauses. An alphanumeric alphabet can only name the encoding that the program has anyway. */
+  readonly encoding?: NationalEncoding | 'alphanumeric';
 }
 
 export interface CharacterClass extends Named {
   readonly kind: 'class';
   readonly members: Uint8Array;
+  /** The code points of those of its characters that were written as national literals. */
+  readonly nationalMembers: readonly number[];
 }
 
 export interface SplitKey extends Named {

@@ -3,6 +3,7 @@ import { type DataType, isFixedPoint, readFixedPoint } from '@cobol-studio/data-
 import type { SourceLine } from '../control/source-lines';
 import { RunError } from '../run-error';
 import { memory } from '../storage';
+import type { TextEncoding } from '../text/encoding';
 import { showItem } from './shown-values';
 
 export interface ReportedItem {
@@ -16,7 +17,7 @@ export interface ReportedItem {
 export type ReportedOperand = readonly [item: number, ...subscripts: (readonly [number: number, item?: number])[]];
 
 export interface StatementDetails {
-  readonly encoding: string;
+  readonly encoding: TextEncoding;
   readonly items: readonly ReportedItem[];
   /** By the statement's number in its unit. */
   readonly statements: readonly (readonly [program: string, line: number, paragraph: string, ...ReportedOperand[]])[];

@@ -173,7 +173,8 @@ export class CobolFile {
     }
   }
 
-  write(length: number): number {
+  write(length: number, printed?: Uint8Array): number {
+    this.area.printed = printed;
     const refusal = this.refuseWrite(length);
     if (refusal !== Status.success) return this.finish(refusal);
     try {
@@ -184,7 +185,8 @@ export class CobolFile {
   }
 
   /** `lines` is -1 for PAGE. */
-  writeAdvancing(length: number, before: boolean, lines: number): number {
+  writeAdvancing(length: number, before: boolean, lines: number, printed?: Uint8Array): number {
+    this.area.printed = printed;
     const refusal = this.refuseWrite(length);
     if (refusal !== Status.success) return this.finish(refusal);
     try {

@@ -1,4 +1,5 @@
 /** What a compiled program knows about a file, from its SELECT and its FD. All of it is plain data. */
+import type { NationalEncoding } from '@cobol-studio/data-types';
 
 export type Organization = 'sequential' | 'line-sequential' | 'relative' | 'indexed';
 export type OpenMode = 'input' | 'output' | 'i-o' | 'extend';
@@ -6,9 +7,22 @@ export type Sharing = 'all' | 'none' | 'read-only';
 export type StartRelation = '=' | '>' | '>=' | '<' | '<=' | 'first' | 'last';
 export type CloseOption = 'lock' | 'no-rewind' | 'reel';
 
+export interface KeyPart {
+  readonly offset: number;
+  readonly length: number;
+  /** For little-endian national text, which is ordered by its codes: the size of one. */
+  readonly littleEndianUnit?: number;
+}
+
+export interface NationalText {
+  readonly encoding: NationalEncoding;
+  /** The code that pads a short line. */
+  readonly space: number;
+}
+
 export interface KeyDescription {
   /** More than one for a split key. Offsets count from the start of the record. */
-  readonly parts: readonly { readonly offset: number; readonly length: number }[];
+  readonly parts: readonly KeyPart[];
   readonly duplicates: boolean;
 }
 
@@ -29,6 +43,9 @@ export interface FileDescription {
   readonly locksMultipleRecords: boolean;
   readonly sharing?: Sharing;
   readonly conventions: 'netcobol' | 'gnucobol';
+  readonly isShiftJis?: boolean;
+  /** For a line sequential file whose records are all national. */
+  readonly nationalText?: NationalText;
 }
 
 export interface Assignment {

@@ -8,6 +8,8 @@ export class RecordArea {
   /** Of the record last read. */
   length = 0;
   relativeKey = 0;
+  /** What the record being written looks like in print, where that is not its own bytes. */
+  printed: Uint8Array | undefined = undefined;
 
   constructor(
     readonly block: ByteBlock,

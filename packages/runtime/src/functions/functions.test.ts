@@ -146,8 +146,8 @@ test.each([
   ['UPPER-CASE("\x83aa")', '\x83aA', { encoding: 'shift_jis' }],
   ['SUBSTITUTE("\x95\\\\" "\\" "/")', '\x95\\/', { encoding: 'shift_jis' }],
   ['NATIONAL-OF("\x82\xa0a")', 'B0a\0', { encoding: 'shift_jis' }],
-  ['DISPLAY-OF("B0a\0")', '\x82\xa0a', { encoding: 'shift_jis' }],
-  ['DISPLAY-OF("B0?\0" "*")', '*?', { encoding: 'windows-1252' }],
+  ['DISPLAY-OF("あa")', '\x82\xa0a', { encoding: 'shift_jis', national: 'utf-16le' }],
+  ['DISPLAY-OF("あ?")', '_?', { encoding: 'windows-1252', national: 'utf-16le' }],
 ])('%s is %j', (call, expected, context) => expect(shown(evaluate(call, context))).toBe(expected));
 
 test.each([
@@ -157,7 +157,7 @@ test.each([
   ['STORED-CHAR-LENGTH("あい　 ")', '2'],
   ['MAX("z" "一")', '一'],
 ])('on national text, %s is %s', (call, expected) =>
-  expect(shown(evaluate(call, { national: true }), 'utf16le')).toBe(expected),
+  expect(shown(evaluate(call, { national: 'utf-16le' }), 'utf16le')).toBe(expected),
 );
 
 test('the current year and time come from the clock that COB_CURRENT_DATE sets', () => {

@@ -1,3 +1,4 @@
+import { conversionFunctions } from './conversions';
 import { dateFunctions } from './dates';
 import { formattedDateFunctions } from './formatted-dates';
 import type { Intrinsics } from './intrinsic';
@@ -9,6 +10,7 @@ import { textFunctions } from './text';
 
 /** The intrinsic functions by name. The compiler works out LENGTH and WHEN-COMPILED itself. */
 export const intrinsics: Intrinsics = {
+  ...conversionFunctions,
   ...dateFunctions,
   ...formattedDateFunctions,
   ...mathematicalFunctions,

@@ -1,5 +1,5 @@
 /** What an intrinsic function takes and gives. An argument that is out of its range gives zero, as in GnuCOBOL. */
-import { Decimal } from '@cobol-studio/data-types';
+import { Decimal, type NationalEncoding } from '@cobol-studio/data-types';
 import type { TextEncoding } from '../text/encoding';
 
 export type Value = Decimal | Uint8Array;
@@ -10,8 +10,14 @@ export interface FunctionContext {
   /** The weight of each byte. */
   readonly collatingSequence?: Uint8Array;
   readonly encoding: TextEncoding;
-  /** Whether the text arguments are national. Bytes alone do not show it. */
-  readonly national?: boolean;
+  /** The encoding of the text arguments, if they are national. Bytes alone do not show it. */
+  readonly national?: NationalEncoding | false;
+  /** The encoding of a national result. */
+  readonly result?: NationalEncoding;
+  /** NSP. */
+  readonly padsWithFullWidthSpace?: boolean;
+  /** DNTB. */
+  readonly convertsTrailingSpaces?: boolean;
 }
 
 /** Text arguments are views of the program's storage, and are never changed. */

@@ -1,5 +1,5 @@
 /** NUMVAL and its kin. One scanner both reads a number and finds the first character that is out of place. */
-import { Decimal } from '@cobol-studio/data-types';
+import { Decimal, decodeText, toHalfWidth } from '@cobol-studio/data-types';
 import {
   bytesOf,
   type FunctionContext,
@@ -102,8 +102,10 @@ class NumberScanner {
 
 function scannerFor([text, currency]: Value[], notation: Notation, context: FunctionContext): NumberScanner {
   const { currencySymbol, national, decimalPointIsComma } = context;
-  const read = (value: Value) =>
-    national ? Buffer.from(bytesOf(value)).toString('utf16le') : latin1Of(bytesOf(value));
+  const read = (value: Value) => {
+    const bytes = bytesOf(value);
+    return national ? toHalfWidth(decodeText(bytes, 0, bytes.length, national)) : latin1Of(bytes);
+  };
   const symbol = currency ? read(currency).replace(/^ +| +$/g, '') : currencySymbol;
   return new NumberScanner(read(text), notation, symbol, decimalPointIsComma);
 }

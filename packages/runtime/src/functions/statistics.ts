@@ -1,5 +1,5 @@
 /** The functions of any number of arguments. */
-import { Decimal } from '@cobol-studio/data-types';
+import { Decimal, nationalSpace } from '@cobol-studio/data-types';
 import { SPACE } from '../text/move';
 import { compareNational } from '../text/national';
 import { fromReal, toReal } from './approximation';
@@ -21,10 +21,14 @@ function ofSeries(compute: (series: Decimal[]) => Decimal): Intrinsic {
   return args => (args.length === 0 ? ZERO : compute(args.map(numberOf)));
 }
 
-function compareValues(left: Value, right: Value, { collatingSequence, national }: FunctionContext): number {
+function compareValues(left: Value, right: Value, context: FunctionContext): number {
+  const { collatingSequence, national } = context;
   if (left instanceof Decimal && right instanceof Decimal) return left.compare(right);
   const [one, other] = [bytesOf(left), bytesOf(right)];
-  if (national) return compareNational(one, 0, one.length, other, 0, other.length, false);
+  if (national) {
+    const space = nationalSpace(national, context.padsWithFullWidthSpace);
+    return compareNational(one, 0, one.length, other, 0, other.length, false, national, space);
+  }
   const weigh = (byte = SPACE) => collatingSequence?.[byte] ?? byte;
   for (let index = 0; index < Math.max(one.length, other.length); index++) {
     const order = weigh(one.at(index)) - weigh(other.at(index));

@@ -1,6 +1,14 @@
 /** The functions that take or give text. */
-import { Decimal } from '@cobol-studio/data-types';
-import { decodeText, encodeText } from '../text/encoding';
+import {
+  codeUnitSize,
+  Decimal,
+  FULL_WIDTH_SHIFT,
+  isNationalSpace,
+  isShiftJisLead,
+  type NationalEncoding,
+  readCodeUnit,
+  writeCodeUnit,
+} from '@cobol-studio/data-types';
 import { SPACE } from '../text/move';
 import {
   bytesOf,
@@ -13,48 +21,63 @@ import {
   type Value,
 } from './intrinsic';
 
-const IDEOGRAPHIC_SPACE = 0x3000;
-const UPPER_A = 0x41;
-const LOWER_A = 0x61;
+const UPPER_CASE = 0;
+const LOWER_CASE = 1;
 const LETTER_COUNT = 26;
-/** The full-width forms of the ASCII characters lie this far above them. */
-const FULL_WIDTH_SHIFT = 0xfee0;
+/** The codes of `A` and of `a`, in each alphabet that an encoding has. */
+const ASCII_LETTERS = [[0x41, 0x61]];
+const UNICODE_LETTERS = [...ASCII_LETTERS, [0x41 + FULL_WIDTH_SHIFT, 0x61 + FULL_WIDTH_SHIFT]];
+const SHIFT_JIS_LETTERS = [[0x8260, 0x8281]];
 
 function unitSize({ national }: FunctionContext): number {
-  return national ? 2 : 1;
+  return national ? codeUnitSize(national) : 1;
 }
 
 /** The bytes to step over, so as never to mistake the second byte of a character for a letter of its own. */
 function characterSize(lead: number, { national, encoding }: FunctionContext): number {
-  if (national) return 2;
+  if (national) return codeUnitSize(national);
   if (encoding === 'euc-jp') return lead === 0x8f ? 3 : lead >= 0x8e && lead < 0xff ? 2 : 1;
-  const isDoubleByte = (lead >= 0x81 && lead <= 0x9f) || (lead >= 0xe0 && lead <= 0xfc);
-  return encoding === 'shift_jis' && isDoubleByte ? 2 : 1;
+  return encoding === 'shift_jis' && isShiftJisLead(lead) ? 2 : 1;
 }
 
-function changeCase(text: Uint8Array, fromA: number, toA: number, context: FunctionContext): Uint8Array {
+function changeCase(text: Uint8Array, from: number, to: number, context: FunctionContext): Uint8Array {
+  const { national } = context;
+  const alphabets = !national ? ASCII_LETTERS : national === 'shift_jis' ? SHIFT_JIS_LETTERS : UNICODE_LETTERS;
   const result = new Uint8Array(text);
   for (let at = 0; at < text.length; at += characterSize(text[at], context)) {
-    const code = context.national ? text[at] | (text[at + 1] << 8) : text[at];
-    const letter = (code > FULL_WIDTH_SHIFT ? code - FULL_WIDTH_SHIFT : code) - fromA;
-    if (letter >= 0 && letter < LETTER_COUNT) result[at] += toA - fromA;
+    const code = national ? readCodeUnit(text, at, national) : text[at];
+    for (const starts of alphabets) {
+      const letter = code - starts[from];
+      if (letter < 0 || letter >= LETTER_COUNT) continue;
+      if (national) writeCodeUnit(result, at, national, starts[to] + letter);
+      else result[at] = starts[to] + letter;
+    }
   }
   return result;
 }
 
 function upperCase(text: Uint8Array, context: FunctionContext): Uint8Array {
-  return changeCase(text, LOWER_A, UPPER_A, context);
+  return changeCase(text, LOWER_CASE, UPPER_CASE, context);
 }
 
-function reverse([value]: Value[], context: FunctionContext): Uint8Array {
-  const reversed = new Uint8Array(bytesOf(value)).reverse();
-  if (context.national) Buffer.from(reversed.buffer).swap16();
+function reverse([value]: Value[], { national }: FunctionContext): Uint8Array {
+  return national ? reverseNational(bytesOf(value), national) : new Uint8Array(bytesOf(value)).reverse();
+}
+
+/** A surrogate pair keeps its order. */
+function reverseNational(text: Uint8Array, encoding: NationalEncoding): Uint8Array {
+  const reversed = new Uint8Array(text.length);
+  const surrogateAt = (at: number) => (encoding.startsWith('utf-16') ? readCodeUnit(text, at, encoding) & 0xfc00 : 0);
+  for (let at = 0; at < text.length;) {
+    const size = surrogateAt(at) === 0xd800 && surrogateAt(at + 2) === 0xdc00 ? 4 : codeUnitSize(encoding);
+    reversed.set(text.subarray(at, at + size), text.length - at - size);
+    at += size;
+  }
   return reversed;
 }
 
 function isSpaceAt(text: Uint8Array, at: number, { national }: FunctionContext): boolean {
-  const code = national ? text[at] | (text[at + 1] << 8) : text[at];
-  return code === SPACE || code === IDEOGRAPHIC_SPACE;
+  return national ? isNationalSpace(readCodeUnit(text, at, national), national) : text[at] === SPACE;
 }
 
 function trimLeading(text: Uint8Array, context: FunctionContext): Uint8Array {
@@ -105,8 +128,9 @@ function character([ordinal]: Value[], { collatingSequence }: FunctionContext): 
 }
 
 function ordinal([value]: Value[], { collatingSequence, national }: FunctionContext): Decimal {
-  const [first = 0, second = 0] = bytesOf(value);
-  return Decimal.of((national ? first | (second << 8) : (collatingSequence?.[first] ?? first)) + 1);
+  const text = bytesOf(value);
+  const [first = 0] = text;
+  return Decimal.of((national ? readCodeUnit(text, 0, national) : (collatingSequence?.[first] ?? first)) + 1);
 }
 
 /** What is not a hexadecimal digit counts as 0, and so does a missing last digit. */
@@ -115,28 +139,9 @@ function hexToChar([value]: Value[]): Uint8Array {
   return new Uint8Array(Buffer.from(digits + '0'.repeat(digits.length % 2), 'hex'));
 }
 
-function nationalOf(args: Value[], { encoding }: FunctionContext): Uint8Array {
-  const [bytes, substitute] = args.map(bytesOf);
-  const text = decodeText(bytes, 0, bytes.length, encoding);
-  const converted = substitute ? text.split('\ufffd').join(Buffer.from(substitute).toString('utf16le')) : text;
-  return new Uint8Array(Buffer.from(converted, 'utf16le'));
-}
-
-function displayOf(args: Value[], { encoding }: FunctionContext): Uint8Array {
-  const [bytes, substitute] = args.map(bytesOf);
-  const text = Buffer.from(bytes).toString('utf16le');
-  if (!substitute) return encodeText(text, encoding);
-  return concatenate(
-    [...text].map(character => {
-      const encoded = encodeText(character, encoding);
-      return character !== '?' && latin1Of(encoded) === '?' ? substitute : encoded;
-    }),
-  );
-}
-
 export const textFunctions: Intrinsics = {
   'UPPER-CASE': ([text], context) => upperCase(bytesOf(text), context),
-  'LOWER-CASE': ([text], context) => changeCase(bytesOf(text), UPPER_A, LOWER_A, context),
+  'LOWER-CASE': ([text], context) => changeCase(bytesOf(text), UPPER_CASE, LOWER_CASE, context),
   REVERSE: reverse,
   TRIM: trimming((text, context) => trimLeading(trimTrailing(text, context), context)),
   'TRIM-LEADING': trimming(trimLeading),
@@ -151,6 +156,4 @@ export const textFunctions: Intrinsics = {
   ORD: ordinal,
   'HEX-OF': ([value]) => latin1Bytes(Buffer.from(bytesOf(value)).toString('hex').toUpperCase()),
   'HEX-TO-CHAR': hexToChar,
-  'NATIONAL-OF': nationalOf,
-  'DISPLAY-OF': displayOf,
 };

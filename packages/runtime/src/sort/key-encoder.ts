@@ -1,9 +1,11 @@
 /** Turns a record's sort keys, of whatever types, into one string of bytes whose plain order is the order asked for. */
 import {
   type BinaryType,
+  codeUnitSize,
   type DataType,
   firstDigitNibble,
   firstDigitOffset,
+  isLittleEndian,
   MINUS,
   PACKED_MINUS,
   type PackedType,
@@ -69,7 +71,7 @@ function encodingOf({ type, length }: SortKey, collatingSequence: Uint8Array | u
     case 'float':
       return floatEncoding(type.size);
     case 'national':
-      return nationalEncoding(length);
+      return nationalEncoding(length, isLittleEndian(type.encoding) ? codeUnitSize(type.encoding) - 1 : 0);
     default:
       return textEncoding(length, collatingSequence ?? Uint8Array.from({ length: 256 }, (_, byte) => byte));
   }
@@ -84,11 +86,12 @@ function textEncoding(size: number, weights: Uint8Array): Encoding {
   };
 }
 
-function nationalEncoding(size: number): Encoding {
+/** `flip` leads from a byte of a code to the one that is stored in its place. */
+function nationalEncoding(size: number, flip: number): Encoding {
   return {
     size,
     encode(source, from, target, to) {
-      for (let index = 0; index < size; index++) target[to + index] = source[from + (index ^ 1)];
+      for (let index = 0; index < size; index++) target[to + index] = source[from + (index ^ flip)];
     },
   };
 }

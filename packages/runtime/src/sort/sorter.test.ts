@@ -123,7 +123,7 @@ test('the collating sequence orders alphanumeric keys but not national ones', ()
   const backwards = Uint8Array.from({ length: 256 }, (_, byte) => 255 - byte);
   const storeAs = encoding => (bytes, offset, value) => bytes.set(Buffer.from(value, encoding), offset);
   expect(sortedPositions(['b', 'a', 'c'], { type: text, length: 1 }, storeAs('latin1'), backwards)).toEqual([2, 0, 1]);
-  const national = { type: { kind: 'national' }, length: 2 };
+  const national = { type: { kind: 'national', encoding: 'utf-16le' }, length: 2 };
   expect(sortedPositions(['一', 'z', 'あ'], national, storeAs('utf16le'), backwards)).toEqual([1, 2, 0]);
 });
 

@@ -1,4 +1,5 @@
 /** Gathers the items that each statement names, so that an error report can show their values. */
+import type { AlphanumericEncoding } from '@cobol-studio/data-types';
 import { type DataItem, enclosingTables, type Expression, locate, type Reference } from '@cobol-studio/language';
 import type { ReportedOperand, StatementDetails } from '@cobol-studio/runtime';
 import type { Site } from '../../ir/instructions';
@@ -18,7 +19,7 @@ export class DetailCollector {
   }
 
   /** Hands all of it to the runtime. */
-  registration(sites: readonly Site[], encoding: string): Value {
+  registration(sites: readonly Site[], encoding: AlphanumericEncoding): Value {
     const items = [...this.positions.keys()];
     const nameCounts = new Map<string | undefined, number>();
     for (const { name } of items) nameCounts.set(name, (nameCounts.get(name) ?? 0) + 1);

@@ -18,11 +18,12 @@ import {
   type Value,
 } from '../../ir/values';
 import type { Builder } from '../builder';
+import { compareNational, withEqualSpaces } from './national-comparison';
 import { isNumber, isZero } from './numbers';
 import { settle } from './operations';
 import { locateField } from './places';
 import { alignScales, toDecimal } from './quantity';
-import { asNational, storedText, type Text, textArguments } from './text';
+import { encodingOf, plainText, storedText, type Text, textArguments } from './text';
 
 const OPERATORS: Record<RelationalOperator, BinaryOperator> = {
   '=': '===',
@@ -61,6 +62,8 @@ export function lowerCondition(code: Builder, node: Condition): Value {
       return code.inline(() => isNumericClass(code, node.operand));
     case 'is-in-class':
       return code.inline(() => isInClass(code, rawText(code, node.operand), node.members));
+    case 'has-characters':
+      return code.inline(() => hasCharacters(code, rawText(code, node.operand), node.ranges));
     case 'is-omitted':
       return binary(code.unit.slotOf(node.parameter.area), '===', 0);
     case 'switch-is-on':
@@ -74,6 +77,11 @@ function rawText(code: Builder, operand: Expression): Text {
 
 function isInClass(code: Builder, text: Text, members: Uint8Array): Value {
   return call('isInClass', ...textArguments(text), code.unit.byteTable(members));
+}
+
+function hasCharacters(code: Builder, operand: Text, ranges: readonly number[]): Value {
+  const text = operand.group ? plainText(code, operand) : operand;
+  return call('hasCharacters', ...textArguments(text), encodingOf(code, text), code.unit.sharedData(ranges));
 }
 
 function isNumericClass(code: Builder, operand: Expression): Value {
@@ -134,11 +142,10 @@ function compareNumbers(
   return binary(one.value, OPERATORS[operator], other.value);
 }
 
-function compareTexts(code: Builder, left: Text, operator: RelationalOperator, right: Text): Value {
-  if (left.isNational || right.isNational) {
-    const operands = [left, right].flatMap(text => textArguments(asNational(code, text)));
-    return binary(call('compareNational', ...operands, right.repeats ?? false), OPERATORS[operator], 0);
-  }
+function compareTexts(code: Builder, one: Text, operator: RelationalOperator, other: Text): Value {
+  const order = compareNational(code, one, other);
+  if (order) return binary(order, OPERATORS[operator], 0);
+  const [left, right] = withEqualSpaces(code, [one, other]);
   const weights = code.unit.byteTable(code.program.collatingSequence);
   const inline = weights ? undefined : compareShort(left, operator, right);
   if (inline) return inline;

@@ -1,6 +1,12 @@
 /** Any expression as a number or as text. */
 import { isFixedPoint } from '@cobol-studio/data-types';
-import type { Expression, IntrinsicCall, Reference, UserFunctionCall } from '@cobol-studio/language';
+import {
+  type Expression,
+  type IntrinsicCall,
+  nationalOf,
+  type Reference,
+  type UserFunctionCall,
+} from '@cobol-studio/language';
 import { address, call, invoke, type Value, variable } from '../../ir/values';
 import type { Builder } from '../builder';
 import { callUserFunction, calleeName } from '../statements/call';
@@ -88,8 +94,7 @@ export function lowerText(code: Builder, node: Expression): Text {
     case 'reference':
       return fieldText(code, locateField(code, node));
     case 'intrinsic':
-      if (!isNumber(node))
-        return sliced(code, node, arrayText(code, callIntrinsic(code, node), node.result === 'national'));
+      if (!isNumber(node)) return sliced(code, node, arrayText(code, callIntrinsic(code, node), nationalOf(node)));
       break;
     case 'user-function': {
       const { type } = node.result;
@@ -97,7 +102,7 @@ export function lowerText(code: Builder, node: Expression): Text {
         return sliced(code, node, numberText(code, userFunctionNumber(code, node), type.digits, type.scale));
       if (isNumber(node)) break;
       callUserFunction(code, node);
-      return sliced(code, node, arrayText(code, call('textResult'), type.kind === 'national'));
+      return sliced(code, node, arrayText(code, call('textResult'), nationalOf(node)));
     }
   }
   return arrayText(code, call('decimalDigits', toDecimal(code.quantity(node)), resultDigits(code, node)));
@@ -105,7 +110,7 @@ export function lowerText(code: Builder, node: Expression): Text {
 
 function sliced(code: Builder, { slice, name }: IntrinsicCall | UserFunctionCall, text: Text): Text {
   if (!slice) return text;
-  const whole = { length: text.length, limit: text.length, isNational: text.isNational };
+  const whole = { length: text.length, limit: text.length, national: text.national };
   const { distance, length } = sliceOf(code, slice, whole, `FUNCTION ${name}`);
   return partOfText(text, distance, code.pin(length));
 }

@@ -1,6 +1,14 @@
 /** Intrinsic functions. A few become fixed-point arithmetic; the rest are calls with Decimals and byte arrays. */
-import { isNumeric } from '@cobol-studio/data-types';
-import { type AllElements, enclosingTables, type Expression, type IntrinsicCall } from '@cobol-studio/language';
+import { isNumeric, type NationalEncoding } from '@cobol-studio/data-types';
+import {
+  type AllElements,
+  enclosingTables,
+  type Expression,
+  type IntrinsicCall,
+  type National,
+  nationalOf,
+  nationalOfType,
+} from '@cobol-studio/language';
 import {
   array,
   call,
@@ -55,35 +63,30 @@ export function callIntrinsic(code: Builder, node: IntrinsicCall, rules: Arithme
   const operands = node.arguments.map(argument =>
     argument.kind === 'all-elements' ? spread(elementsOf(code, argument, [])) : argumentValue(code, argument, rules),
   );
-  return invokeByName(code, node.name, operands, isNational(node.arguments[0]));
+  const first = node.arguments.at(0);
+  const national = first?.kind === 'all-elements' ? nationalOfType(first.item.type) : first && nationalOf(first);
+  return invokeByName(code, node.name, operands, national, node.encoding);
 }
 
-function isNational(argument: Expression | AllElements | undefined): boolean {
-  switch (argument?.kind) {
-    case 'text':
-    case 'figurative':
-      return argument.national;
-    case 'reference':
-    case 'all-elements':
-      return argument.item.type.kind === 'national';
-    case 'intrinsic':
-      return argument.result === 'national';
-    case 'user-function':
-      return argument.result.type.kind === 'national';
-    default:
-      return false;
-  }
-}
-
-function invokeByName(code: Builder, name: string, operands: Value[], national = false): Value {
+function invokeByName(
+  code: Builder,
+  name: string,
+  operands: Value[],
+  national: National = false,
+  result?: NationalEncoding,
+): Value {
   const { program, unit } = code;
   const { decimalPointIsComma, currencySymbol, encoding } = program;
-  const context = unit.declare(national ? 'nationalContext' : 'context', program, () =>
+  const { padsWithFullWidthSpace, convertsTrailingSpaces = code.dialect.convertsTrailingSpaces } = program.options;
+  const context = unit.declare('context', `${unit.programVariable(program).name} ${national} ${result}`, () =>
     object({
       decimalPointIsComma,
       currencySymbol,
       encoding,
       national,
+      result,
+      padsWithFullWidthSpace,
+      convertsTrailingSpaces,
       collatingSequence: unit.byteTable(program.collatingSequence),
     }),
   );

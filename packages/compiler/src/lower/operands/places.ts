@@ -1,6 +1,14 @@
 /** Where a reference lies and how long it is: subscripts, reference modification and DEPENDING ON. */
 import type { DataType } from '@cobol-studio/data-types';
-import { type DataItem, enclosingTables, type Reference, type Slice } from '@cobol-studio/language';
+import {
+  type DataItem,
+  enclosingTables,
+  type National,
+  nationalOfType,
+  positionSize,
+  type Reference,
+  type Slice,
+} from '@cobol-studio/language';
 import { binary, call, constantNumber, minus, type Place, plus, times, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
 
@@ -12,7 +20,6 @@ export interface Field {
 }
 
 export const ALPHANUMERIC: DataType = { kind: 'alphanumeric', alphabetic: false, justified: false };
-export const NATIONAL: DataType = { kind: 'national', justified: false };
 export const GROUP: DataType = { kind: 'group' };
 
 export function referenceTo(item: DataItem): Reference {
@@ -58,16 +65,17 @@ export function locateField(code: Builder, reference: Reference, role: 'sending'
   const length = currentLength(code, item, role);
   if (!slice) return pinField(code, { place, length, type: item.type });
 
-  const isNational = item.type.kind === 'national';
+  const national = nationalOfType(item.type);
   const part = sliceOf(
     code,
     slice,
-    { length, limit: item.anyLength ? length : toValue(item.size), isNational },
+    { length, limit: item.anyLength ? length : toValue(item.size), national },
     nameOf(item),
   );
   const size = constantNumber(part.length);
   const slicePlace = { ...displace(place, part.distance), size };
-  return pinField(code, { place: slicePlace, length: part.length, type: isNational ? NATIONAL : ALPHANUMERIC });
+  const type: DataType = national ? { kind: 'national', encoding: national, justified: false } : ALPHANUMERIC;
+  return pinField(code, { place: slicePlace, length: part.length, type });
 }
 
 function pinField(code: Builder, { place, length, type }: Field): Field {
@@ -79,12 +87,12 @@ function pinField(code: Builder, { place, length, type }: Field): Field {
 interface Sliced {
   readonly length: Value;
   readonly limit: Value;
-  readonly isNational: boolean;
+  readonly national: National;
 }
 
 /** In bytes: how far in the slice begins, and its length. */
 export function sliceOf(code: Builder, slice: Slice, whole: Sliced, name: string): { distance: Value; length: Value } {
-  const unit = whole.isNational ? 2 : 1;
+  const unit = positionSize(whole.national);
   const start = code.pin(code.integer(slice.start));
   const length = code.pin(
     slice.length ? code.integer(slice.length) : minus(inCharacters(whole.length, unit), minus(start, 1)),

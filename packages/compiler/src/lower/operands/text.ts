@@ -1,6 +1,28 @@
 /** Operands as runs of bytes. */
-import { type DataType, firstDigitOffset, isFixedPoint, type ZonedType } from '@cobol-studio/data-types';
-import type { Expression, Literal, NumberLiteral } from '@cobol-studio/language';
+import {
+  type DataType,
+  decodeText,
+  firstDigitOffset,
+  isFixedPoint,
+  isUnicode,
+  type NationalEncoding,
+  type TextEncoding,
+  type ZonedType,
+} from '@cobol-studio/data-types';
+import {
+  type DataItem,
+  elementaryItems,
+  type Expression,
+  type Figurative,
+  inNationalEncoding,
+  type Literal,
+  type National,
+  nationalOfType,
+  nationalParts,
+  type NumberLiteral,
+  positionSize,
+  type TextLiteral,
+} from '@cobol-studio/language';
 import { type Access, address, call, member, MEMORY, plus, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
 import { LITERALS } from '../unit-builder';
@@ -12,11 +34,14 @@ export interface Text {
   readonly bytes: Value;
   readonly offset: Value;
   readonly length: Value;
-  readonly isNational: boolean;
+  readonly national: National;
   /** The bytes, when they are known at compile time. */
   readonly constant?: Uint8Array;
   /** A figurative constant, of which this is one repetition. */
   readonly repeats?: boolean;
+  /** What it was made from, where that decides how it is converted. */
+  readonly literal?: TextLiteral | Figurative;
+  readonly group?: DataItem;
 }
 
 /** The three arguments by which the runtime takes text. */
@@ -25,18 +50,18 @@ export function textArguments(text: Text): [Value, Value, Value] {
 }
 
 export function characterSize(text: Text): number {
-  return text.isNational ? 2 : 1;
+  return positionSize(text.national);
 }
 
-export function constantText(code: Builder, constant: Uint8Array, isNational = false): Text {
+export function constantText(code: Builder, constant: Uint8Array, national: National = false): Text {
   const offset = toValue(code.unit.literalOffset(constant));
-  return { bytes: LITERALS, offset, length: toValue(constant.length), isNational, constant };
+  return { bytes: LITERALS, offset, length: toValue(constant.length), national, constant };
 }
 
 /** The text in an array that the runtime makes. */
-export function arrayText(code: Builder, array: Value, isNational = false): Text {
+export function arrayText(code: Builder, array: Value, national: National = false): Text {
   const bytes = code.pin(array);
-  return { bytes, offset: toValue(0), length: member(bytes, 'length'), isNational };
+  return { bytes, offset: toValue(0), length: member(bytes, 'length'), national };
 }
 
 /** A number's digits, without its sign or its decimal point. */
@@ -46,13 +71,14 @@ export function literalDigits({ unscaled, digits }: NumberLiteral): Uint8Array {
 
 export function literalText(code: Builder, literal: Literal): Text {
   if (literal.kind === 'number') return constantText(code, literalDigits(literal));
-  return { ...constantText(code, literal.bytes, literal.national), repeats: literal.kind === 'figurative' };
+  return { ...constantText(code, literal.bytes, literal.national), repeats: literal.kind === 'figurative', literal };
 }
 
 /** An item's bytes as they lie in storage. */
 export function storedText(field: Field, access: Access = 'read'): Text {
-  const isNational = field.type.kind === 'national';
-  return { bytes: MEMORY, offset: address(field.place, access, field.length), length: field.length, isNational };
+  const { place, length, type } = field;
+  const group = type.kind === 'group' ? place.item : undefined;
+  return { bytes: MEMORY, offset: address(place, access, length), length, national: nationalOfType(type), group };
 }
 
 /** The part of a zoned item that holds its digits. */
@@ -89,29 +115,43 @@ export function numberText(code: Builder, number: Quantity, digits: number, scal
 }
 
 export function partOfText(text: Text, distance: Value, length: Value): Text {
-  return { bytes: text.bytes, offset: plus(text.offset, distance), length, isNational: text.isNational };
+  return { bytes: text.bytes, offset: plus(text.offset, distance), length, national: text.national };
 }
 
-/** Each byte of a figurative constant or of ASCII digits becomes the national character with that code. */
-export function widenBytes(bytes: Uint8Array): Uint8Array {
-  return Uint8Array.from([...bytes].flatMap(byte => [byte, byte === 0xff ? 0xff : 0]));
+export function encodingOf(code: Builder, text: Text): TextEncoding {
+  return text.national || code.program.encoding;
 }
 
-export function asNational(code: Builder, text: Text): Text {
-  if (text.isNational) return text;
-  if (text.constant?.every(byte => byte < 0x80 || (text.repeats && byte === 0xff))) {
-    return { ...constantText(code, widenBytes(text.constant), true), repeats: text.repeats };
+export function asNational(code: Builder, text: Text, encoding: NationalEncoding): Text {
+  if (text.national === encoding) return text;
+  if (text.literal) return literalText(code, inNationalEncoding(text.literal, encoding, code.program));
+  // A group of such items is national text already.
+  if (text.group && elementaryItems(text.group).every(item => nationalOfType(item.type) === encoding)) {
+    return { ...text, national: encoding };
   }
-  const converted = call('toNational', ...textArguments(text), code.program.encoding);
-  return { ...arrayText(code, converted, true), repeats: text.repeats };
+  const converted = call('toNational', ...textArguments(text), encodingOf(code, text), encoding);
+  return { ...arrayText(code, converted, encoding), repeats: text.repeats };
 }
 
 /** Text that is to be matched against, or joined to, the subject. */
-export function textLike(code: Builder, text: Text, subject: { readonly isNational: boolean }): Text {
-  return subject.isNational ? asNational(code, text) : text;
+export function textLike(code: Builder, text: Text, subject: Pick<Text, 'national'>): Text {
+  return subject.national ? asNational(code, text, subject.national) : text;
+}
+
+/** Text in one encoding throughout, though it be national or a group with national items. */
+export function plainText(code: Builder, text: Text, encoding: TextEncoding = code.program.encoding): Text {
+  const from = encodingOf(code, text);
+  const parts = text.group && isUnicode(code.program.nationalEncoding) ? nationalParts(text.group) : [];
+  if (parts.length > 0) {
+    return arrayText(code, call('convertGroup', ...textArguments(text), code.unit.sharedData(parts), from, encoding));
+  }
+  if (from === encoding) return text.national ? { ...text, national: false } : text;
+  return arrayText(code, call('convertText', ...textArguments(text), from, encoding));
 }
 
 export function decodedName(code: Builder, text: Text): Value {
-  if (!text.constant) return call('decodeName', ...textArguments(text), code.program.encoding);
-  return toValue(new TextDecoder(code.program.encoding).decode(text.constant).split('\0')[0].trim());
+  const { constant } = text;
+  if (constant) return toValue(decodeText(constant, 0, constant.length, encodingOf(code, text)).split('\0')[0].trim());
+  if (text.national) return call('decodeName', ...textArguments(text), text.national);
+  return call('decodeName', ...textArguments(plainText(code, text)), code.program.encoding);
 }

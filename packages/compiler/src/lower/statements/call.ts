@@ -1,6 +1,15 @@
 /** The caller's side of CALL, CANCEL and user functions. */
 import { type BinaryType, type DataType, isNumeric, numericSize } from '@cobol-studio/data-types';
-import type { Argument, Call, Cancel, Expression, UserFunctionCall } from '@cobol-studio/language';
+import {
+  type Argument,
+  type Call,
+  calledName,
+  type Cancel,
+  type Expression,
+  nationalParts,
+  type Reference,
+  type UserFunctionCall,
+} from '@cobol-studio/language';
 import { foldsNames } from '@cobol-studio/language';
 import { address, assign, binary, call, member, MEMORY, method, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
@@ -59,7 +68,21 @@ function findCallee(code: Builder, name: Value, mustExist: boolean): Value {
   return code.temporary(binary(cache, '??', assign(cache, lookUp)));
 }
 
+/** These two subroutines need the description of their argument, which only the compiler has. */
+function swappedByteOrder(code: Builder, node: Call): Reference | undefined {
+  const name = calledName(node, code.program);
+  const [argument] = node.arguments;
+  if ((name !== '#NATBETOLE' && name !== '#NATLETOBE') || node.arguments.length !== 1) return undefined;
+  return argument.passing === 'reference' && argument.value.kind === 'reference' ? argument.value : undefined;
+}
+
 export function lowerCall(code: Builder, node: Call): void {
+  const swapped = swappedByteOrder(code, node);
+  if (swapped) {
+    const text = textArguments(storedText(locateField(code, swapped), 'write'));
+    code.evaluate(call('swapByteOrder', ...text, code.unit.sharedData(nationalParts(swapped.item))));
+    return code.statements(node.exception.onSuccess);
+  }
   const { onFailure, onSuccess } = node.exception;
   const callee = isNumber(node.program)
     ? pointedCallee(code, node.program, !onFailure)

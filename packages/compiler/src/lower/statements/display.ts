@@ -6,7 +6,15 @@ import type { Builder } from '../builder';
 import { isNumber, loadNumber, readFloatField, resultDigits, withoutNegativeZero } from '../operands/numbers';
 import { locateField } from '../operands/places';
 import { atScale, type Quantity, toDecimal } from '../operands/quantity';
-import { arrayText, constantText, literalDigits, storedText, type Text, textArguments } from '../operands/text';
+import {
+  arrayText,
+  constantText,
+  literalDigits,
+  plainText,
+  storedText,
+  type Text,
+  textArguments,
+} from '../operands/text';
 import { lowerOutcomes } from './outcomes';
 
 export function lowerDisplay(code: Builder, { operands, device, advancing, exception }: Display): void {
@@ -47,8 +55,7 @@ function shownText(code: Builder, operand: Expression): Text {
       call('formatDecimal', toDecimal(code.quantity(operand)), resultDigits(code, operand), pointOf(code)),
     );
   }
-  const text = code.text(operand);
-  return text.isNational ? arrayText(code, call('fromNational', ...textArguments(text), code.program.encoding)) : text;
+  return plainText(code, code.text(operand));
 }
 
 function shownLikeArgument(code: Builder, node: IntrinsicCall): Text | undefined {

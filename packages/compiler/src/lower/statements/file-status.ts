@@ -1,6 +1,12 @@
 /** The run-time object for a file, and what follows each operation on it: FILE STATUS, phrases and declaratives. */
-import { isFixedPoint, validRange } from '@cobol-studio/data-types';
-import type { CobolFile, FileErrorProcedure, Program } from '@cobol-studio/language';
+import { codeUnitSize, isFixedPoint, isLittleEndian, validRange } from '@cobol-studio/data-types';
+import {
+  type CobolFile,
+  type DataItem,
+  type FileErrorProcedure,
+  nationalSpaceOf,
+  type Program,
+} from '@cobol-studio/language';
 import { address, all, binary, call, construct, data, member, MEMORY, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
 import { type Field, GROUP, locateField } from '../operands/places';
@@ -34,18 +40,24 @@ export function fileObject(code: Builder, file: CobolFile): Value {
 
 function describe(code: Builder, file: CobolFile): object {
   const { name, organization, access, optional, isPrintFile, minimumLength, maximumLength } = file;
-  const { lockMode, locksMultipleRecords, sharing } = file;
+  const { lockMode, locksMultipleRecords, sharing, nationalEncoding: encoding } = file;
   const keyType = file.relativeKey?.item.type;
   return {
     ...{ name, organization, access, optional, isPrintFile, minimumLength, maximumLength },
     ...{ lockMode, locksMultipleRecords, sharing },
     keys: file.keys.map(({ parts, duplicates }) => ({
-      parts: parts.map(part => ({ offset: part.offset, length: part.size })),
+      parts: parts.map(part => ({ offset: part.offset, length: part.size, littleEndianUnit: littleEndianUnit(part) })),
       duplicates,
     })),
     relativeKeyLimit: keyType && isFixedPoint(keyType) ? Number(validRange(keyType).maximum) : undefined,
     conventions: code.dialect.fileConventions,
+    isShiftJis: code.program.encoding === 'shift_jis' || undefined,
+    nationalText: encoding && { encoding, space: nationalSpaceOf(code.program, encoding) },
   };
+}
+
+function littleEndianUnit({ type }: DataItem): number | undefined {
+  return type.kind === 'national' && isLittleEndian(type.encoding) ? codeUnitSize(type.encoding) : undefined;
 }
 
 /** Runs an operation that returns a file status. */

@@ -1,24 +1,25 @@
 /** OPEN, CLOSE, READ, WRITE, REWRITE, DELETE, START and UNLOCK. */
-import type {
-  Close,
-  CobolFile,
-  Delete,
-  DeleteFile,
-  Open,
-  Outcomes,
-  Read,
-  Reference,
-  Rewrite,
-  Start,
-  Unlock,
-  Write,
+import {
+  type Close,
+  type CobolFile,
+  type Delete,
+  type DeleteFile,
+  nationalParts,
+  type Open,
+  type Outcomes,
+  type Read,
+  type Reference,
+  type Rewrite,
+  type Start,
+  type Unlock,
+  type Write,
 } from '@cobol-studio/language';
-import { member, method, object, toValue, type Value } from '../../ir/values';
+import { call, member, method, object, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
 import { storeNumber } from '../operands/numbers';
 import { elementField, locateField } from '../operands/places';
 import { fixed, fixedCount } from '../operands/quantity';
-import { decodedName } from '../operands/text';
+import { decodedName, storedText, textArguments } from '../operands/text';
 import { AT_END, fileObject, type FileOutcomes, INVALID_KEY, operateOnFile, recordArea } from './file-status';
 import { moveTo } from './move';
 import { lowerOutcomes } from './outcomes';
@@ -131,21 +132,34 @@ export function writtenLength(code: Builder, file: CobolFile, record: Reference)
   return isFixed ? toValue(file.maximumLength) : locateField(code, record).length;
 }
 
-export function lowerWrite(code: Builder, { file, record, advancing, invalidKey, endOfPage }: Write): void {
+export function lowerWrite(code: Builder, node: Write): void {
+  const { file, record, advancing, invalidKey, endOfPage } = node;
   const object = fileObject(code, file);
   const length = writtenLength(code, file, record);
   passLinage(code, file);
   passRelativeKey(code, file);
+  const printed = printedText(code, node, length);
   const lines = advancing && (advancing.lines === 'page' ? -1 : code.integer(advancing.lines));
   const operation = advancing
-    ? method(object, 'writeAdvancing', length, advancing.when === 'before', lines)
-    : method(object, 'write', length);
+    ? method(object, 'writeAdvancing', length, advancing.when === 'before', lines, ...printed)
+    : method(object, 'write', length, ...printed);
   const afterWrite = () => {
     if (file.access === 'sequential') storeRelativeKey(code, file);
     storeLinageCounter(code, file);
     lowerOutcomes(code, endOfPage, member(object, 'atEndOfPage'));
   };
   operateOnFile(code, file, operation, withPhrases(code, INVALID_KEY, invalidKey, afterWrite));
+}
+
+/** A printed line is in one encoding, so its national items are converted. Empty when it has none in Unicode. */
+function printedText(code: Builder, { file, record, from }: Write, length: Value): Value[] {
+  const { encoding, nationalEncoding } = code.program;
+  if (!file.isPrintFile || file.nationalEncoding || nationalEncoding === 'shift_jis') return [];
+  const isGroupMove = from && [from, record].some(({ item }) => item.type.kind === 'group');
+  const parts = nationalParts(isGroupMove ? from.item : record.item);
+  if (parts.length === 0) return [];
+  const text = textArguments(storedText(recordArea(file, length)));
+  return [call('convertGroup', ...text, code.unit.sharedData(parts), encoding, encoding)];
 }
 
 function operateByKey(code: Builder, file: CobolFile, invalidKey: Outcomes, operation: Value): void {

@@ -31,7 +31,7 @@ export function lowerInspectReplacing(code: Builder, node: InspectReplacing): vo
 export function lowerInspectConverting(code: Builder, node: InspectConverting): void {
   const { from, to, before, after } = node;
   changeSubject(code, node.subject, subject => {
-    const table = subject.isNational ? undefined : code.unit.byteTable(translationTable(from, to));
+    const table = subject.national ? undefined : code.unit.byteTable(translationTable(from, to));
     const alphabets = table ? {} : { pattern: from, replacement: to };
     const inspection = prepare(code, node, subject, [{ mode: 'all', before, after, ...alphabets }]);
     code.evaluate(table ? method(inspection, 'translate', table) : method(inspection, 'convert'));

@@ -1,8 +1,8 @@
 /** MOVE, and the moves that other statements imply. */
 import { isDeepStrictEqual } from 'node:util';
-import { type DataType, isFixedPoint, isNumeric } from '@cobol-studio/data-types';
-import type { Expression, Move, Reference } from '@cobol-studio/language';
-import { address, call, constantNumber, element, MEMORY, plus, toValue } from '../../ir/values';
+import { type DataType, isFixedPoint, isNumeric, type NationalType } from '@cobol-studio/data-types';
+import { type Expression, type Move, nationalOfType, nationalSpaceOf, type Reference } from '@cobol-studio/language';
+import { address, call, constantNumber, element, member, MEMORY, plus, toValue } from '../../ir/values';
 import type { Builder } from '../builder';
 import { editedImage, repeatBytes } from '../constant-moves';
 import { numberChecks } from '../instruments/checks';
@@ -17,9 +17,18 @@ import {
 } from '../operands/numbers';
 import { pinQuantity, settle } from '../operands/operations';
 import { type Field, locateField } from '../operands/places';
-import { fixedConstant, type Quantity, toDecimal } from '../operands/quantity';
+import { fixedConstant, fixedCount, type Quantity, toDecimal } from '../operands/quantity';
 import { numberOfText } from '../operands/text-as-number';
-import { arrayText, asNational, constantText, fieldText, storedText, type Text, textArguments } from '../operands/text';
+import {
+  arrayText,
+  asNational,
+  constantText,
+  encodingOf,
+  fieldText,
+  storedText,
+  type Text,
+  textArguments,
+} from '../operands/text';
 
 /** A sending operand that has been evaluated, once for however many receivers. */
 export type Source =
@@ -33,9 +42,30 @@ const INLINE_LENGTH = 4;
 const PADDED_LENGTH = 40;
 const SPACE = 0x20;
 
-export function lowerMove(code: Builder, { source, targets }: Move): void {
+export function lowerMove(code: Builder, { source, targets, conversion }: Move): void {
+  if (conversion) return moveConverting(code, code.text(source), targets, conversion);
   const evaluated = evaluateSource(code, source);
   for (const target of targets) moveTo(code, evaluated, target);
+}
+
+function moveConverting(
+  code: Builder,
+  source: Text,
+  targets: Move['targets'],
+  { status, size }: NonNullable<Move['conversion']>,
+): void {
+  for (const target of targets) {
+    const field = locateField(code, target, 'receiving');
+    const national = nationalOfType(field.type);
+    const encodings = [encodingOf(code, source), national || code.program.encoding];
+    const justified = 'justified' in field.type && field.type.justified;
+    const result = code.pin(
+      call('convertForMove', ...textArguments(source), ...encodings, national, field.length, justified),
+    );
+    moveText(code, arrayText(code, member(result, 'bytes'), national), field);
+    storeNumber(code, locateField(code, status), fixedCount(member(result, 'status')));
+    storeNumber(code, locateField(code, size), fixedCount(member(result, 'size')));
+  }
 }
 
 export function moveTo(code: Builder, source: Source, target: Reference): void {
@@ -57,7 +87,7 @@ export function move(code: Builder, source: Source, target: Field): void {
   if (source.kind === 'field') {
     const { field } = source;
     const isGroupMove = field.type.kind === 'group' || target.type.kind === 'group';
-    if (isGroupMove) return moveBytes(code, { ...storedText(field), isNational: false }, target);
+    if (isGroupMove) return moveBytes(code, storedText(field), target);
     if (takesNumber(target.type) && takesNumber(field.type)) return moveNumericField(code, field, target);
     return moveText(code, fieldText(code, field), target);
   }
@@ -90,7 +120,7 @@ function moveNumericField(code: Builder, source: Field, target: Field): void {
 function moveText(code: Builder, text: Text, target: Field): void {
   const { type } = target;
   if (takesNumber(type)) return moveTextToNumber(code, text, target);
-  if (type.kind === 'national') return moveNational(code, asNational(code, text), target, type.justified);
+  if (type.kind === 'national') return moveNational(code, asNational(code, text, type.encoding), target, type);
   if (type.kind !== 'alphanumeric-edited') return moveBytes(code, text, target);
   if (text.constant) {
     const characters = text.repeats ? repeatBytes(text.constant, type.mask.length) : text.constant;
@@ -110,9 +140,17 @@ function moveTextToNumber(code: Builder, text: Text, target: Field): void {
   storeNumber(code, target, fixedConstant(BigInt(digits), type.scale));
 }
 
-function moveNational(code: Builder, text: Text, target: Field, justified: boolean): void {
-  if (text.repeats) return moveBytes(code, text, target);
-  code.evaluate(call('moveNational', ...textArguments(text), ...textArguments(storedText(target, 'write')), justified));
+function moveNational(code: Builder, text: Text, target: Field, { encoding, justified, mask }: NationalType): void {
+  const space = nationalSpaceOf(code.program, encoding);
+  if (mask) {
+    const edited = call('editNational', ...textArguments(text), text.repeats ?? false, mask, encoding, space);
+    return moveBytes(code, arrayText(code, edited), target);
+  }
+  const length = constantNumber(target.length);
+  if (text.repeats || (length !== undefined && length === constantNumber(text.length)))
+    return moveBytes(code, text, target);
+  const receiver = storedText(target, 'write');
+  code.evaluate(call('moveNational', ...textArguments(text), ...textArguments(receiver), justified, encoding, space));
 }
 
 /** Without conversion: cut or padded with spaces. */

@@ -40,11 +40,11 @@ function fillField(code: Builder, scanner: Value, source: Text, { target, delimi
   const receiver = locateField(code, target, 'receiving');
   const room = receiver.type.kind === 'zoned' ? toValue(receiver.type.digits * characterSize(source)) : receiver.length;
   code.evaluate(method(scanner, 'nextField', room));
-  const { bytes, isNational } = source;
+  const { bytes, national } = source;
   const [offset, length] = [member(scanner, 'fieldOffset'), member(scanner, 'fieldLength')];
-  move(code, { kind: 'text', text: { bytes, offset, length, isNational } }, receiver);
+  move(code, { kind: 'text', text: { bytes, offset, length, national } }, receiver);
   if (delimiterIn) {
-    const text = { bytes, offset: plus(offset, length), length: member(scanner, 'delimiterLength'), isNational };
+    const text = { bytes, offset: plus(offset, length), length: member(scanner, 'delimiterLength'), national };
     moveTo(code, { kind: 'text', text }, delimiterIn);
   }
   if (countIn) storeNumber(code, locateField(code, countIn), fixedCount(inCharacters(length, characterSize(source))));

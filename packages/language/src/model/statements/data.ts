@@ -8,6 +8,8 @@ export interface Move {
   readonly kind: 'move';
   readonly source: Expression;
   readonly targets: readonly Reference[];
+  /** MOVE CONVERSION, with the registers that tell how it went. */
+  readonly conversion?: { readonly status: Reference; readonly size: Reference };
 }
 
 export interface Receiver {

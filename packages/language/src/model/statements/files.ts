@@ -42,6 +42,8 @@ export interface Write {
   readonly kind: 'write';
   readonly file: CobolFile;
   readonly record: Reference;
+  /** The item of a FROM phrase, whose move comes first. Its description says which printed bytes are national. */
+  readonly from?: Reference;
   readonly advancing?: Advancing;
   readonly invalidKey: Outcomes;
   /** `onFailure` is AT END-OF-PAGE. */

@@ -3,6 +3,7 @@
  * layout of each record, then the clauses that need other items to be complete.
  */
 import type * as syntax from '../../syntax/tree';
+import { clauseOf } from '../clauses';
 import type { Context } from '../context';
 import { impliedEntries } from '../exec-blocks';
 import { valueOfConstant } from '../expressions/constants';
@@ -10,6 +11,7 @@ import { declareFiles, type FileEntries } from '../files/file-areas';
 import { completeFile } from '../files/file-description';
 import { completeReport, type DeclaredReport, declareReport } from '../reports/report-description';
 import { declareCommunication } from './communication';
+import { checkEncodingClause } from './encodings';
 import { type Described, type Placement, RecordBuilder } from './entries';
 import { layOutRecord } from './layout';
 import { layOutRenaming } from './renames';
@@ -45,7 +47,15 @@ export function checkDataDivision(context: Context, node: syntax.Program): void 
 }
 
 function declareRecordsOfFile(context: Context, { file, area, description }: FileEntries): RecordBuilder {
-  const placement: Placement = { section: 'file', lifetime: area.lifetime, area, owner: file, global: file.global };
+  const fileEncoding = checkEncodingClause(context, clauseOf(description?.clauses ?? [], 'encoding'));
+  const placement: Placement = {
+    section: 'file',
+    fileEncoding,
+    lifetime: area.lifetime,
+    area,
+    owner: file,
+    global: file.global,
+  };
   const builder = new RecordBuilder(context, placement, description?.entries ?? []);
   file.records = builder.records.map(record => record.item);
   return builder;

@@ -98,7 +98,7 @@ test.each([
   ['PIC X(2) VALUE "あ"', 'euc-jp', 'a4a2'],
   ['PIC X(3) VALUE "あ"', 'utf16le', 'e38182'],
   ['PIC X VALUE "é"', 'windows-1252', 'e9'],
-  ['PIC N(2) VALUE "あA"', 'shift_jis', '42304100'],
+  ['PIC N(2) VALUE "あA"', 'shift_jis', '82a08260'],
   ['PIC N VALUE NX"3042"', 'utf8', '4230'],
 ])('%s in %s is stored as %s', (clauses, encoding, hex) => {
   const { items, problems } = check({ data: `01 A ${clauses}.`, encoding });

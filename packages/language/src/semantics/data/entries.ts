@@ -1,4 +1,5 @@
 /** From a flat list of entries to records: the hierarchy, the names, and the storage that each record lies in. */
+import type { NationalEncoding } from '@cobol-studio/data-types';
 import type { ConditionName, DataItem, DataSection, StorageArea } from '../../model';
 import { tokenSpan } from '../../source/span';
 import type * as syntax from '../../syntax/tree';
@@ -19,6 +20,8 @@ export interface Described {
   readonly renamings: Described[];
   readonly conditions: { readonly condition: Draft<ConditionName>; readonly entry: syntax.DataEntry }[];
   readonly indexes: DataItem[];
+  /** From the ENCODING clause of its file. */
+  readonly fileEncoding?: NationalEncoding;
 }
 
 /** Where a list of entries stands. */
@@ -29,6 +32,7 @@ export interface Placement {
   readonly area?: Draft<StorageArea>;
   readonly owner?: Declared;
   readonly global?: boolean;
+  readonly fileEncoding?: NationalEncoding;
 }
 
 export class RecordBuilder {
@@ -162,7 +166,16 @@ export class RecordBuilder {
     item.global = parent?.item.global ?? (placement.global === true || clauseOf(entry.clauses, 'global') !== undefined);
     context.scope.declare(item, item.global, parent ? undefined : placement.owner);
 
-    const described: Described = { item, entry, children: [], renamings: [], conditions: [], indexes: [] };
+    const { fileEncoding } = placement;
+    const described: Described = {
+      item,
+      entry,
+      children: [],
+      renamings: [],
+      conditions: [],
+      indexes: [],
+      fileEncoding,
+    };
     if (entry.name) this.rememberName(entry.name, described, parent);
     this.latest = described;
     return described;

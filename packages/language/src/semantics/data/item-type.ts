@@ -1,5 +1,12 @@
 /** How an elementary item lies in its bytes, from its PICTURE, its USAGE, its SIGN and the dialect. */
-import { type BinaryType, type DataType, numericSize, type NumericType } from '@cobol-studio/data-types';
+import {
+  type BinaryType,
+  codeUnitSize,
+  type DataType,
+  type NationalEncoding,
+  numericSize,
+  type NumericType,
+} from '@cobol-studio/data-types';
 import { parsePicture, type Picture, type Precision } from '@cobol-studio/data-types';
 import type { DataItem } from '../../model';
 import type * as syntax from '../../syntax/tree';
@@ -21,6 +28,8 @@ export interface Inherited {
   readonly usage?: UsageClause;
   readonly sign?: Configuration['defaultSign'];
   readonly synchronized: boolean;
+  /** For national items. */
+  readonly encoding?: NationalEncoding;
 }
 
 const NATIVE_SIZES = [1, 2, 4, 8];
@@ -99,7 +108,7 @@ function impliedType({ usage, unsigned }: UsageClause): ElementaryType | undefin
 function checkPicture(context: Context, { picture, span }: PictureClause): Picture | undefined {
   let hasFailed = false;
   const text = picture.replace(/\(([^()]*[^()\d][^()]*)\)/g, (whole, spelling: string) => {
-    if (!/^[\p{L}\d][\p{L}\d_-]*$/u.test(spelling)) return whole;
+    if (!/^[\p{L}\d][\p{L}\p{N}_－−-]*$/u.test(spelling)) return whole;
     const name = { name: spelling.toUpperCase(), spelling, span };
     const count = checkCount(context, { kind: 'reference', name, qualifiers: [], subscripts: [], span });
     hasFailed ||= count === undefined;
@@ -122,13 +131,16 @@ function characterType(
   context: Context,
   picture: Picture,
   entry: syntax.DataEntry,
-  { sign }: Inherited,
+  { sign, encoding = context.program.nationalEncoding }: Inherited,
 ): ElementaryType {
   const justified = clauseOf(entry.clauses, 'justified') !== undefined;
   const blankWhenZero = clauseOf(entry.clauses, 'blank-when-zero') !== undefined;
   const { category, mask, length } = picture;
   const display = (type: DataType): ElementaryType => ({ type, size: length, usage: 'display' });
-  if (category === 'national') return { type: { kind: 'national', justified }, size: length * 2, usage: 'national' };
+  if (category === 'national') {
+    const type: DataType = { kind: 'national', encoding, justified, ...(mask !== '' && { mask }) };
+    return { type, size: length * codeUnitSize(encoding), usage: 'national' };
+  }
   if (category === 'alphanumeric-edited') return display({ kind: category, mask });
   if (category === 'numeric' && (picture.signed || !blankWhenZero)) {
     const placed = picture.signed ? (sign ?? context.configuration.defaultSign) : undefined;
@@ -188,7 +200,7 @@ export function checkClausesFit(context: Context, { item, entry }: Described): v
     const misplaced = (message: string) => context.error('misplaced-clause', message, span);
     if (kind === 'picture' && type.kind === 'group') {
       misplaced(`${nameOf(item)} has subordinate items, so it cannot have a PICTURE.`);
-    } else if (kind === 'justified' && type.kind !== 'alphanumeric' && type.kind !== 'national') {
+    } else if (kind === 'justified' && type.kind !== 'alphanumeric' && (type.kind !== 'national' || type.mask)) {
       const message = 'JUSTIFIED is only for elementary alphabetic, alphanumeric and national items.';
       if (type.kind === 'group') context.warning('misplaced-clause', message, span);
       else misplaced(message);
@@ -202,4 +214,13 @@ export function checkClausesFit(context: Context, { item, entry }: Described): v
       misplaced('RENAMES is only for level 66.');
     }
   }
+}
+
+export function checkEncodingFits(context: Context, { item, entry }: Described, isNationalEncoding: boolean): void {
+  const clause = clauseOf(entry.clauses, 'encoding');
+  if (!clause || context.doubtfulItems.has(item) || isNationalEncoding === (item.type.kind === 'national')) return;
+  const message = isNationalEncoding
+    ? `${nameOf(item)} is not national, so it cannot have an encoding for national items.`
+    : `${nameOf(item)} is national, so it needs an alphabet FOR NATIONAL.`;
+  context.error('invalid-encoding', message, clause.span);
 }

@@ -5,8 +5,9 @@ import { clauseOf } from '../clauses';
 import type { Context } from '../context';
 import { checkCount } from '../expressions/constants';
 import { counted, nameOf } from '../wording';
+import { checkEncodingClause } from './encodings';
 import type { Described } from './entries';
-import { checkClausesFit, elementaryType, type Inherited } from './item-type';
+import { checkClausesFit, checkEncodingFits, elementaryType, type Inherited } from './item-type';
 import { TEXT_TYPE } from './items';
 
 /** 256 MiB, for any one record. */
@@ -15,7 +16,7 @@ const MAX_ALIGNMENT = 8;
 
 export function layOutRecord(context: Context, record: Described): void {
   const { item } = record;
-  layOut(context, record, 0, { synchronized: false });
+  layOut(context, record, 0, { synchronized: false, encoding: record.fileEncoding });
   item.area.size = Math.max(item.area.size, extentOf(item));
 }
 
@@ -27,7 +28,9 @@ export function extentOf(item: DataItem): number {
 /** Returns the strictest alignment within the item. */
 function layOut(context: Context, described: Described, offset: number, outer: Inherited): number {
   const { item, entry } = described;
+  const encoding = checkEncodingClause(context, clauseOf(entry.clauses, 'encoding'));
   const inherited: Inherited = {
+    encoding: encoding ?? outer.encoding,
     usage: clauseOf(entry.clauses, 'usage') ?? outer.usage,
     sign: clauseOf(entry.clauses, 'sign') ?? outer.sign,
     synchronized: outer.synchronized || clauseOf(entry.clauses, 'synchronized') !== undefined,
@@ -44,6 +47,7 @@ function layOut(context: Context, described: Described, offset: number, outer: I
   // Each element of a table ends with enough slack for the next to be aligned as it is.
   if (occurs) item.size = roundUp(item.size, alignment);
   if (!entry.damaged && (isGroup || !context.doubtfulItems.has(item))) checkClausesFit(context, described);
+  if (!isGroup) checkEncodingFits(context, described, encoding !== undefined);
   if (extentOf(item) > MAX_RECORD_SIZE) refuseSize(context, described);
   return alignment;
 }

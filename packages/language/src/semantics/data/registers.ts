@@ -28,5 +28,11 @@ export function declareRegisters(context: Context): void {
   declare(program.returnCode, 'RETURN-CODE', 'PROGRAM-STATUS');
   declare(program.sortStatus, 'SORT-RETURN', 'SORT-STATUS');
   declare(numericRegister('TALLY', { ...counterType(5, false), littleEndian: false, range: 'picture' }), 'TALLY');
+  const [status, size] = ['CONV-STATUS', 'CONV-SIZE'].map(name => {
+    const register = numericRegister(name, counterType(9, true));
+    declare(register, name);
+    return register;
+  });
+  context.conversionRegisters = { status, size };
   if (context.configuration.debuggingMode) context.debugItem = declareDebugItem(context);
 }

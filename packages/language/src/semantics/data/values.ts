@@ -1,12 +1,13 @@
 /** VALUE clauses, of data items and of condition-names. */
 import { isFixedPoint } from '@cobol-studio/data-types';
-import type { DataItem, Literal, NumberLiteral } from '../../model';
+import { type DataItem, type Literal, nationalOfType, type NumberLiteral, positionSize } from '../../model';
 import { spanText } from '../../source/span';
 import type * as syntax from '../../syntax/tree';
 import { clauseOf } from '../clauses';
 import type { Context } from '../context';
 import { categoryOf, categoryOfItem, describeCategory } from '../expressions/categories';
 import { checkConstant } from '../expressions/constants';
+import { codesFit } from '../expressions/encoding';
 import { digitsAsText, isFigurative, nationalLiteral } from '../expressions/literals';
 import { counted, nameOf } from '../wording';
 import type { Described } from './entries';
@@ -64,7 +65,11 @@ function checkValue(context: Context, item: DataItem, node: syntax.Expression): 
     if (valueCategory === 'pointer' || isFigurative(value, 'zero')) return value;
     return context.error('invalid-value', `${mismatch} not NULL.`, node.span);
   }
-  if (category === 'national') return nationalLiteral(context, value);
+  if (item.type.kind === 'national') {
+    return codesFit(context, value, item.type.encoding, node.span)
+      ? nationalLiteral(context, value, item.type.encoding)
+      : undefined;
+  }
   if (valueCategory === 'national' && category !== 'group') {
     return context.error('invalid-value', `${mismatch} national.`, node.span);
   }
@@ -79,7 +84,9 @@ function checkValue(context: Context, item: DataItem, node: syntax.Expression): 
 function findMisfit(item: DataItem, value: Literal): string | undefined {
   if (value.kind === 'number') return findNumberMisfit(item, value);
   if (value.kind !== 'text' || value.bytes.length <= item.size) return undefined;
-  return `has ${counted(value.bytes.length, 'byte')}, but ${nameOf(item)} holds ${item.size}`;
+  const national = nationalOfType(item.type);
+  const length = counted(value.bytes.length / positionSize(national), national ? 'character' : 'byte');
+  return `has ${length}, but ${nameOf(item)} holds ${item.size / positionSize(national)}`;
 }
 
 function findNumberMisfit(item: DataItem, { unscaled, scale }: NumberLiteral): string | undefined {

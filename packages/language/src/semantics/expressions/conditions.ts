@@ -6,6 +6,7 @@ import type { Context } from '../context';
 import { complete } from '../draft';
 import { peek, resolve, resolveAs } from '../names';
 import { categoryOf, isArithmetic } from './categories';
+import { namedClassTest, nationalClassTest } from './character-classes';
 import { figurative, isLiteral } from './literals';
 import { reportCategory } from './operands';
 import { referenceTo } from './references';
@@ -23,7 +24,7 @@ const ALPHABETIC_CLASSES = {
   'ALPHABETIC-UPPER': classOf(` ${UPPER_CASE}`),
   'ALPHABETIC-LOWER': classOf(` ${UPPER_CASE.toLowerCase()}`),
 };
-const FOREIGN_CLASSES = new Set(['DBCS', 'KANJI', 'JAPANESE']);
+const DIGITS = classOf('0123456789');
 const SIGN_OPERATORS = { POSITIVE: '>', NEGATIVE: '<', ZERO: '=' } as const;
 
 /** Stands for a condition with an error, so that the statements under it stay in the model. */
@@ -119,16 +120,21 @@ function checkClass(
   if (categoryOf(operand) === 'pointer') {
     return reportCategory(context, 'not-text', operand, 'text', node.subject ?? node);
   }
-  if (node.class === 'NUMERIC') return { kind: 'is-numeric', operand };
-  const members = typeof node.class === 'string' ? ALPHABETIC_CLASSES[node.class] : membersOf(context, node.class);
-  if (members && categoryOf(operand) === 'national')
-    return context.cannotRun('a class test of national data', node.span);
-  return members && { kind: 'is-in-class', operand, members };
+  const isNational = categoryOf(operand) === 'national';
+  if (node.class === 'NUMERIC')
+    return isNational ? nationalClassTest(operand, DIGITS) : { kind: 'is-numeric', operand };
+  if (typeof node.class !== 'string') return checkNamedClass(context, operand, node.class);
+  const members = ALPHABETIC_CLASSES[node.class];
+  return isNational ? nationalClassTest(operand, members) : { kind: 'is-in-class', operand, members };
 }
 
-function membersOf(context: Context, name: syntax.Name): Uint8Array | undefined {
-  if (FOREIGN_CLASSES.has(name.name) && !peek(context, name)) return context.cannotRun(`class ${name.name}`, name.span);
-  return resolveAs(context, name, 'class')?.members;
+function checkNamedClass(context: Context, operand: Expression, name: syntax.Name): Condition | undefined {
+  const builtIn = peek(context, name)?.kind === 'class' ? undefined : namedClassTest(context, operand, name.name);
+  const declared = builtIn ? undefined : resolveAs(context, name, 'class');
+  if (!declared) return builtIn;
+  const { members, nationalMembers } = declared;
+  const goesByBytes = categoryOf(operand) !== 'national' && nationalMembers.length === 0;
+  return goesByBytes ? { kind: 'is-in-class', operand, members } : nationalClassTest(operand, members, nationalMembers);
 }
 
 function checkBareOperand(context: Context, node: syntax.Expression, previous: Abbreviation): Condition | undefined {

@@ -13,6 +13,7 @@ type FoldedFunction =
 export const FOLDED_FUNCTIONS: ReadonlyMap<string, FoldedFunction> = new Map<string, FoldedFunction>([
   ['LENGTH', { argumentCount: 1, fold: (context, node) => checkLength(context, node, 'characters') }],
   ['BYTE-LENGTH', { argumentCount: 1, fold: (context, node) => checkLength(context, node, 'bytes') }],
+  ['LENG', { argumentCount: 1, fold: (context, node) => checkLength(context, node, 'bytes') }],
   ['HIGHEST-ALGEBRAIC', { argumentCount: 1, fold: (context, node) => rangeOf(context, node)?.highest }],
   ['LOWEST-ALGEBRAIC', { argumentCount: 1, fold: (context, node) => rangeOf(context, node)?.lowest }],
   ['MODULE-ID', { argumentCount: 0, fold: (context, span) => textLiteral(context, context.program.name, span) }],

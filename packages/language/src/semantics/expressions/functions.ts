@@ -1,5 +1,12 @@
 /** Calls of intrinsic and user functions. */
-import { type AllElements, enclosingTables, type Expression, type IntrinsicCall, type Literal } from '../../model';
+import {
+  type AllElements,
+  enclosingTables,
+  type Expression,
+  type IntrinsicCall,
+  type Literal,
+  positionSize,
+} from '../../model';
 import type { UserFunctionCall } from '../../model';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
@@ -10,7 +17,8 @@ import { checkArgument } from './arguments';
 import { categoryOf, isInteger } from './categories';
 import { FOLDED_FUNCTIONS } from './folded-functions';
 import { type ArgumentClass, FOREIGN_INTRINSICS, INTRINSICS, type Signature, SYNONYMS } from './intrinsic-table';
-import { digitsAsText, integerLiteral, isFigurative, isLiteral, nationalLiteral } from './literals';
+import { digitsAsText, integerLiteral, isFigurative } from './literals';
+import { withEncodings } from './national-functions';
 import { requireNumeric, requireText } from './operands';
 import { checkSlice, checkSubscript, hasSubscriptCount, wholeItem } from './references';
 
@@ -56,9 +64,18 @@ export function slicedLiteral(
 ): Expression | undefined {
   if (!literal || !node.modifier) return literal;
   const text = literal.kind === 'number' ? digitsAsText(literal) : literal;
-  const slice = checkSlice(context, node.modifier, node.name.name, text.bytes.length / (text.national ? 2 : 1));
+  const slice = checkSlice(context, node.modifier, node.name.name, text.bytes.length / positionSize(text.national));
   const result = text.national ? 'national' : 'alphanumeric';
-  return slice && { kind: 'intrinsic', name: 'CONCATENATE', arguments: [text], result, slice };
+  return (
+    slice && {
+      kind: 'intrinsic',
+      name: 'CONCATENATE',
+      arguments: [text],
+      result,
+      encoding: text.national || undefined,
+      slice,
+    }
+  );
 }
 
 function withSlice(context: Context, call: IntrinsicCall | UserFunctionCall | undefined, node: syntax.FunctionCall) {
@@ -120,13 +137,8 @@ function checkIntrinsic(
   const fitted = complete(values.map((value, index) => fit(context, value, classes[index], node.arguments[index])));
   if (!fitted) return undefined;
   const result = signature.result === 'like-arguments' ? resultLike(fitted, classes[0]) : signature.result;
-  const mixesText = result === 'national' && signature.result === 'like-arguments';
-  return {
-    kind: 'intrinsic',
-    name: node.side ? `${name}-${node.side}` : name,
-    arguments: fitted.map(value => (mixesText && value.kind !== 'all-elements' ? asNational(context, value) : value)),
-    result,
-  };
+  const fullName = node.side ? `${name}-${node.side}` : name;
+  return withEncodings(context, { kind: 'intrinsic', name: fullName, arguments: fitted, result }, node);
 }
 
 function checkIntrinsicArgument(context: Context, written: syntax.Argument, takesTables: boolean) {
@@ -165,15 +177,10 @@ function fit(context: Context, value: IntrinsicArgument, wanted: ArgumentClass, 
 
 /** Where text is wanted, a figurative constant is one character and a numeric item is its bytes. */
 function asCharacters(value: Expression): Expression {
-  if (value.kind === 'figurative') return { kind: 'text', bytes: value.bytes, national: value.national };
+  if (value.kind === 'figurative')
+    return { kind: 'text', bytes: value.bytes, national: value.national, codes: value.codes };
   if (value.kind !== 'reference' || categoryOf(value) !== 'numeric') return value;
   return { ...value, slice: { start: integerLiteral(1) } };
-}
-
-function asNational(context: Context, value: Expression): Expression {
-  if (isLiteral(value)) return nationalLiteral(context, value);
-  if (categoryOf(value) === 'national') return value;
-  return { kind: 'intrinsic', name: 'NATIONAL-OF', arguments: [value], result: 'national' };
 }
 
 function resultLike(values: readonly IntrinsicArgument[], argumentClass: ArgumentClass): IntrinsicCall['result'] {

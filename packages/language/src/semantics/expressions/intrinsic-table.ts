@@ -66,8 +66,10 @@ export const INTRINSICS: ReadonlyMap<string, Signature> = new Map([
   ...signatures('TEST-NUMVAL TEST-NUMVAL-F', ['text'], 'integer'),
   ...signatures('TEST-NUMVAL-C', ['text'], 'integer', [1, 2]),
   ...signatures('HEX-OF HEX-TO-CHAR', ['text'], 'alphanumeric'),
-  ...signatures('DISPLAY-OF', ['text'], 'alphanumeric', [1, 2]),
-  ...signatures('NATIONAL-OF', ['text'], 'national', [1, 2]),
+  ...signatures('DISPLAY-OF UTF8-OF ACP-OF', ['text'], 'alphanumeric', [1, 2]),
+  ...signatures('NATIONAL-OF UCS2-OF UNICODE-OF', ['text'], 'national', [1, 2]),
+  ...signatures('NATIONAL', ['text'], 'national'),
+  ...signatures('CAST-ALPHANUMERIC', ['text'], 'alphanumeric'),
 ]);
 
 export const SYNONYMS: ReadonlyMap<string, string> = new Map([
@@ -82,5 +84,5 @@ export const FOREIGN_INTRINSICS: ReadonlySet<string> = new Set(
    LOCALE-TIME LOCALE-TIME-FROM-SECONDS MODULE-CALLER-ID MODULE-DATE MODULE-FORMATTED-DATE MODULE-PATH
    MODULE-SOURCE MODULE-TIME MONETARY-DECIMAL-POINT MONETARY-THOUSANDS-SEPARATOR NUMERIC-DECIMAL-POINT
    NUMERIC-THOUSANDS-SEPARATOR STANDARD-COMPARE BIT-OF BIT-TO-CHAR ULENGTH UPOS USUBSTR USUPPLEMENTARY UUID4 UVALID
-   UWIDTH ADDR LENG CAST-ALPHANUMERIC NATIONAL UCS2-OF UTF8-OF ACP-OF UNICODE-OF`.split(/\s+/),
+   UWIDTH ADDR`.split(/\s+/),
 );

@@ -1,10 +1,19 @@
 /** LENGTH OF and the length functions. A length that never changes becomes a literal. */
-import { type DataItem, enclosingTables, type Expression, type LengthOf, type Reference } from '../../model';
+import {
+  type DataItem,
+  enclosingTables,
+  type Expression,
+  type LengthOf,
+  nationalOf,
+  nationalOfType,
+  positionSize,
+  type Reference,
+} from '../../model';
 import { spanText } from '../../source/span';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { peek, resolveItem } from '../names';
-import { categoryOf, isArithmetic } from './categories';
+import { isArithmetic } from './categories';
 import { constantInteger } from './constants';
 import { integerLiteral } from './literals';
 import { referenceTo } from './references';
@@ -19,7 +28,7 @@ export function checkLength(context: Context, node: syntax.Expression, unit: Len
   }
   const bytes = fixedSize(operand);
   if (bytes === undefined) return { kind: 'length-of', operand, unit };
-  return integerLiteral(unit === 'characters' && categoryOf(operand) === 'national' ? bytes / 2 : bytes);
+  return integerLiteral(unit === 'characters' ? bytes / positionSize(nationalOf(operand)) : bytes);
 }
 
 /** An operand of which only the description matters, so that a table element needs no subscripts. */
@@ -61,7 +70,7 @@ export function fixedSize(operand: Expression): number | undefined {
 function fixedSizeOfReference({ item, slice }: Reference): number | undefined {
   const size = item.variableTable || item.anyLength ? undefined : item.size;
   if (!slice) return size;
-  const unit = item.type.kind === 'national' ? 2 : 1;
+  const unit = positionSize(nationalOfType(item.type));
   const given = constantInteger(slice.length ?? slice.start);
   if (given === undefined) return undefined;
   if (slice.length) return given * unit;

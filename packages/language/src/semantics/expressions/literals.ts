@@ -1,11 +1,27 @@
 /** Literals as values: exact numbers, and text in the bytes that the program stores. */
-import { MAX_DIGITS } from '@cobol-studio/data-types';
-import type { Expression, Figurative, Literal, NumberLiteral, TextLiteral } from '../../model';
+import {
+  codeUnitSize,
+  decodeText,
+  encodeText,
+  findUnmappable,
+  MAX_DIGITS,
+  type NationalEncoding,
+  toFullWidth,
+} from '@cobol-studio/data-types';
+import {
+  type Expression,
+  type Figurative,
+  inNationalEncoding,
+  type Literal,
+  type NumberLiteral,
+  storedCodes,
+  type TextLiteral,
+} from '../../model';
 import { type Span, spanText } from '../../source/span';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { complete } from '../draft';
-import { decodeLiteral, encodeLiteral, encodeNational } from './encoding';
+import { codesFit, encodeLiteral } from './encoding';
 
 /** That of COMP-2, the widest item. */
 const MAX_EXPONENT = 324;
@@ -44,13 +60,17 @@ export function textLiteral(context: Context, text: string, span: Span): TextLit
   const bytes = encodeLiteral(text, encoding);
   if (bytes) return { kind: 'text', bytes, national: false };
   const character = [...text].find(candidate => !encodeLiteral(candidate, encoding));
+  return reportUnmappable(context, character, encoding, span);
+}
+
+function reportUnmappable(context: Context, character: string | undefined, encoding: string, span: Span): undefined {
   const message = `The character ${character} does not exist in ${encoding}, the encoding of this program.`;
   return context.error('invalid-literal', message, span);
 }
 
 /** The characters of a literal, for names of files and programs. */
 export function literalText(context: Context, literal: TextLiteral | Figurative): string {
-  return decodeLiteral(literal.bytes, literal.national ? 'national' : context.program.encoding);
+  return decodeText(literal.bytes, 0, literal.bytes.length, literal.national || context.program.encoding);
 }
 
 /** A number used as text is its digits as written, without sign or point. */
@@ -59,12 +79,12 @@ export function digitsAsText({ unscaled, digits }: NumberLiteral): TextLiteral {
   return { kind: 'text', bytes: Uint8Array.from(text, digit => digit.charCodeAt(0)), national: false };
 }
 
-export function nationalLiteral(context: Context, literal: Literal): TextLiteral | Figurative {
-  const text = literal.kind === 'number' ? digitsAsText(literal) : literal;
-  if (text.national) return text;
-  if (isFigurative(text, 'high-value')) return { ...text, bytes: Uint8Array.of(0xff, 0xff), national: true };
-  if (isFigurative(text, 'low-value')) return { ...text, bytes: Uint8Array.of(0x00, 0x00), national: true };
-  return { ...text, bytes: encodeNational(literalText(context, text)), national: true };
+export function nationalLiteral(
+  context: Context,
+  literal: Literal,
+  encoding: NationalEncoding,
+): TextLiteral | Figurative {
+  return inNationalEncoding(literal.kind === 'number' ? digitsAsText(literal) : literal, encoding, context.program);
 }
 
 const FIGURATIVE_NAMES = {
@@ -83,13 +103,13 @@ export function checkLiteral(context: Context, node: syntax.Literal): Literal | 
     case 'string-literal':
       return checkString(context, node);
     case 'hex-literal':
-      return checkHex(node);
+      return checkHex(context, node);
     case 'figurative':
       return figurative(context, FIGURATIVE_NAMES[node.value]);
     case 'all-literal': {
       const text = checkTextPart(context, node.literal);
       if (text?.kind !== 'text') return text;
-      return { kind: 'figurative', name: 'all', bytes: text.bytes, national: text.national };
+      return { ...text, kind: 'figurative', name: 'all' };
     }
     case 'concatenation':
       return checkConcatenation(context, node);
@@ -118,17 +138,31 @@ function checkNumber(context: Context, node: syntax.NumericLiteral): NumberLiter
 function checkString(context: Context, node: syntax.StringLiteral): TextLiteral | undefined {
   if (node.category === 'boolean') return context.cannotRun('boolean literal', node.span);
   if (node.value === '') context.warning('empty-literal', 'An empty literal is taken as one space.', node.span);
-  const text = node.value || ' ';
-  if (node.category === 'national') return { kind: 'text', bytes: encodeNational(text), national: true };
-  return textLiteral(context, text, node.span);
+  return node.category === 'national'
+    ? checkNational(context, node)
+    : textLiteral(context, node.value || ' ', node.span);
 }
 
-/** NX"3042" names a code unit, which is stored low byte first. */
-function checkHex({ category, bytes }: syntax.HexLiteral): TextLiteral {
-  const national = category === 'national';
-  const written = bytes.length > 0 ? bytes : national ? [0, 0] : [0];
-  const stored = Uint8Array.from(written, (byte, index) => (national ? written[index ^ 1] : byte));
-  return { kind: 'text', bytes: stored, national };
+function checkNational(context: Context, { value, span }: syntax.StringLiteral): TextLiteral | undefined {
+  const national = context.program.nationalEncoding;
+  if (value === '') return { ...nationalLiteral(context, figurative(context, 'space'), national), kind: 'text' };
+  const unmappable = findUnmappable(value, national);
+  if (unmappable) return reportUnmappable(context, unmappable, national, span);
+  const narrow = [...value].find(character => encodeText(character, national).length === 1);
+  if (!narrow) return { kind: 'text', bytes: encodeText(value, national), national };
+  const message = `A national literal in shift_jis holds only full-width characters. Write "${toFullWidth(narrow)}" for "${narrow}".`;
+  return context.error('invalid-literal', message, span);
+}
+
+function checkHex(context: Context, { category, bytes, span }: syntax.HexLiteral): TextLiteral | undefined {
+  if (category !== 'national')
+    return { kind: 'text', bytes: Uint8Array.from(bytes.length > 0 ? bytes : [0]), national: false };
+  const usual = context.program.nationalEncoding;
+  const codes = bytes.length > 0 ? Uint8Array.from(bytes) : new Uint8Array(codeUnitSize(usual));
+  // A program in UTF-32 may still have items in UTF-16.
+  const national = codeUnitSize(usual) === 4 && codes.length % 4 !== 0 ? 'utf-16le' : usual;
+  const literal: TextLiteral = { kind: 'text', bytes: storedCodes(codes, national), national, codes };
+  return codesFit(context, literal, national, span) ? literal : undefined;
 }
 
 function checkTextPart(context: Context, node: syntax.Expression): TextLiteral | Figurative | undefined {
@@ -141,7 +175,13 @@ function checkTextPart(context: Context, node: syntax.Expression): TextLiteral |
 function checkConcatenation(context: Context, node: syntax.Concatenation): TextLiteral | undefined {
   const parts = complete(node.parts.map(part => checkTextPart(context, part)));
   if (!parts) return undefined;
-  const national = parts.some(part => part.national);
-  const bytes = parts.flatMap(part => [...(national ? nationalLiteral(context, part) : part).bytes]);
-  return { kind: 'text', bytes: Uint8Array.from(bytes), national };
+  const national = parts.some(part => part.national) && context.program.nationalEncoding;
+  const bytes = parts.flatMap(part => [...(national ? nationalLiteral(context, part, national) : part).bytes]);
+  const codes = complete(parts.map(part => part.codes));
+  return {
+    kind: 'text',
+    bytes: Uint8Array.from(bytes),
+    national,
+    ...(codes && { codes: new Uint8Array(Buffer.concat(codes)) }),
+  };
 }

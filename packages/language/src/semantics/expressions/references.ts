@@ -1,5 +1,13 @@
 /** Data items as operands, with their subscripts and reference modification. */
-import { type DataItem, enclosingTables, type Expression, type Reference, type Slice } from '../../model';
+import {
+  type DataItem,
+  enclosingTables,
+  type Expression,
+  nationalOfType,
+  positionSize,
+  type Reference,
+  type Slice,
+} from '../../model';
 import { spanText } from '../../source/span';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
@@ -85,7 +93,7 @@ export function checkSubscript(context: Context, table: DataItem, node: syntax.A
 
 function lengthLimit(item: DataItem): number {
   if (item.anyLength) return Infinity;
-  return item.type.kind === 'national' ? item.size / 2 : item.size;
+  return item.size / positionSize(nationalOfType(item.type));
 }
 
 export function checkSlice(

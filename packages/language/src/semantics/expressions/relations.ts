@@ -3,6 +3,7 @@ import type { Condition, ConditionName, Expression, Reference, RelationalOperato
 import type { Span } from '../../source/span';
 import type { Context } from '../context';
 import { categoryOf, describeCategory, isArithmetic } from './categories';
+import { encodingsAgree } from './encoding';
 import { integerLiteral, isFigurative } from './literals';
 
 export function checkRelation(
@@ -13,7 +14,8 @@ export function checkRelation(
   span: Span,
 ): Condition | undefined {
   const problem = findProblem(left, operator, right) ?? findProblem(right, operator, left);
-  return problem ? context.error('invalid-comparison', problem, span) : relation(left, operator, right);
+  if (problem) return context.error('invalid-comparison', problem, span);
+  return encodingsAgree(context, left, right, span) ? relation(left, operator, right) : undefined;
 }
 
 function findProblem(one: Expression, operator: RelationalOperator, other: Expression): string | undefined {

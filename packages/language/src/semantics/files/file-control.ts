@@ -12,6 +12,7 @@ import { checkSingleItem } from '../expressions/references';
 import { peek, resolveAs, resolveItem } from '../names';
 import { nameOf } from '../wording';
 import type { FileEntries } from './file-areas';
+import { checkKeyOrder } from './national-records';
 
 export const SHARING: Readonly<Record<syntax.Sharing, Sharing>> = {
   'ALL OTHER': 'all',
@@ -192,6 +193,7 @@ export function isInRecordOf(file: CobolFile, item: DataItem): boolean {
 export function checkKeyItem(context: Context, file: CobolFile, node: syntax.QualifiedName): DataItem | undefined {
   const item = resolveItem(context, node, 'read', candidate => isInRecordOf(file, candidate));
   if (!item) return undefined;
+  checkKeyOrder(context, item, node.span);
   if (item.area !== file.area) {
     return context.error('invalid-key', `${nameOf(item)} is not in a record of ${file.name}.`, node.span);
   }

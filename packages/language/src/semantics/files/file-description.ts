@@ -13,6 +13,7 @@ import { resolveAs } from '../names';
 import { nameOf } from '../wording';
 import type { FileEntries } from './file-areas';
 import { checkFileControl } from './file-control';
+import { checkTextEncoding } from './national-records';
 
 export function completeFile(context: Context, entries: FileEntries): void {
   const { file, description } = entries;
@@ -28,6 +29,7 @@ export function completeFile(context: Context, entries: FileEntries): void {
       context.cannotRun('a CODE-SET other than the native one', clause.span);
     }
   }
+  checkTextEncoding(context, file, description.name.span);
   checkFileControl(context, entries);
 }
 

@@ -12,7 +12,7 @@ export function impliedReportType(context: Context, entry: syntax.DataEntry): El
   if (value?.kind === 'text') {
     const size = value.bytes.length;
     return value.national
-      ? { type: { kind: 'national', justified: false }, size, usage: 'national' }
+      ? { type: { kind: 'national', encoding: value.national, justified: false }, size, usage: 'national' }
       : { type: TEXT_TYPE, size, usage: 'display' };
   }
   const hasContents = entry.clauses.some(({ kind }) => ['value', 'source', 'sum', 'column'].includes(kind));

@@ -146,6 +146,9 @@ class GroupReader {
     if (printed.usage !== 'display' && printed.usage !== 'national') {
       return scope.error('An item that is printed must have USAGE DISPLAY.', entry.span);
     }
+    if (printed.type.kind === 'national' && printed.type.encoding !== 'shift_jis') {
+      return scope.context.cannotRun('a national report item in Unicode', entry.span);
+    }
     if (contents.length === 0 && !item.name) {
       return scope.error('An item that is printed needs SOURCE, SUM or VALUE.', entry.span);
     }

@@ -70,7 +70,6 @@ function checkProgramName(
   if (category === 'numeric' || program.kind === 'figurative' || (category === 'pointer' && !mayBePointer)) {
     return reportCategory(context, 'not-text', program, 'the name of a program', node);
   }
-  if (category === 'national') return context.cannotRun('a national program name', node.span);
   if (program.kind === 'text') {
     const name = callableName(context.program.options, literalText(context, program).trim());
     context.findings.use({ kind: 'called-program', name, call }, node.span);

@@ -40,12 +40,14 @@ function initialize(
   const visit = (field: Reference): boolean => {
     const { item } = field;
     const category = categoryOf(field);
-    if (item.value && !field.slice && (node.toValue === 'ALL' || node.toValue?.toLowerCase() === category)) {
+    const isEdited = item.type.kind === 'national' && item.type.mask !== undefined && !field.slice;
+    const writtenCategory = isEdited ? 'national-edited' : category;
+    if (item.value && !field.slice && (node.toValue === 'ALL' || node.toValue?.toLowerCase() === writtenCategory)) {
       fields.push({ item, source: item.value });
     } else if (category === 'group' && item.children.length > 0) {
       return item.children.filter(child => isInitialized(child, node)).every(child => visit(wholeItem(child)));
     } else {
-      const replacement = replacements.find(candidate => candidate.category === category);
+      const replacement = replacements.find(candidate => candidate.category === writtenCategory);
       if (replacement && !canMove(context, replacement.value, field, replacement.node, replacement.node)) return false;
       const source = replacement?.value ?? (setsDefaults ? defaultValue(context, category) : undefined);
       if (source) fields.push({ item, source });

@@ -1,8 +1,15 @@
-import type { Action, Expression, InspectPhrase, InspectRegion, Reference } from '../../model';
+import {
+  type Action,
+  type Expression,
+  type InspectPhrase,
+  type InspectRegion,
+  nationalOf,
+  positionSize,
+  type Reference,
+} from '../../model';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { complete } from '../draft';
-import { categoryOf } from '../expressions/categories';
 import { fixedSize } from '../expressions/lengths';
 import { checkText, requireNumeric } from '../expressions/operands';
 import { checkTarget } from '../expressions/references';
@@ -72,7 +79,7 @@ function checkReplacing(
   nodes: readonly syntax.InspectReplacement[],
   subject?: Reference,
 ): Action | undefined {
-  const characterSize = subject && categoryOf(subject) === 'national' ? 2 : 1;
+  const characterSize = subject ? positionSize(nationalOf(subject)) : 1;
   const phrases = complete(
     nodes.map(node => {
       const phrase = checkPhrase(context, node, subject);

@@ -5,8 +5,10 @@ import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { complete } from '../draft';
 import { type Category, categoryOf, describeCategory, isInteger } from '../expressions/categories';
+import { encodingsAgree } from '../expressions/encoding';
 import { isFigurative } from '../expressions/literals';
-import { checkTarget } from '../expressions/references';
+import { reportCategory } from '../expressions/operands';
+import { checkTarget, wholeItem } from '../expressions/references';
 import { nameOf } from '../wording';
 import { checkGroup, correspondingPairs } from './corresponding';
 import { sequence } from './outcomes';
@@ -20,7 +22,10 @@ const FORBIDDEN: Partial<Record<Category, readonly Category[]>> = {
   national: ['alphabetic', 'alphanumeric', 'alphanumeric-edited', 'numeric', 'numeric-edited'],
 };
 
+const CONVERTIBLE: readonly Category[] = ['alphabetic', 'alphanumeric', 'alphanumeric-edited', 'national'];
+
 export function checkMove(context: Context, node: syntax.MoveStatement): Action | undefined {
+  if (node.converts) return checkMoveConversion(context, node);
   if (node.corresponding) return checkMoveCorresponding(context, node);
   const source = context.expression(node.source);
   const targets = complete(
@@ -59,7 +64,7 @@ export function canMove(
   } else if (isFigurative(source, 'space') && categoryOf(target) === 'numeric') {
     context.warning('invalid-move', `Spaces are not a valid value for ${receiver()}.`, place.span);
   }
-  return !sender;
+  return !sender && encodingsAgree(context, source, target, place.span);
 }
 
 /** What is wrong with the sender, to follow its name. */
@@ -82,4 +87,18 @@ function checkMoveCorresponding(context: Context, node: syntax.MoveStatement): A
     return sequence(pairs.map(({ from, to }) => ({ kind: 'move', source: from, targets: [to] })));
   });
   return sequence(moves);
+}
+
+/** Text of either class and any encoding is converted for its receiver. */
+function checkMoveConversion(context: Context, node: syntax.MoveStatement): Action | undefined {
+  if (node.corresponding) return context.cannotRun('MOVE CONVERSION CORRESPONDING', node.span);
+  const asText = <Operand extends Expression>(operand: Operand | undefined, written: syntax.Node) =>
+    !operand || (operand.kind !== 'figurative' && CONVERTIBLE.includes(categoryOf(operand)))
+      ? operand
+      : reportCategory(context, 'invalid-move', operand, 'an elementary alphanumeric or national item', written);
+  const source = asText(context.expression(node.source), node.source);
+  const targets = complete(node.targets.map(target => asText(checkTarget(context, target), target)));
+  const registers = context.conversionRegisters;
+  const conversion = registers && { status: wholeItem(registers.status), size: wholeItem(registers.size) };
+  return source && targets && { kind: 'move', source, targets, conversion };
 }

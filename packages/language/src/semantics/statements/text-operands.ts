@@ -1,9 +1,11 @@
 /** The operands of STRING, UNSTRING and INSPECT. */
-import type { Expression, Reference } from '../../model';
+import { type Expression, nationalOf, type Reference } from '../../model';
 import { spanText } from '../../source/span';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { categoryOf } from '../expressions/categories';
+import { encodingsAgree } from '../expressions/encoding';
+import { isLiteral, nationalLiteral } from '../expressions/literals';
 import { checkText, requireText } from '../expressions/operands';
 import { checkTarget } from '../expressions/references';
 
@@ -24,8 +26,12 @@ export function checkTextBeside(
   const operand = node && checkText(context, node);
   if (!node || !operand || !main) return operand;
   warnOfRawBytes(context, operand, node);
-  const mainCategory = categoryOf(main);
-  if (mainCategory === 'national' || mainCategory === 'group' || categoryOf(operand) !== 'national') return operand;
+  const national = nationalOf(main);
+  if (national) {
+    if (!encodingsAgree(context, operand, main, node.span)) return undefined;
+    return isLiteral(operand) ? nationalLiteral(context, operand, national) : operand;
+  }
+  if (categoryOf(main) === 'group' || categoryOf(operand) !== 'national') return operand;
   const message = `${spanText(node.span)} is national, but the other operands are not. Use FUNCTION DISPLAY-OF.`;
   return context.error('mixed-text', message, node.span);
 }

@@ -3,6 +3,7 @@ import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { complete } from '../draft';
 import { categoryOf } from '../expressions/categories';
+import { encodingsAgree } from '../expressions/encoding';
 import { checkText, requireText } from '../expressions/operands';
 import { checkIntegerTarget, checkTarget } from '../expressions/references';
 import { nameOf } from '../wording';
@@ -34,6 +35,7 @@ function checkField(context: Context, node: syntax.UnstringTarget, source?: Expr
 function checkReceiver(context: Context, node: syntax.Reference, source?: Expression): Reference | undefined {
   const target = checkTarget(context, node);
   if (!target || !requireText(context, target, node)) return undefined;
+  if (source && !encodingsAgree(context, source, target, node.span)) return undefined;
   const categories = source ? [categoryOf(source), categoryOf(target)] : [];
   if (categories.includes('group') || categories.filter(category => category === 'national').length !== 1)
     return target;

@@ -33,7 +33,9 @@ export function checkWrite(context: Context, node: syntax.WriteStatement): Actio
     return context.error('wrong-file-verb', `END-OF-PAGE needs ${file.name} to have a LINAGE clause.`, span);
   }
   file.isPrintFile ||= node.advancing !== undefined;
-  return sequence([...moves, { kind: 'write', ...target, advancing, invalidKey, endOfPage }]);
+  const source = moves[0]?.kind === 'move' ? moves[0].source : undefined;
+  const from = source?.kind === 'reference' && !source.slice ? source : undefined;
+  return sequence([...moves, { kind: 'write', ...target, from, advancing, invalidKey, endOfPage }]);
 }
 
 function checkAdvancing(context: Context, node: syntax.Advancing): Advancing | undefined {

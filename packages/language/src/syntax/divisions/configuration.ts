@@ -63,11 +63,17 @@ const alphabetEntry = nodeRule<tree.AlphabetEntry>(
 
 function readAlphabet($: Grammar): Unspanned<tree.AlphabetClause> {
   const name = $.parse(alphabetName);
-  $.accept('FOR ALPHANUMERIC|NATIONAL');
+  const textClass = $.pickOptional({ 'FOR ALPHANUMERIC': 'ALPHANUMERIC', 'FOR NATIONAL': 'NATIONAL' } as const);
   $.accept('IS');
   const isNamed = $.at('NATIVE|STANDARD-1|STANDARD-2') || ($.atName() && !$.at('THRU|THROUGH|ALSO', 1));
   const codeSet = $.when(isNamed, () => readAnyWord($, 'the name of a character set'));
-  return { kind: 'alphabet', name, codeSet, entries: $.when(!isNamed, () => $.oneOrMore(alphabetEntry)) ?? [] };
+  return {
+    kind: 'alphabet',
+    name,
+    class: textClass,
+    codeSet,
+    entries: $.when(!isNamed, () => $.oneOrMore(alphabetEntry)) ?? [],
+  };
 }
 
 const symbolicGroup = rule(

@@ -6,7 +6,7 @@ import { choice, nodeRule, phraseRules, type Phrases, rule, type Rule, type Unsp
 import { isUserWord, NumberToken, PictureToken } from '../engine/vocabulary';
 import { readExecBlock } from '../exec-block';
 import { count, declaredValue, expression, keyPhrase, valueRange } from '../expressions';
-import { dataName, qualifiedName, quotedText } from '../names';
+import { alphabetName, dataName, qualifiedName, quotedText } from '../names';
 import { readClauses, skipUnsupported } from '../recovery';
 import type * as tree from '../tree';
 
@@ -77,6 +77,10 @@ export const scopeClauses: Phrases<tree.ExternalClause | tree.GlobalClause> = {
   'IS? GLOBAL': () => ({ kind: 'global' }),
 };
 
+export const encodingClause: Phrases<tree.EncodingClause> = {
+  ENCODING: $ => ({ kind: 'encoding', alphabets: $.following('IS?', () => $.separated('OR', alphabetName)) }),
+};
+
 const pictureClause: Rule<tree.DataClause> = nodeRule<tree.DataClause>('a picture', $ => ({
   kind: 'picture',
   picture: $.token(PictureToken, 'a picture').image,
@@ -114,6 +118,7 @@ const dataClause = choice<tree.DataClause>('a clause such as PICTURE or VALUE', 
       side: $.pickOptional({ LEFT: 'LEFT', RIGHT: 'RIGHT' } as const),
     }),
     ...scopeClauses,
+    ...encodingClause,
     'BASED ON': $ => skipUnsupported($, 'BASED ON'),
     BASED: () => ({ kind: 'based' }),
     ANY: $ =>
@@ -123,7 +128,7 @@ const dataClause = choice<tree.DataClause>('a clause such as PICTURE or VALUE', 
       }),
     VOLATILE: () => ({ kind: 'commentary', clause: 'VOLATILE' }),
     'IS? TYPEDEF': $ => skipUnsupported($, 'TYPEDEF'),
-    'TYPE|PROPERTY|GROUP-USAGE|ENCODING': $ => skipUnsupported($, $.previous.text),
+    'TYPE|PROPERTY|GROUP-USAGE': $ => skipUnsupported($, $.previous.text),
     'SAME AS': $ => skipUnsupported($, 'SAME AS'),
     'OBJECT REFERENCE': $ => skipUnsupported($, 'OBJECT REFERENCE'),
     'CHARACTER TYPE': $ => skipUnsupported($, 'CHARACTER TYPE'),

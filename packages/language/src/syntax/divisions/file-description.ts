@@ -5,7 +5,7 @@ import { count, declaredValue } from '../expressions';
 import { alphabetName, anyName, dataName, fileName, qualifiedName, readAnyWord, reportName } from '../names';
 import { readClauses } from '../recovery';
 import type * as tree from '../tree';
-import { scopeClauses } from './data-entry';
+import { encodingClause, scopeClauses } from './data-entry';
 import { commentary } from './file-control';
 
 /** A description's own entry, before the records that follow it are known. */
@@ -57,7 +57,7 @@ function readRecordingMode($: Grammar): Unspanned<tree.FileClause> {
 }
 
 /** A further name in a list, rather than a clause that begins with a word that can be a name. */
-const listedName = { ...dataName, gate: ($: Grammar) => $.atName() && !$.at('RECORDING') };
+const listedName = { ...dataName, gate: ($: Grammar) => $.atName() && !$.at('RECORDING|ENCODING') };
 
 const label = rule(
   'a name',
@@ -69,6 +69,7 @@ const fileClause = choice<tree.FileClause>(
   'a clause of a file description',
   phraseRules<tree.FileClause>({
     ...scopeClauses,
+    ...encodingClause,
     BLOCK: $ => {
       $.following('CONTAINS?', count);
       $.after('TO', count);

@@ -4,10 +4,12 @@ import type { MoveStatement } from '../tree';
 
 export const moveStatement: Phrases<MoveStatement> = {
   MOVE: $ => {
-    if ($.at('CONV|CONVERSION') && $.atName(1)) $.unsupported('MOVE CONVERSION');
+    // Either word can also be the name of the item that is moved.
+    const converts = $.at('CONV|CONVERSION') && !$.at('TO|OF|IN|(', 1);
+    $.when(converts, () => $.expect('CONV|CONVERSION'));
     const corresponding = $.accept('CORRESPONDING|CORR');
     const source = $.parse(operand);
     $.expect('TO');
-    return { kind: 'move', corresponding, source, targets: $.oneOrMore(reference) };
+    return { kind: 'move', corresponding, converts, source, targets: $.oneOrMore(reference) };
   },
 };

@@ -48,6 +48,7 @@ export type FileClause =
   | RecordClause
   | LinageClause
   | (Node & { readonly kind: 'recording-mode'; readonly mode: 'F' | 'V' | 'U' | 'S' })
+  | EncodingClause
   | (Node & { readonly kind: 'code-set'; readonly alphabet: Name })
   | (Node & { readonly kind: 'reports'; readonly names: readonly Name[] })
   | (Node & { readonly kind: 'data-records'; readonly names: readonly Name[] })
@@ -131,6 +132,7 @@ export type DataClause =
   | (Node & { readonly kind: 'justified' | 'blank-when-zero' | 'based' | 'any-length' })
   | ExternalClause
   | GlobalClause
+  | EncodingClause
   /** Only in the REPORT SECTION. */
   | ReportGroupClause
   | CommentaryClause
@@ -162,4 +164,10 @@ export interface OccursClause extends Node {
   readonly dependingOn?: QualifiedName;
   readonly keys: readonly KeyPhrase[];
   readonly indexes: readonly Name[];
+}
+
+export interface EncodingClause extends Node {
+  readonly kind: 'encoding';
+  /** A group or a file may name one for each class of item. */
+  readonly alphabets: readonly Name[];
 }

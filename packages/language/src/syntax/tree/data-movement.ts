@@ -15,6 +15,8 @@ export type DataMovementStatement =
 export interface MoveStatement extends Node {
   readonly kind: 'move';
   readonly corresponding: boolean;
+  /** MOVE CONVERSION. */
+  readonly converts: boolean;
   readonly source: Operand;
   readonly targets: readonly Reference[];
 }

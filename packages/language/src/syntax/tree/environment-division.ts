@@ -47,6 +47,7 @@ export interface MnemonicClause extends Node {
 export interface AlphabetClause extends Node {
   readonly kind: 'alphabet';
   readonly name: Name;
+  readonly class?: 'ALPHANUMERIC' | 'NATIONAL';
   /** NATIVE, STANDARD-1, STANDARD-2, EBCDIC, ASCII... Absent where the characters are listed. */
   readonly codeSet?: Name;
   readonly entries: readonly AlphabetEntry[];

@@ -74,8 +74,9 @@ export class KeyIndex {
   private gather(source: Uint8Array, recordOffset: number): void {
     const { entryKey } = this;
     let at = 1;
-    for (const { offset, length } of this.parts) {
-      for (let index = 0; index < length; index++) entryKey[at++] = source[recordOffset + offset + index];
+    for (const { offset, length, littleEndianUnit = 1 } of this.parts) {
+      const flip = littleEndianUnit - 1;
+      for (let index = 0; index < length; index++) entryKey[at++] = source[recordOffset + offset + (index ^ flip)];
     }
   }
 }

@@ -4,7 +4,8 @@ import { FileError, Status } from '../file-status';
 import type { OrderedTable } from './ordered-table';
 
 const FORMAT = 'cobol-studio-indexed';
-const FORMAT_VERSION = 1;
+/** Version 2 adds keys that are ordered by little-endian codes. A file without such a key is still of version 1. */
+const FORMAT_VERSIONS = [1, 2];
 const LAYOUT_KEY = Uint8Array.of(0, 0);
 /** LMDB takes 1,978 bytes, of which an entry needs 7 for itself. */
 const LONGEST_KEY = 1970;
@@ -34,7 +35,8 @@ export function checkKeysAreSupported({ keys }: FileDescription): void {
 
 export function writeLayout(table: OrderedTable, description: FileDescription): Layout {
   const { maximumLength: recordLength, keys } = description;
-  const layout = { format: FORMAT, version: FORMAT_VERSION, recordLength, keys };
+  const version = keys.some(key => key.parts.some(part => part.littleEndianUnit)) ? 2 : 1;
+  const layout = { format: FORMAT, version, recordLength, keys };
   table.put(LAYOUT_KEY, Buffer.from(JSON.stringify(layout)));
   table.commit();
   return layout;
@@ -43,8 +45,8 @@ export function writeLayout(table: OrderedTable, description: FileDescription): 
 export function readStoredLayout(table: OrderedTable): Layout {
   const layout = parse(table.get(LAYOUT_KEY));
   if (layout?.format !== FORMAT) throw conflict('it is not an indexed file of COBOL Studio');
-  if (layout.version !== FORMAT_VERSION)
-    throw conflict(`its format is version ${layout.version}, not ${FORMAT_VERSION}`);
+  if (!FORMAT_VERSIONS.includes(layout.version))
+    throw conflict(`its format is version ${layout.version}, not ${FORMAT_VERSIONS.join(' or ')}`);
   return layout;
 }
 

@@ -1,5 +1,7 @@
 /** Text files that are open for INPUT, one class for each convention. Both pad the record area with spaces. */
 import { SPACE } from '../../text/move';
+import { fillNational } from '../../text/national';
+import type { NationalText } from '../file-description';
 import { Status } from '../file-status';
 import type { GrantedRequest } from '../open-request';
 import { type RecordArea, RecordStore } from '../record-store';
@@ -12,14 +14,16 @@ const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
 const FIRST_TAB_STOP = 7;
 const LAST_TAB_STOP = 71;
 
-abstract class LineReader extends RecordStore {
+export abstract class LineReader extends RecordStore {
   protected readonly input: ReadBuffer;
   protected readonly area: RecordArea;
+  private readonly nationalText: NationalText | undefined;
 
   constructor(request: GrantedRequest) {
     super();
     this.input = new ReadBuffer(request.file, 0);
     this.area = request.area;
+    this.nationalText = request.description.nationalText;
   }
 
   protected peekByte(): number {
@@ -40,7 +44,12 @@ abstract class LineReader extends RecordStore {
   }
 
   protected deliver(length: number): number {
-    this.area.block.bytes.fill(SPACE, length);
+    const record = this.area.block.bytes.fill(SPACE, length);
+    if (this.nationalText) {
+      // Half-width text in Shift_JIS may end in the middle of a position.
+      const end = length + (length % 2);
+      fillNational(record, end, record.length - end, this.nationalText.encoding, this.nationalText.space);
+    }
     this.area.length = length;
     return Status.success;
   }

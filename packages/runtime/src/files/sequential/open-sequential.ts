@@ -12,6 +12,7 @@ import { RawPrintWriter } from './raw-print-writer';
 import { LENGTH_SIZE, recordFrameOf } from './record-frame';
 import { RecordReader } from './record-reader';
 import { SequentialWriter } from './sequential-writer';
+import { checkUnicodeText, UnicodeLineReader, UnicodeLineWriter } from './unicode-lines';
 
 export function openSequential(request: GrantedRequest): RecordStore {
   const { description, conventions, mode, file } = request;
@@ -22,12 +23,17 @@ export function openSequential(request: GrantedRequest): RecordStore {
     (description.isPrintFile && isPrinter);
   const isChecked = conventions.checksSequentialFiles && file.size() > 0 && mayAccess(file.path, 'read');
   if (isChecked) checkOrganization(request);
+  const national = description.nationalText?.encoding;
+  const unicode = national === 'shift_jis' ? undefined : national;
+  if (unicode && isChecked) checkUnicodeText(file, unicode);
 
   if (mode === 'input' || mode === 'i-o') {
     if (!isText) return new RecordReader(request);
     if (mode === 'i-o') throw new FileError(Status.notPermitted, 'a text file cannot be opened for I-O');
+    if (unicode) return new UnicodeLineReader(request, unicode);
     return isPrinter ? new PrinterLineReader(request) : new RawLineReader(request);
   }
+  if (unicode) return new UnicodeLineWriter(request, unicode, isChecked);
   if (isText && isPrinter) return new PrintWriter(request, isChecked && prepareLastLine(request));
   if (isText || description.isPrintFile) return new RawPrintWriter(request);
   if (isChecked && !endsWithWholeRecord(request)) {

@@ -1,4 +1,6 @@
 /** Line sequential and print files as text that shows what a printer would: each record on the line that it reaches. */
+import { isShiftJisLead, readCodeUnit, SHIFT_JIS_SPACE } from '@cobol-studio/data-types';
+import { SPACE } from '../../text/move';
 import { Status } from '../file-status';
 import type { GrantedRequest } from '../open-request';
 import { CARRIAGE_RETURN, FORM_FEED } from './control-characters';
@@ -13,7 +15,7 @@ export class PrintWriter extends SequentialWriter {
 
   /** `endsMidLine`: the file being extended lacks its last line end. */
   constructor(
-    request: GrantedRequest,
+    private readonly request: GrantedRequest,
     private endsMidLine: boolean,
   ) {
     super(request);
@@ -43,10 +45,36 @@ export class PrintWriter extends SequentialWriter {
     return Status.success;
   }
 
+  /** In Shift_JIS the full-width space goes too. Its bytes can be told only by reading from the start. */
+  protected override withoutTrailingSpaces(length: number): number {
+    const end = super.withoutTrailingSpaces(length);
+    const { bytes } = this.record;
+    if (
+      !this.request.description.isShiftJis ||
+      end < 2 ||
+      readCodeUnit(bytes, end - 2, 'shift_jis') !== SHIFT_JIS_SPACE
+    )
+      return end;
+    let kept = 0;
+    for (let at = 0; at < end;) {
+      const size = isShiftJisLead(bytes[at]) && at + 1 < end ? 2 : 1;
+      const isSpace = size === 1 ? bytes[at] === SPACE : readCodeUnit(bytes, at, 'shift_jis') === SHIFT_JIS_SPACE;
+      at += size;
+      if (!isSpace) kept = at;
+    }
+    return kept;
+  }
+
   private print(length: number): void {
-    const printed = this.keepsTrailingSpaces ? length : this.withoutTrailingSpaces(length);
-    if (this.isLineOpen && printed > 0) this.output.appendByte(CARRIAGE_RETURN);
-    this.output.append(this.record, printed);
+    const { printed } = this.request.area;
+    const text =
+      printed && this.keepsTrailingSpaces
+        ? printed
+        : printed?.subarray(0, printed.findLastIndex(byte => byte !== SPACE) + 1);
+    const size = text?.length ?? (this.keepsTrailingSpaces ? length : this.withoutTrailingSpaces(length));
+    if (this.isLineOpen && size > 0) this.appendControl(CARRIAGE_RETURN);
+    if (text) for (const byte of text) this.output.appendByte(byte);
+    else this.output.append(this.record, size);
     this.isLineOpen = true;
     this.isAtStartOfFile = false;
   }
@@ -55,7 +83,7 @@ export class PrintWriter extends SequentialWriter {
     const distance = this.linage ? this.linage.advance(lines) : lines;
     if (distance === PAGE) {
       if (this.isLineOpen) this.feedLines(1);
-      if (!this.isAtStartOfFile) this.output.appendByte(FORM_FEED);
+      if (!this.isAtStartOfFile) this.appendControl(FORM_FEED);
     } else if (distance > 0) {
       this.feedLines(distance);
     } else {

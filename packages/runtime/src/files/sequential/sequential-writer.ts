@@ -43,9 +43,13 @@ export class SequentialWriter extends RecordStore {
 
   protected feedLines(count: number): void {
     for (let line = 0; line < count; line++) {
-      if (this.endsLinesWithReturn) this.output.appendByte(CARRIAGE_RETURN);
-      this.output.appendByte(LINE_FEED);
+      if (this.endsLinesWithReturn) this.appendControl(CARRIAGE_RETURN);
+      this.appendControl(LINE_FEED);
     }
+  }
+
+  protected appendControl(code: number): void {
+    this.output.appendByte(code);
   }
 
   protected withoutTrailingSpaces(length: number): number {
