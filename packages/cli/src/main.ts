@@ -139,6 +139,16 @@ cobstudio
   .action(async (paths: string[]) => (await import('./commands/build')).cleanCommand(paths));
 
 cobstudio
+  .command('cobol')
+  .description("compile and link with NetCOBOL's flags, for makefiles: -M -c -o FILE -I FOLDER -WC,OPTIONS -shared...")
+  .argument('[flag or file...]')
+  .allowUnknownOption()
+  .action(async () => {
+    const words = process.argv.slice(process.argv.indexOf('cobol', 2) + 1);
+    process.exitCode = (await import('./cobol/cobol')).cobolCommand(words);
+  });
+
+cobstudio
   .command('lsp')
   .description('serve the Language Server Protocol to an editor')
   .option('--stdio', 'use standard input and output, which is the default')

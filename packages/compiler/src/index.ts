@@ -8,4 +8,6 @@ export {
 } from './compile';
 export { compileFragment, type Fragment } from './fragment';
 export { link, linkLibrary, runtimeDigest } from './link';
+export { makeListing } from './listing/listing';
+export { highestSeverityCode, messageText } from './listing/messages';
 export { type AreaHome, programsOf, type StoragePlan } from './storage-plan';

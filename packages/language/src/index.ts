@@ -2,6 +2,7 @@ export { analyse, analyseExpression, type Analysis, type AnalysisEnvironment } f
 export type { Diagnostic, Severity } from './diagnostics';
 export { type Dialect, type DialectName, dialects } from './dialect';
 export { isSupplied } from './embedded/supplied-copybooks';
+export { establishedOptions } from './established-options';
 export { calledName, type Callee, type CalleeParameter, entryPoints } from './flow/calls';
 export { type ControlFlow, controlFlow } from './flow/control-flow';
 export { checkCallArguments } from './lint/call-arguments';

@@ -4,6 +4,8 @@ export { BuildService } from './building/build-service';
 export type { BuildControl } from './building/steps';
 export { diskAccess, type FileAccess, type FolderListing } from './file-access';
 export { planConversion } from './netcobol/convert';
+export type { ObjectProgram } from './objects/object-file';
+export { type SeparateCompilation, SeparateCompiler } from './objects/separate-compiler';
 export { readOptions } from './options';
 export { formatProblem, hasErrors } from './problems';
 export { ProjectError } from './project-error';

@@ -1,5 +1,5 @@
 /** Diagnostics as plain data, with a place in a file. */
-import { type Analysis, copyChain, type Diagnostic, locate } from '@cobol-studio/language';
+import { type Analysis, type CompileOptions, copyChain, type Diagnostic, locate } from '@cobol-studio/language';
 import path from 'node:path';
 import type { Place, Problem } from './types';
 
@@ -32,6 +32,12 @@ export function buildProblems(analysis: Analysis): Problem[] {
     toProblem({ span, severity: 'error', code: 'unsupported', message: `COBOL Studio cannot run ${construct}.` }),
   );
   return inOrder([...checkProblems(analysis), ...unsupported]);
+}
+
+/** FLAG hides the less severe. */
+export function flagged(problems: Problem[], { leastSeverity = 'info' }: CompileOptions): Problem[] {
+  const severities = ['info', 'warning', 'error'];
+  return problems.filter(({ severity }) => severities.indexOf(severity) >= severities.indexOf(leastSeverity));
 }
 
 export function hasErrors(problems: readonly Problem[]): boolean {

@@ -38,6 +38,21 @@ export interface FolderSettings {
 export const SOURCE_EXTENSIONS = ['.cob', '.cbl', '.cobol'];
 export const COPYBOOK_EXTENSIONS = ['.cpy', '.cbl', '.cob', '.cobol', '.copy', '.dcl', ''];
 
+/** Those of LIB, which count from `base`, and then those of COB_COBCOPY. */
+export function copybookFoldersOf({ copybookFolders = [] }: CompileOptions, base: string): string[] {
+  const listed = process.env.COB_COBCOPY?.split(path.delimiter === ':' ? /[:;]/ : ';').filter(Boolean) ?? [];
+  return [
+    ...copybookFolders.map(folder => path.resolve(base, folder.replaceAll('\\', '/'))),
+    ...listed.map(folder => path.resolve(folder)),
+  ];
+}
+
+/** COB_LIBSUFFIX lists extensions to try before the usual ones. `None` stands for no extension. */
+function copybookExtensions(): string[] {
+  const listed = process.env.COB_LIBSUFFIX?.split(',').filter(Boolean) ?? [];
+  return [...listed.map(each => (/^none$/i.test(each) ? '' : `.${each}`)), ...COPYBOOK_EXTENSIONS];
+}
+
 export class SourceFolder implements CopybookResolver {
   readonly root: string;
   readonly options: CompileOptions;
@@ -66,7 +81,11 @@ export class SourceFolder implements CopybookResolver {
     }
     this.options = options;
     this.access = access;
-    this.includeFolders = [...includeFolders, ...(this.project?.effective.copybookFolders ?? [])];
+    this.includeFolders = [
+      ...includeFolders,
+      ...(this.project?.effective.copybookFolders ?? []),
+      ...copybookFoldersOf(options, this.project?.folder ?? '.'),
+    ];
     this.index = new FolderIndex(root, access);
   }
 
@@ -192,7 +211,7 @@ export class SourceFolder implements CopybookResolver {
   }
 
   private searchCopybook(name: string, library: string | undefined, from: string, skipsSelf: boolean) {
-    const extensions = path.extname(name) === '' ? COPYBOOK_EXTENSIONS : ['', ...COPYBOOK_EXTENSIONS];
+    const extensions = path.extname(name) === '' ? copybookExtensions() : ['', ...copybookExtensions()];
     for (const [folder, stem] of this.copybookPlaces(name, library, from)) {
       for (const extension of extensions) {
         const file = this.index.find(folder, stem + extension);
@@ -206,6 +225,8 @@ export class SourceFolder implements CopybookResolver {
     const libraries = new Map(Object.entries(this.project?.effective.copybookLibraries ?? {}));
     const declared = library === undefined ? undefined : libraries.get(library.toUpperCase());
     if (declared !== undefined) return yield [declared, name];
+    const variable = library && process.env[`COB_${library.toUpperCase()}`];
+    if (variable) return yield [path.resolve(variable), name];
     // A library names a folder. Where there is none, it was a data set on another system, and the name alone counts.
     for (const stem of library === undefined ? [name] : [`${library}/${name}`, name]) {
       for (const folder of this.copybookOrder(from)) yield [folder, stem];

@@ -12,7 +12,7 @@ export async function buildCommand(paths: string[], flags: BuildFlags): Promise<
   const action = flags.compileOnly ? 'compile' : flags.rebuild ? 'rebuild' : 'build';
   const { status, problems, executables, compiled, reused } = await buildService.build(
     { ...orderOf(action, paths, flags), output: flags.output },
-    { onEvent: flags.verbose ? event => console.error(describe(event)) : undefined },
+    { onEvent: event => (flags.verbose || event.kind === 'listing') && console.error(describe(event)) },
   );
   reportProblems(problems);
   for (const { file } of executables) console.log(`Built ${file}`);
@@ -52,6 +52,8 @@ function describe(event: BuildEvent): string {
       return `Running ${JSON.stringify([event.command, ...event.arguments])}`;
     case 'output':
       return event.text.trimEnd();
+    case 'listing':
+      return `Listing in ${shortPath(event.file)}`;
     case 'link':
       return `Linking ${event.output}`;
   }

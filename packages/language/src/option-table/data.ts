@@ -36,6 +36,8 @@ export const dataOptions: readonly OptionRow[] = [
     help: 'The byte, in hexadecimal, that fills each WORKING-STORAGE item without a VALUE.',
     forms: { NOINITVALUE: { initialByte: undefined } },
     argument: {
+      spell: ({ initialByte }) =>
+        initialByte === undefined ? undefined : `INITVALUE(${initialByte.toString(16).padStart(2, '0').toUpperCase()})`,
       rule: 'INITVALUE takes two hexadecimal digits',
       examples: ['INITVALUE(00)', 'INITVALUE(20)'],
       read: values => (/^[\dA-F]{2}$/.test(values.join()) ? { initialByte: parseInt(values[0], 16) } : undefined),

@@ -10,6 +10,7 @@ export const listingOptions: readonly OptionRow[] = [
     help: 'Writes a listing of each source beside the built program, or in the folder that it names.',
     forms: { PRINT: { listingFolder: '' }, NOPRINT: { listingFolder: undefined } },
     argument: {
+      spell: ({ listingFolder }) => (listingFolder ? `PRINT(${listingFolder})` : undefined),
       rule: 'write PRINT or PRINT(folder)',
       examples: [],
       read: (_, __, written) => (listOf(written).length === 1 ? { listingFolder: listOf(written)[0] } : undefined),
@@ -26,6 +27,7 @@ export const listingOptions: readonly OptionRow[] = [
     name: 'LINECOUNT',
     help: 'The lines on a page of the listing. Up to 12 means no pages.',
     argument: {
+      spell: ({ pageLength = 0 }) => `LINECOUNT(${pageLength})`,
       rule: 'LINECOUNT takes a number from 0 to 999',
       examples: ['LINECOUNT(0)', 'LINECOUNT(60)'],
       read: values => (/^\d{1,3}$/.test(values.join()) ? { pageLength: Number(values[0]) } : undefined),
@@ -36,6 +38,7 @@ export const listingOptions: readonly OptionRow[] = [
     name: 'LINESIZE',
     help: 'The width at which lines of the listing are folded. 0 means never.',
     argument: {
+      spell: ({ pageWidth = 0 }) => `LINESIZE(${pageWidth})`,
       rule: 'LINESIZE takes 0, 80, or a number from 120 to 999',
       examples: ['LINESIZE(0)', 'LINESIZE(80)', 'LINESIZE(136)'],
       read: values =>

@@ -24,6 +24,8 @@ export interface FreeArgument {
   readonly examples: readonly string[];
   /** `values` are in capitals, split at commas; `written` is all between the parentheses. Undefined if they are wrong. */
   read(values: readonly string[], options: CompileOptions, written: string): Effect | undefined;
+  /** For listings: the spelling that would give these options, if it takes an argument. */
+  spell?(options: CompileOptions): string | undefined;
 }
 
 /** Spellings that are accepted and change nothing. */

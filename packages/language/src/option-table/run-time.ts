@@ -16,6 +16,7 @@ export const runTimeOptions: readonly OptionRow[] = [
       rule: `CHECK takes a message count, and any of ${CHECKS.join(', ')}`,
       examples: ['CHECK(ALL)', 'CHECK(BOUND)', 'CHECK(NUMERIC)', 'CHECK(PRM)'],
       read: checkEffect,
+      spell: spellCheck,
     },
     whenAbsent: 'Bounds and debug options, in debug builds',
   },
@@ -24,6 +25,7 @@ export const runTimeOptions: readonly OptionRow[] = [
     help: 'Keeps the last statements that ran, in a .TRC file.',
     forms: { TRACE: { trace: DEFAULT_TRACE }, NOTRACE: { trace: undefined } },
     argument: {
+      spell: ({ trace }) => (trace ? `TRACE(${trace})` : undefined),
       rule: 'TRACE takes a count from 1 to 999999',
       examples: [],
       read: values =>
@@ -69,13 +71,13 @@ export const runTimeOptions: readonly OptionRow[] = [
   {
     name: 'SSIN',
     help: 'The variable that names a file for ACCEPT to read in place of the standard input.',
-    argument: streamArgument('SSIN', 'SYSIN', 'INFILE', inputVariable => ({ inputVariable })),
+    argument: streamArgument('SSIN', 'SYSIN', 'INFILE', 'inputVariable'),
     whenAbsent: 'SSIN(SYSIN)',
   },
   {
     name: 'SSOUT',
     help: 'The variable that names a file for DISPLAY to write in place of the standard output.',
-    argument: streamArgument('SSOUT', 'SYSOUT', 'OUTFILE', outputVariable => ({ outputVariable })),
+    argument: streamArgument('SSOUT', 'SYSOUT', 'OUTFILE', 'outputVariable'),
     whenAbsent: 'SSOUT(SYSOUT)',
   },
   {
@@ -103,13 +105,16 @@ function streamArgument(
   option: string,
   standard: string,
   example: string,
-  effect: (variable: string | undefined) => Effect,
+  setting: 'inputVariable' | 'outputVariable',
 ): FreeArgument {
   return {
     rule: `${option} takes ${standard}, or a variable's name of up to eight letters and digits`,
     examples: [`${option}(${standard})`, `${option}(${example})`],
     read: values =>
-      /^[A-Z][A-Z\d]{0,7}$/.test(values.join()) ? effect(values[0] === standard ? undefined : values[0]) : undefined,
+      /^[A-Z][A-Z\d]{0,7}$/.test(values.join())
+        ? { [setting]: values[0] === standard ? undefined : values[0] }
+        : undefined,
+    spell: options => `${option}(${options[setting] ?? standard})`,
   };
 }
 
@@ -127,4 +132,9 @@ function checkEffect(values: readonly string[], { check, checkBounds }: CompileO
       messageLimit: counts.length > 0 ? Number(counts[0]) : (check?.messageLimit ?? 1),
     },
   };
+}
+
+function spellCheck({ check, checkBounds }: CompileOptions): string {
+  const kinds = [checkBounds && 'BOUND', check?.numbers && 'NUMERIC', check?.parameters && 'PRM'].filter(Boolean);
+  return kinds.length > 0 ? `CHECK(${kinds.join()})` : 'NOCHECK';
 }

@@ -9,6 +9,8 @@ export const sourceOptions: readonly OptionRow[] = [
     name: 'SRF',
     help: 'The reference format of sources, then of copybooks. FIX ends at column 72, VAR runs on, and FREE has no areas.',
     argument: {
+      spell: ({ sourceFormat, copybookFormat = sourceFormat }) =>
+        sourceFormat && `SRF(${sourceFormat},${copybookFormat})`,
       rule: 'SRF takes one or two of FIX, VAR and FREE',
       examples: FORMATS.flatMap(source => [`SRF(${source})`, ...FORMATS.map(copybook => `SRF(${source},${copybook})`)]),
       read: values =>
@@ -28,8 +30,8 @@ export const sourceOptions: readonly OptionRow[] = [
     name: 'ALPHAL',
     help: 'Whether letter case tells names apart: never (ALL), in literals that name programs (WORD), or always (NOALPHAL).',
     forms: {
-      ALPHAL: { foldedNames: 'all' },
       'ALPHAL(ALL)': { foldedNames: 'all' },
+      ALPHAL: { foldedNames: 'all' },
       'ALPHAL(WORD)': { foldedNames: 'words' },
       NOALPHAL: { foldedNames: 'none' },
     },

@@ -8,6 +8,7 @@ import { BuildContext, type ContextSettings } from './build-context';
 import { buildExecutable, type Built, type Recipe } from './executable-builder';
 import { GnuCobol } from './gnucobol';
 import { type Goals, goalsOf, type LoosePath, startupProjects } from './goals';
+import { buildLibrary } from './library-builder';
 import { cachedOutputOf, chosenOutputOf, executableExtension } from './linker';
 import type { Source } from './source-compiler';
 import type { Steps } from './steps';
@@ -35,7 +36,11 @@ export class BuildRun {
     const loose = this.looseSources(goals, startups);
     const startup = loose.length === 0 && startups.length === 1 ? startups[0] : undefined;
     const { output, onlyStartup } = this.order;
-    if (output !== undefined && loose.length === 0 && !startup) throw new ProjectError(noStartupMessage(startups));
+    const [first, ...more] = goals.projects;
+    const library =
+      loose.length === 0 && more.length === 0 && first?.kind === 'library' && !onlyStartup ? first : undefined;
+    if (output !== undefined && loose.length === 0 && !startup && !library)
+      throw new ProjectError(noStartupMessage(startups));
 
     const projects = catalog.inBuildOrder(onlyStartup && startup ? [startup] : goals.projects);
     const files = [
@@ -47,7 +52,7 @@ export class BuildRun {
       if (onlyStartup && project !== startup) continue;
       yield { kind: 'project', name: project.name, folder: project.folder };
       this.note(project.problems);
-      yield* this.keepingOthersGoing(project, this.buildProject(project, projects, project === startup));
+      yield* this.keepingOthersGoing(project, this.buildProject(project, projects, project === (startup ?? library)));
     }
     if (loose.length > 0) yield* this.buildLoose(loose, goals.loose);
     return true;
@@ -123,6 +128,12 @@ export class BuildRun {
 
   private *buildProject(project: Project, all: readonly Project[], isStartup: boolean): Steps<void> {
     const { context } = this;
+    const output = (isStartup ? this.order.output : undefined) ?? chosenOutputOf(project);
+    if (project.kind === 'library' && this.links && output !== undefined && !this.isNative(project)) {
+      const { runtimePath } = this.order;
+      const recipe = { project, mode: this.modeOf(project), output: path.resolve(output), runtimePath };
+      return this.note(yield* buildLibrary(recipe, context));
+    }
     if (project.kind !== 'executable' || !this.links) {
       // A library is compiled as the executable that links it needs it.
       const user = all.find(
@@ -133,7 +144,6 @@ export class BuildRun {
     const mode = this.modeOf(project);
     const own = context.sourcesOfProject(project, mode);
     const fileName = project.target + executableExtension(this.isNative(project));
-    const output = (isStartup ? this.order.output : undefined) ?? chosenOutputOf(project);
     const built = yield* this.link({
       name: project.name,
       root: project.folder,

@@ -33,7 +33,8 @@ export class BuildService {
       const members = projects.flatMap(project => project.projects.flatMap(each => catalog.at(each.path) ?? []));
       for (const project of [...projects, ...members]) {
         this.cache.remove(buildFolderOf(project.folder));
-        const output = project.kind === 'executable' ? chosenOutputOf(project) : undefined;
+        const output =
+          project.kind === 'executable' || project.kind === 'library' ? chosenOutputOf(project) : undefined;
         if (output !== undefined && kindOfPath(output) === 'file') rmSync(output);
       }
       for (const { project, root } of loose) this.cache.remove(buildFolderOf(project?.folder ?? root));

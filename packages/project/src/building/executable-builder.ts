@@ -9,6 +9,7 @@ import type { BuildContext } from './build-context';
 import { GnuCobol, type NativeObject } from './gnucobol';
 import { linkIfNeeded, writeJavaScript } from './linker';
 import { mainCandidates, type Member, ProgramSet } from './program-set';
+import { unresolvedCalls } from './required-calls';
 import type { Source } from './source-compiler';
 import type { Steps } from './steps';
 
@@ -68,6 +69,15 @@ export function* buildExecutable(recipe: Recipe, context: BuildContext): Steps<B
     );
   } else if (main) {
     const { runtimePath } = recipe;
+    const foreign = members.flatMap(({ program }) => program.requiredCalls ?? []).filter(call => call.linkage);
+    problems.push(
+      ...unresolvedCalls(
+        foreign,
+        members.flatMap(({ program }) => program.names),
+        runtimePath,
+      ),
+    );
+    if (hasErrors(problems)) return { problems };
     const run = {
       runtimeFile: runtimeFileOf(project, main.source.file, context.catalog),
       encoding: project?.effective.encoding?.replace('utf8', 'utf-8'),

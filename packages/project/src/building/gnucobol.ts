@@ -4,6 +4,7 @@
  */
 import { copyFileSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import { defaultOptions, establishedOptions } from '@cobol-studio/language';
 import { kindOfPath } from '../paths';
 import { errorAt, hasErrors, startOf, warningAt } from '../problems';
 import { replaceFile } from '../text-files';
@@ -147,10 +148,16 @@ export class GnuCobol {
   }
 }
 
+/** Those that cobc is told of, and those that change nothing in what a program computes. */
+const TRANSLATED = /^(NO)?(SRF|TAB|TRUNC|CHECK|TRACE|COUNT|PROFILE|COVERAGE|MAIN|DLOAD|FLAG)\b/;
+
 function untranslatedOptions({ file, folder: { options, project } }: Source): Problem[] {
+  const usual = establishedOptions({ ...defaultOptions, dialect: options.dialect });
   const lacking = [
     ...(options.dialect.name === 'netcobol' ? ['NetCOBOL dialect'] : []),
-    ...(options.apostrophe ? ['option APOST'] : []),
+    ...establishedOptions(options)
+      .filter(spelling => !usual.includes(spelling) && !TRANSLATED.test(spelling))
+      .map(spelling => `option ${spelling}`),
   ];
   const place = startOf(project?.file ?? file);
   return lacking.map(each =>

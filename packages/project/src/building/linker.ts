@@ -1,7 +1,7 @@
 /** Writes an executable, unless the one that is there was made of the same parts. */
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { link } from '@cobol-studio/compiler';
+import { link, linkLibrary } from '@cobol-studio/compiler';
 import type { RunDescription } from '@cobol-studio/runtime';
 import { hasErrors } from '../problems';
 import { ProjectError } from '../project-error';
@@ -19,10 +19,10 @@ export function executableExtension(isNative: boolean): string {
   return process.platform === 'win32' ? '.exe' : '';
 }
 
-/** Where a project's executable goes, when its settings name a folder. */
-export function chosenOutputOf({ folder, settings, target, effective }: Project): string | undefined {
+/** Where a project's executable or library goes, when its settings name a folder. */
+export function chosenOutputOf({ kind, folder, settings, target, effective }: Project): string | undefined {
   if (settings.outputFolder === undefined) return undefined;
-  const name = target + executableExtension(effective.toolchain === 'gnucobol');
+  const name = target + (kind === 'library' ? '.dll' : executableExtension(effective.toolchain === 'gnucobol'));
   return path.resolve(folder, settings.outputFolder.replaceAll('\\', '/'), name);
 }
 
@@ -36,11 +36,8 @@ export function* linkIfNeeded(
   { root, output, parts }: { root: string; output: string; parts: unknown },
   write: () => Steps<readonly Problem[]> | undefined,
 ): Steps<readonly Problem[]> {
-  const extension = path.extname(output).toLowerCase();
   if (compiler.hasRead(output)) throw new ProjectError(`The output would overwrite ${output}, which the build reads.`);
-  if (isProjectFile(output) || (extension !== '' && COPYBOOK_EXTENSIONS.includes(extension))) {
-    throw new ProjectError(`The output cannot be ${output}, which is the name of a source or of a project's file.`);
-  }
+  refuseSourceName(output);
   const entry = path.join(buildFolderOf(root), 'links', `${digest(output)}.json`);
   const key = digest(parts);
   const known = reuses ? cache?.get<{ stamp: string }>(entry, key) : undefined;
@@ -62,4 +59,16 @@ export function writeJavaScript(
   const units = members.flatMap(({ program }) => program.unit ?? []);
   const runtimeText = readFileSync(runtimePath, 'utf8');
   replaceFile(output, link(units, { mainProgram: members[0].program.name, runtimePath, runtimeText, run }));
+}
+
+export function writeLibrary(members: readonly Member[], runtimePath: string, output: string): undefined {
+  const units = members.flatMap(({ program }) => program.unit ?? []);
+  replaceFile(output, linkLibrary(units, readFileSync(runtimePath, 'utf8'), runtimePath));
+}
+
+export function refuseSourceName(output: string): void {
+  const extension = path.extname(output).toLowerCase();
+  if (isProjectFile(output) || (extension !== '' && COPYBOOK_EXTENSIONS.includes(extension))) {
+    throw new ProjectError(`The output cannot be ${output}, which is the name of a source or of a project's file.`);
+  }
 }

@@ -1,15 +1,25 @@
 /** One source to plain data, which is reused for as long as all that it was made from is the same. */
 import path from 'node:path';
-import { type Compilation, compile, type CompiledUnit } from '@cobol-studio/compiler';
-import { type Analysis, entryPoints, locate, type SourceFormat, type SourceSurvey } from '@cobol-studio/language';
+import { type Compilation, compile, type CompiledUnit, makeListing } from '@cobol-studio/compiler';
+import {
+  type Analysis,
+  type CompileOptions,
+  entryPoints,
+  isTestFile,
+  locate,
+  type SourceFormat,
+  type SourceSurvey,
+} from '@cobol-studio/language';
 import { diskAccess, type FileAccess } from '../file-access';
-import { buildProblems, checkProblems, hasErrors } from '../problems';
+import { buildProblems, checkProblems, flagged, hasErrors } from '../problems';
 import type { SourceFolder } from '../source-folder';
 import type { BuildMode, Place, Problem } from '../types';
 import { type BuildCache, buildFolderOf, digest, stampOf } from './build-cache';
 import { editorWarnings } from './editor-warnings';
+import { type Listing, ListingFiles } from './listings';
 import { OriginalLines } from './original-lines';
 import { precompile, type Precompiled, precompilerOf } from './precompiler';
+import { type RequiredCall, requiredCalls } from './required-calls';
 import { inputsOf, settingsDigest, type SourceInputs, stillHold } from './source-inputs';
 import type { Steps } from './steps';
 
@@ -21,13 +31,17 @@ export interface Source {
 /** `check` and `dependencies` only analyse, and `dependencies` does so without the precompiler. */
 export type Purpose = BuildMode | 'check' | 'dependencies';
 
-export interface ProgramSummary extends Pick<CompiledUnit, 'names' | 'calls' | 'hasDynamicCalls'> {
+export interface ProgramSummary
+  extends
+    Pick<CompiledUnit, 'names' | 'calls' | 'hasDynamicCalls'>,
+    Pick<CompileOptions, 'isMain' | 'omitsObject' | 'splitsObjects'> {
   readonly name: string;
   readonly place: Place;
   readonly isFunction: boolean;
   readonly hasParameters: boolean;
   /** Absent unless it was compiled. */
   readonly unit?: CompiledUnit;
+  readonly requiredCalls?: readonly RequiredCall[];
 }
 
 export interface CompiledSource {
@@ -35,6 +49,7 @@ export interface CompiledSource {
   readonly problems: readonly Problem[];
   readonly programs: readonly ProgramSummary[];
   readonly format?: SourceFormat;
+  readonly listing?: Listing;
   /** Empty if the source never reached the analysis. */
   readonly inputs: readonly SourceInputs[];
   /** It differs whenever the result may. */
@@ -47,6 +62,8 @@ export interface CompilerSettings {
   readonly reuses?: boolean;
   readonly trusted?: boolean;
   readonly recordsWrites?: boolean;
+  /** Listings are left in the results, and not written. */
+  readonly keepsListings?: boolean;
 }
 
 /** It serves one build, and looks at each file once. */
@@ -57,6 +74,7 @@ export class SourceCompiler {
   readonly compilations = new Map<CompiledUnit, Compilation>();
   /** Every source that the build is known to need. */
   readonly planned = new Set<string>();
+  private readonly listings = new ListingFiles();
   private readonly contents = new Map<string, string>();
   private readonly results = new Map<SourceFolder, Map<string, CompiledSource>>();
 
@@ -107,6 +125,9 @@ export class SourceCompiler {
     const key = `${purpose} ${source.file}`;
     const result = results.get(key) ?? (yield* this.reuseOrCompile(source, purpose));
     results.set(key, result);
+    const listing = this.settings.keepsListings ? undefined : result.listing;
+    const listingFile = listing && this.listings.write(source.file, source.folder, listing);
+    if (listingFile) yield { kind: 'listing', file: listingFile };
     return result;
   }
 
@@ -143,10 +164,11 @@ export class SourceCompiler {
     const analysis = folder.analyse(text);
     const isBuild = purpose === 'debug' || purpose === 'release';
     const warnings = purpose === 'check' ? editorWarnings(analysis, text, folder) : [];
-    const found = isBuild ? buildProblems(analysis) : checkProblems(analysis, warnings);
+    const options = analysis.programs.at(0)?.options ?? folder.options;
+    const found = flagged(isBuild ? buildProblems(analysis) : checkProblems(analysis, warnings), options);
     const problems = found.map(each => origins?.problem(each) ?? each);
     const calls = calledNames(analysis);
-    const programs = analysis.programs.map(program => {
+    const programs = analysis.programs.map((program, index) => {
       const { file: written, line, column } = locate(program.span);
       const place = { file: written, line, column };
       const summary = {
@@ -154,6 +176,10 @@ export class SourceCompiler {
         place: origins?.place(place) ?? place,
         isFunction: program.isFunction,
         hasParameters: program.parameters.length > 0,
+        // MAIN from outside the source means its first program.
+        isMain: program.options.isMain && (index === 0 || !folder.options.isMain),
+        omitsObject: program.options.omitsObject,
+        splitsObjects: program.options.splitsObjects,
       };
       if (!isBuild || hasErrors(problems)) {
         return {
@@ -169,11 +195,27 @@ export class SourceCompiler {
       });
       const unit = origins?.unit(compilation.unit) ?? compilation.unit;
       if (!this.settings.cache) this.compilations.set(unit, compilation);
-      return { ...summary, names: unit.names, calls: unit.calls, hasDynamicCalls: unit.hasDynamicCalls, unit };
+      const required = requiredCalls(analysis, program, unit.calls).map(call => ({
+        ...call,
+        place: origins?.place(call.place) ?? call.place,
+      }));
+      return {
+        ...summary,
+        names: unit.names,
+        calls: unit.calls,
+        hasDynamicCalls: unit.hasDynamicCalls,
+        unit,
+        requiredCalls: required,
+      };
     });
     const inputs = inputsOf(file, text, folder, this.contentOf);
+    const read = (each: string) => folder.read(each)?.text;
+    const listing =
+      isBuild && options.listingFolder !== undefined && !isTestFile(file)
+        ? { folder: options.listingFolder, text: makeListing({ file: text, analysis, options, messages: found, read }) }
+        : undefined;
     folder.release(text);
-    return { file, problems, programs, format: analysis.syntax.formats.get(text), inputs };
+    return { file, problems, programs, listing, format: analysis.syntax.formats.get(text), inputs };
   }
 }
 

@@ -102,7 +102,7 @@ const awkward = {
   '.CobolOptions': windows(
     '[CobolCompilerOptions]',
     'MISSPELT=MISSPELT(1)',
-    'REPIN=REPIN(../classes)',
+    'THREAD=THREAD(MULTI)',
     '[LinkerOptions]',
     'LibraryFile1=C:\\Kits\\window.lib',
     'LinkerOtherOptions=/STACK:9',

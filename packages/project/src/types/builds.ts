@@ -31,6 +31,8 @@ export type BuildEvent =
   | { readonly kind: 'command'; readonly command: string; readonly arguments: readonly string[] }
   /** What that command printed. */
   | { readonly kind: 'output'; readonly text: string }
+  /** A source's listing has been written, or is up to date. */
+  | { readonly kind: 'listing'; readonly file: string }
   | { readonly kind: 'link'; readonly output: string };
 
 export interface Executable {

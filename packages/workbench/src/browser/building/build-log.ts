@@ -40,6 +40,12 @@ export class BuildLog {
           label: nls.localize('cobol-studio/build/compiling', 'Compiling {0}', this.workspace.shortPath(event.file)),
           opens: { uri: URI.fromFilePath(event.file) },
         });
+      case 'listing':
+        return this.add({
+          label: nls.localize('cobol-studio/build/listing', 'Listing in {0}', this.workspace.shortPath(event.file)),
+          icon: codicon('output'),
+          opens: { uri: URI.fromFilePath(event.file) },
+        });
       case 'link':
         return this.add({
           label: nls.localize('cobol-studio/build/linking', 'Linking {0}', this.workspace.shortPath(event.output)),

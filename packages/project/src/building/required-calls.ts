@@ -1,0 +1,44 @@
+/** The CALLs that a linker must satisfy: by a literal, without ON EXCEPTION, and not under DLOAD. */
+import { createRequire } from 'node:module';
+import { type Analysis, locate, type Program } from '@cobol-studio/language';
+import type * as Runtime from '@cobol-studio/runtime';
+import { errorAt } from '../problems';
+import type { Place, Problem } from '../types';
+
+export interface RequiredCall {
+  readonly name: string;
+  readonly place: Place;
+  /** `C`, `STDCALL` or `PASCAL`. */
+  readonly linkage?: string;
+}
+
+const FOREIGN_LINKAGES = ['C', 'STDCALL', 'PASCAL'];
+
+/** `calls` are the names that the program's compiled unit leaves open. The first CALL of each stands for all. */
+export function requiredCalls({ uses }: Analysis, program: Program, calls: readonly string[]): RequiredCall[] {
+  const found = new Map<string, RequiredCall>();
+  for (const { target, span } of program.options.loadsDynamically ? [] : uses) {
+    if (target.kind !== 'called-program' || !target.call || target.call.isOptional) continue;
+    if (found.has(target.name) || !calls.includes(target.name)) continue;
+    const { file, line, column } = locate(span);
+    const linkage = FOREIGN_LINKAGES.find(each => each === target.call?.linkage);
+    found.set(target.name, { name: target.name, place: { file, line, column }, linkage });
+  }
+  return [...found.values()];
+}
+
+export function unresolvedCalls(
+  calls: readonly RequiredCall[],
+  names: readonly string[],
+  runtimePath: string,
+): Problem[] {
+  const defined = new Set(names);
+  const isBuiltIn = (name: string) => (createRequire(runtimePath)(runtimePath) as typeof Runtime).isBuiltIn(name);
+  return calls
+    .filter(({ name }) => !defined.has(name) && !isBuiltIn(name))
+    .map(({ name, place, linkage }) => {
+      const foreign = `COBOL Studio cannot run ${name}, a routine in C or in a Windows DLL (WITH ${linkage} LINKAGE).`;
+      const absent = `${name} is in no object or library of this link. Add one, or compile the caller with DLOAD.`;
+      return linkage ? errorAt(place, 'unsupported', foreign) : errorAt(place, 'unresolved-call', absent);
+    });
+}
