@@ -1,6 +1,6 @@
 /** An outermost program, with those nested in it, to JavaScript. */
 import { basename } from 'node:path';
-import { locate, type Program } from '@cobol-studio/language';
+import { isMethod, locate, type Program } from '@cobol-studio/language';
 import type { LineTable, StatementTable } from '@cobol-studio/runtime';
 import { emitUnit } from './emit/unit';
 import type { Site } from './ir/instructions';
@@ -58,7 +58,8 @@ export function compile(outermost: Program, settings: CompileSettings): Compilat
   const { sites, storage, programs, calledNames, hasDynamicCalls } = lowered.builder;
   const { code, siteChanges, entryCases } = emitUnit(lowered, release, recordsWrites);
   const names = entryPointsOf(outermost).map(entry => entry.name);
-  const calls = [...calledNames].filter(name => !programs.some(program => program.name === name));
+  const defined = programs.filter(program => !isMethod(program) || program.definition.form !== 'prototype');
+  const calls = [...calledNames].filter(name => !defined.some(program => program.name === name));
   const services = [...lowered.builder.services];
   const unit = { names, calls, hasDynamicCalls, services, code, lineTable: lineTableOf(sites, siteChanges) };
   if (release) return { unit };

@@ -39,7 +39,7 @@ export function compileFragment(
     options: { ...program.options, checkBounds: true, check: undefined },
   });
   code.add({ kind: 'return', value: lowerFragment(code, fragment) });
-  if (builder.calledNames.size > 0 || builder.hasDynamicCalls) return undefined;
+  if (builder.calledNames.size > 0 || builder.hasDynamicCalls || builder.invokesMethods) return undefined;
 
   const out = new CodeWriter();
   const values = new ValuePrinter(storage, new Map());

@@ -14,13 +14,15 @@ export interface Frame extends Scope {
 
 /** Innermost first. */
 export function framesOf({ stack }: AgentStop, map: ProgramMap): Frame[] {
-  const laterCalls = new Map<Scope['program'], number>();
+  const laterCalls = new Map<object, number>();
   return stack.toReversed().map(({ statement: number, isCall }, index) => {
     const statement = map.statements[number];
     const { unit, program, paragraph } = statement;
     const depth = stack.length - index;
-    const hiddenAt = laterCalls.get(program);
-    if (isCall) laterCalls.set(program, depth);
+    // The methods of a class find their object's data through one slot.
+    const owner = program.definition ? unit : program;
+    const hiddenAt = laterCalls.get(owner);
+    if (isCall) laterCalls.set(owner, depth);
     let calledAt = depth;
     while (calledAt > 1 && !stack[calledAt - 1].isCall) calledAt--;
     const procedure = paragraph.name ?? paragraph.section?.name;

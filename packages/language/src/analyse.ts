@@ -2,12 +2,14 @@
 import type { Diagnostic } from './diagnostics';
 import { canRunWith } from './embedded/supplied-copybooks';
 import type { NameUse, Program } from './model';
-import type { CompileOptions } from './options';
-import type { CopybookResolver } from './preprocess/copybook-resolver';
+import { type CompileOptions, defaultOptions } from './options';
+import type { CopybookRequest, CopybookResolver } from './preprocess/copybook-resolver';
 import { dataEncodings } from './semantics/data/encodings';
 import { Findings, type UnsupportedConstruct, type UseTarget } from './semantics/findings';
 import { checkLoneExpression, type ExpressionAnalysis } from './semantics/lone-expression';
-import { checkPrograms } from './semantics/programs';
+import { BASE_CLASS, baseClassSource } from './semantics/objects/base-class';
+import type { DeclaredClass } from './semantics/objects/classes';
+import { checkPrograms, type SourceSettings } from './semantics/programs';
 import { readSourceOptions } from './source-options';
 import type { SourceFile } from './source/lines';
 import type { ParseCache } from './syntax/parse-cache';
@@ -20,6 +22,8 @@ export interface AnalysisEnvironment {
   readonly copybooks: CopybookResolver;
   /** A user function that another file defines. The name is in upper case. */
   findFunction?(name: string): Program | undefined;
+  /** A class that another file defines, as `declareClasses` gives it. */
+  findClass?(name: string): DeclaredClass | undefined;
   /** For a test file: the source of the program that it tests. */
   readonly findSource?: (program: string) => SourceFile | undefined;
 }
@@ -41,16 +45,61 @@ export function analyse(
   environment: AnalysisEnvironment,
   cache?: ParseCache,
 ): Analysis {
-  const copied: SourceFile[] = [];
-  const copybooks: CopybookResolver = {
-    resolve(request) {
-      const copybook = environment.copybooks.resolve(request);
-      if (copybook) copied.push(copybook);
-      return copybook;
-    },
-  };
+  const copybooks = new CopybookLog(environment.copybooks);
   const tests = isTestFile(file.path) ? parseSuite(file, options, copybooks, environment.findSource) : undefined;
   const syntax = tests?.syntax ?? parseSource(file, options, copybooks, cache);
+  const { programs, findings } = check(tests?.source ?? file, copybooks, syntax, options, {
+    findFunction: name => environment.findFunction?.(name),
+    findClass: name => (name === BASE_CLASS ? baseClass() : environment.findClass?.(name)),
+  });
+  if (tests && programs.length > 0) attachSuite(programs[0], tests.suite, findings);
+  return { syntax, programs, diagnostics: findings.all, unsupported: findings.unsupported, uses: findings.uses };
+}
+
+export interface ClassDeclarations {
+  readonly syntax: ParsedSource;
+  readonly classes: readonly DeclaredClass[];
+}
+
+/** The data and the method headers of a file's classes. It needs no other source, so classes may name each other. */
+export function declareClasses(
+  file: SourceFile,
+  options: CompileOptions,
+  resolver: CopybookResolver,
+): ClassDeclarations {
+  const copybooks = new CopybookLog(resolver);
+  const syntax = parseSource(file, options, copybooks);
+  const { programs, findings } = check(file, copybooks, syntax, options, { onlyDeclaresClasses: true });
+  const isSound = !findings.hasErrors && findings.unsupported.length === 0;
+  return { syntax, classes: programs.map(program => ({ program, isSound })) };
+}
+
+let knownBaseClass: DeclaredClass | undefined;
+
+function baseClass(): DeclaredClass {
+  const options = { ...defaultOptions, sourceFormat: 'FREE' } as const;
+  return (knownBaseClass ??= declareClasses(baseClassSource, options, { resolve: () => undefined }).classes[0]);
+}
+
+class CopybookLog implements CopybookResolver {
+  readonly copied: SourceFile[] = [];
+
+  constructor(private readonly resolver: CopybookResolver) {}
+
+  resolve(request: CopybookRequest): SourceFile | undefined {
+    const copybook = this.resolver.resolve(request);
+    if (copybook) this.copied.push(copybook);
+    return copybook;
+  }
+}
+
+function check(
+  file: SourceFile,
+  { copied }: CopybookLog,
+  syntax: ParsedSource,
+  options: CompileOptions,
+  others: Pick<SourceSettings, 'findFunction' | 'findClass' | 'onlyDeclaresClasses'>,
+) {
   const findings = new Findings();
   findings.addAll(syntax.diagnostics);
   for (const { name, span, isSupplied } of syntax.copies) {
@@ -58,13 +107,11 @@ export function analyse(
   }
   const settings = {
     optionsFor: readSourceOptions(options, syntax, findings),
-    encodingsFor: (own: CompileOptions) => dataEncodings(own, tests?.source ?? file, copied),
+    encodingsFor: (own: CompileOptions) => dataEncodings(own, file, copied),
     execLanguages: execLanguages(syntax),
-    findFunction: (name: string) => environment.findFunction?.(name),
+    ...others,
   };
-  const programs = checkPrograms(syntax.tree, settings, findings);
-  if (tests && programs.length > 0) attachSuite(programs[0], tests.suite, findings);
-  return { syntax, programs, diagnostics: findings.all, unsupported: findings.unsupported, uses: findings.uses };
+  return { programs: checkPrograms(syntax.tree, settings, findings), findings };
 }
 
 /** An operand, an arithmetic expression or a condition, in the scope of a program that `analyse` gave. */

@@ -1,4 +1,11 @@
-export { analyse, analyseExpression, type Analysis, type AnalysisEnvironment } from './analyse';
+export {
+  analyse,
+  analyseExpression,
+  type Analysis,
+  type AnalysisEnvironment,
+  type ClassDeclarations,
+  declareClasses,
+} from './analyse';
 export type { Diagnostic, Severity } from './diagnostics';
 export { type Dialect, type DialectName, dialects } from './dialect';
 export { isSupplied } from './embedded/supplied-copybooks';
@@ -17,6 +24,7 @@ export { reservedWords } from './reserved-words';
 export { intrinsicFunctions } from './semantics/expressions/function-catalogue';
 export type { CalledProgram, UnsupportedConstruct, UseTarget } from './semantics/findings';
 export { declaredSymbols, lookUpName, uniqueName, visibleNames } from './semantics/look-up';
+export type { DeclaredClass } from './semantics/objects/classes';
 export type { ExpressionAnalysis } from './semantics/lone-expression';
 export { findCodeEnd } from './source/areas';
 export { columnAt, type ColumnRules, offsetAt } from './source/columns';

@@ -26,7 +26,12 @@ export interface CompileOptions extends Readonly<Partial<Record<ListingPart, boo
   /** CHECK(BOUND): subscripts, reference modification and DEPENDING ON are checked at run time. */
   readonly checkBounds?: boolean;
   /** The rest of CHECK. With it, an error's report has its message number and the values in its statement. */
-  readonly check?: { readonly numbers: boolean; readonly parameters: boolean; readonly messageLimit: number };
+  readonly check?: {
+    readonly numbers: boolean;
+    readonly parameters: boolean;
+    readonly conformance?: boolean;
+    readonly messageLimit: number;
+  };
   /** TRACE: how many statements each trace file holds. */
   readonly trace?: number;
   readonly count?: boolean;

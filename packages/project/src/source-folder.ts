@@ -4,9 +4,12 @@ import {
   type Analysis,
   analyse,
   type Callee,
+  type ClassDeclarations,
   type CompileOptions,
   type CopybookRequest,
   type CopybookResolver,
+  declareClasses,
+  type DeclaredClass,
   entryPoints,
   type ParseCache,
   type Program,
@@ -68,6 +71,8 @@ export class SourceFolder implements CopybookResolver {
   /** Undefined while an analysis is under way, which stops two functions that use each other from looping. */
   private readonly analyses = new Map<string, Analysis | undefined>();
   private readonly functionSearches = new Map<string, Map<string, string | undefined>>();
+  private readonly declarations = new Map<string, ClassDeclarations>();
+  private readonly classSearches = new Map<string, Map<string, string | undefined>>();
   private readonly originals = new Map<string, string>();
   private readonly copybookPaths = new Map<string, string | undefined>();
 
@@ -94,6 +99,8 @@ export class SourceFolder implements CopybookResolver {
     this.files.clear();
     this.analyses.clear();
     this.functionSearches.clear();
+    this.declarations.clear();
+    this.classSearches.clear();
     this.copybookPaths.clear();
     if (changedFile !== undefined) this.surveys.delete(changedFile);
   }
@@ -118,6 +125,18 @@ export class SourceFolder implements CopybookResolver {
   /** The functions and callees that the analysis or check of a source asked for, and where they were found. */
   functionsSoughtBy(file: string): ReadonlyMap<string, string | undefined> {
     return this.functionSearches.get(file) ?? new Map<string, string | undefined>();
+  }
+
+  /** Likewise for classes, of which only the declarations were read. */
+  classesSoughtBy(file: string): ReadonlyMap<string, string | undefined> {
+    return this.classSearches.get(file) ?? new Map<string, string | undefined>();
+  }
+
+  declarationsOf(file: string): ClassDeclarations {
+    const known =
+      this.declarations.get(file) ?? declareClasses(this.read(file) ?? { path: file, text: '' }, this.options, this);
+    this.declarations.set(file, known);
+    return known;
   }
 
   /** For when files have been created or deleted. */
@@ -152,7 +171,8 @@ export class SourceFolder implements CopybookResolver {
       const found = this.findSource(name, file);
       return found === undefined ? undefined : this.read(found);
     };
-    const analysis = analyse(source, this.options, { copybooks: this, findFunction, findSource }, cache);
+    const findClass = (name: string) => this.findClass(name, file);
+    const analysis = analyse(source, this.options, { copybooks: this, findFunction, findClass, findSource }, cache);
     this.analyses.set(file, analysis);
     return analysis;
   }
@@ -302,6 +322,13 @@ export class SourceFolder implements CopybookResolver {
     return this.analysisDefining(name, from)?.programs.find(
       program => program.isFunction && program.name.toUpperCase() === name.toUpperCase(),
     );
+  }
+
+  private findClass(name: string, from: string): DeclaredClass | undefined {
+    const file = this.findSource(name, this.originals.get(from) ?? from);
+    this.classSearches.set(from, new Map(this.classesSoughtBy(from)).set(name, file));
+    const classes = file === undefined ? [] : this.folderOf(file).declarationsOf(file).classes;
+    return classes.find(({ program }) => program.name === name);
   }
 
   private analysisDefining(name: string, from: string): Analysis | undefined {

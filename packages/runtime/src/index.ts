@@ -54,6 +54,7 @@ export * from './numbers/arithmetic';
 export * from './numbers/digit-tables';
 export * from './numbers/from-text';
 export * from './numbers/to-text';
+export * from './objects';
 export * from './reports/report';
 export { fail } from './run-error';
 export { sortTable } from './sort/sort-table';

@@ -22,6 +22,7 @@ export const memoryView = new DataView(memory.buffer);
 
 let lastingEnd = FIRST_ADDRESS;
 let stackStart = memory.length;
+/** 0 for a block that has been freed. Deleting a key that is soon added again makes a large map slow. */
 const blockSizes = new Map<number, number>();
 const freeBlocks = new Map<number, number[]>();
 const externalAreas = new Map<string, { address: number; size: number }>();
@@ -72,8 +73,8 @@ export function allocateBlock(wanted: number): number {
 /** FREE. Gives the pointer's new value: null, unless ALLOCATE did not supply the address. */
 export function freeBlock(address: number): number {
   const size = blockSizes.get(address);
-  if (size === undefined) return address;
-  blockSizes.delete(address);
+  if (!size) return address;
+  blockSizes.set(address, 0);
   const sameSize = freeBlocks.get(size) ?? [];
   sameSize.push(address);
   freeBlocks.set(size, sameSize);

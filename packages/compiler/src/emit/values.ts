@@ -129,7 +129,7 @@ export class ValuePrinter {
     if (area.lifetime === 'pointed') {
       base = `(${base} || ${this.runtime('failWithoutAddress')}(${quote(nameOf(area.records[0]))}))`;
     }
-    const distance = offset + (home?.kind === 'static' ? home.offset : 0);
+    const distance = offset + (home?.offset ?? 0);
     return [base, ...(distance === 0 ? [] : [distance]), ...(displacement ? [this.print(displacement)] : [])].join(
       ' + ',
     );

@@ -22,6 +22,8 @@ export abstract class Builder {
   exitLabels: ExitLabels = {};
   /** The statement that is being lowered. */
   site?: number;
+  /** It may leave an object unheld, or an exception object waiting. */
+  usesObjects = false;
   /** Only in a program with USE FOR DEBUGGING. */
   abstract readonly monitor?: DebuggingMonitor;
 

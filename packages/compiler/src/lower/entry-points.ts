@@ -1,9 +1,10 @@
 /** The callee's side of a call: parameters, LOCAL-STORAGE, the body, and the result. */
 import { isNumeric } from '@cobol-studio/data-types';
-import type { DataItem, Parameter, Program } from '@cobol-studio/language';
+import { type DataItem, isMethod, type Parameter, type Program } from '@cobol-studio/language';
 import { call, element, MEMORY, math, method, type Value } from '../ir/values';
 import type { Builder } from './builder';
 import { initializeArea } from './initial-values';
+import { allocateResultOfAnyLength, enterMethod, instanceSlotOf, leaveFrame } from './objects/method-frames';
 import { fieldValue } from './operands/intrinsics';
 import { storeNumber } from './operands/numbers';
 import { elementField, locateField, referenceTo } from './operands/places';
@@ -31,6 +32,8 @@ export function entryPointsOf(program: Program): EntryPoint[] {
 
 export function lowerEntryPoint(code: Builder, { parameters, start }: EntryPoint): void {
   const { program, unit } = code;
+  if (program.definition && !isMethod(program))
+    return code.evaluate(call('fail', `${program.name} is a class, not a program`));
   const locals = program.areas.filter(area => area.lifetime === 'local');
   const result = program.returning;
   const resultNeedsStorage = result?.area.lifetime === 'pointed' && !parameters.some(({ item }) => item === result);
@@ -40,19 +43,29 @@ export function lowerEntryPoint(code: Builder, { parameters, start }: EntryPoint
 
   if (program.argumentCount) storeNumber(code, elementField(program.argumentCount), fixedCount(call('argumentCount')));
   parameters.forEach((parameter, position) => bindParameter(code, parameter, position));
-  for (const area of resultNeedsStorage ? [...locals, result.area] : locals) {
+  const madeAreas = resultNeedsStorage ? [...locals, result.area] : locals;
+  for (const area of madeAreas) {
+    if (area === result?.area && result.anyLength && isMethod(program)) {
+      allocateResultOfAnyLength(code, result);
+      continue;
+    }
     code.assign(unit.slotOf(area), call('allocateOnStack', area.size));
     initializeArea(code, area, unit.slotOf(area));
   }
+  enterMethod(code);
   const { last } = unit.bodyOf(program);
   const first = start < program.paragraphs.length ? unit.numberOf(program.paragraphs[start]) : last;
   code.monitor?.startProgram(start);
   code.add({ kind: 'run-program', range: { first, last } });
 
-  code.evaluate(call('setResult', result && fieldValue(code, locateField(code, referenceTo(result)))));
+  const value = result && code.pin(fieldValue(code, locateField(code, referenceTo(result))));
   const returnCode = code.pin(code.integer(referenceTo(program.returnCode)));
+  leaveFrame(code, [...madeAreas, ...parameters.flatMap(({ item, byValue }) => (byValue ? item.area : []))]);
   if (outerSlots) restoreSlots(code, outerSlots);
   if (mark) code.evaluate(call('releaseStack', mark));
+  // A _FINALIZE method may run here, and would set a result of its own.
+  if (code.usesObjects) code.evaluate(call('settleObjects'));
+  code.evaluate(call('setResult', value));
   code.add({ kind: 'return', value: returnCode });
 }
 
@@ -62,8 +75,13 @@ export function isReentrant(program: Program): boolean {
 
 /** A recursive call must leave its caller's parameters and LOCAL-STORAGE where they were. */
 function restoreSlots(code: Builder, outerSlots: Value): void {
+  const instanceSlot = instanceSlotOf(code);
+  if (instanceSlot !== undefined) code.assign(element(SLOTS, instanceSlot), element(outerSlots, instanceSlot));
   for (const area of code.program.areas) {
-    const isPerCall = area.lifetime === 'local' || ['linkage', 'local-storage'].includes(area.records[0]?.section);
+    const isPerCall =
+      isMethod(code.program) ||
+      area.lifetime === 'local' ||
+      ['linkage', 'local-storage'].includes(area.records[0]?.section);
     const home = code.unit.storage.homes.get(area);
     if (!isPerCall || home?.kind !== 'slot') continue;
     const slots = area.records.some(record => record.anyLength) ? [0, 1] : [0];

@@ -3,6 +3,7 @@ import type { Action, Condition, Expression, Statement } from '@cobol-studio/lan
 import { call, type Value } from '../ir/values';
 import { Builder } from './builder';
 import { type DebuggingMonitor, monitorFor } from './debugging-monitor';
+import { handleException, withObjectsSettled } from './objects/statement-ends';
 import { lowerCondition } from './operands/conditions';
 import { lowerInteger, lowerQuantity, lowerText } from './operands/expressions';
 import { pinQuantity } from './operands/operations';
@@ -29,6 +30,7 @@ import {
 import { lowerAlter, lowerExit, lowerGoTo } from './statements/go-to';
 import { lowerInitialize } from './statements/initialize';
 import { lowerInspectConverting, lowerInspectReplacing, lowerInspectTallying } from './statements/inspect';
+import { lowerInvoke, lowerRaise } from './statements/invoke';
 import { lowerMove } from './statements/move';
 import { lowerPerform } from './statements/perform';
 import { lowerGenerate, lowerInitiate, lowerSuppress, lowerTerminate } from './statements/report-writer';
@@ -65,9 +67,11 @@ const LOWERERS: Lowerers = {
   'inspect-converting': lowerInspectConverting,
   'inspect-replacing': lowerInspectReplacing,
   'inspect-tallying': lowerInspectTallying,
+  invoke: lowerInvoke,
   move: lowerMove,
   open: lowerOpen,
   perform: lowerPerform,
+  raise: lowerRaise,
   read: lowerRead,
   release: lowerRelease,
   return: lowerReturn,
@@ -131,7 +135,10 @@ export class Lowering extends Builder {
       const site = { span: statement.span, program, paragraph, paragraphNumber: unit.numberOf(paragraph) };
       const lower = () => {
         unit.counters?.enterStatement(this, statement);
-        if (!program.tests || !lowerTestStatement(this, program.tests, statement)) this.action(statement);
+        if (statement === statements[0]) handleException(this);
+        withObjectsSettled(this, () => {
+          if (!program.tests || !lowerTestStatement(this, program.tests, statement)) this.action(statement);
+        });
       };
       this.statement(unit.sites.push(site) - 1, () =>
         this.monitor ? this.monitor.statement(statement, lower) : lower(),

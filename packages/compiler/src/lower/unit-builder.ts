@@ -35,6 +35,7 @@ export class UnitBuilder {
   readonly counters?: Counters;
   readonly details?: DetailCollector;
   hasDynamicCalls = false;
+  invokesMethods = false;
   scratchSize = 0;
 
   private literalsLength = 0;

@@ -2,11 +2,13 @@
 import type { Paragraph, Program } from '@cobol-studio/language';
 import type { Block, Routine } from '../ir/instructions';
 import { call, construct, data, method, not, variable } from '../ir/values';
-import { planStorage } from '../storage-plan';
+import { planStorage, programsWithDataIn } from '../storage-plan';
 import { entryPointsOf, isReentrant, lowerEntryPoint } from './entry-points';
 import { ImageWriter, initializeArea } from './initial-values';
 import { declareSignature } from './instruments/checks';
 import { Lowering } from './lowering';
+import { defineClass } from './objects/classes';
+import { releaseReferences } from './objects/references';
 import { lowerReports } from './reports';
 import { fileObject } from './statements/file-status';
 import { enterSegment, resetAlterations } from './statements/go-to';
@@ -56,6 +58,8 @@ export function lowerUnit(outermost: Program): LoweredUnit {
     initializers.set(program, initializer);
     routines.push(closer, ...lowerReports(program, () => new Lowering(builder, program)));
     const object = declareProgram(builder, program, initializer, closer);
+    const exceptionClasses = program.exceptionProcedures.map(({ classNames }) => classNames);
+    if (exceptionClasses.length > 0) setUp.evaluate(call('declareExceptionProcedures', object, data(exceptionClasses)));
     entryPointsOf(program).forEach((entry, position) => {
       const body = routine(program, `enter${index}_${position}`, code => lowerEntryPoint(code, entry));
       routines.push(body);
@@ -63,12 +67,13 @@ export function lowerUnit(outermost: Program): LoweredUnit {
       declareSignature(setUp, program, entry);
     });
   });
+  routines.push(...defineClass(setUp, outermost, routine));
   if (outermost.options.check) setUp.evaluate(call('limitCheckMessages', outermost.options.check.messageLimit));
   if (outermost.tests) forgetMockedCallees(setUp, outermost.tests);
   const { details } = builder;
   if (details) builder.declare('details', outermost, () => details.registration(builder.sites, outermost.encoding));
   if (builder.counters) builder.declarations.push(builder.counters.declaration());
-  const prologue = builder.programs.flatMap(program => routine(program, '', attachExternalAreas).body);
+  const prologue = programsWithDataIn(outermost).flatMap(program => routine(program, '', attachExternalAreas).body);
   return { builder, paragraphs, initializers, routines, prologue, epilogue: setUp.finish('').body };
 }
 
@@ -91,7 +96,7 @@ function lowerParagraph(builder: UnitBuilder, program: Program, paragraph: Parag
 function declareProgram(builder: UnitBuilder, program: Program, initializer: Routine, closer: Routine) {
   const { name, encoding, isInitial, isCommon, container } = program;
   const description = data({ name, encoding, isInitial, isCommon, isRecursive: isReentrant(program) });
-  const outer = container && builder.programVariable(container);
+  const outer = container && builder.programs.includes(container) ? builder.programVariable(container) : undefined;
   const object = builder.programVariable(program);
   builder.declarations.push({
     name: object,
@@ -114,8 +119,11 @@ function initializeProgram(code: Lowering): void {
 
 function closeFiles(code: Lowering): void {
   for (const file of code.program.files) {
-    if (!file.external && !file.isSortFile) code.evaluate(call('closeIfOpen', fileObject(code, file)));
+    if (file.area.lifetime === 'static' && !file.external && !file.isSortFile)
+      code.evaluate(call('closeIfOpen', fileObject(code, file)));
   }
+  for (const area of code.program.areas) if (area.lifetime === 'static') releaseReferences(code, area);
+  if (code.usesObjects) code.evaluate(call('settleObjects'));
 }
 
 /** The first program to name an EXTERNAL area gives it its contents. */

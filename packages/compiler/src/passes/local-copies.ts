@@ -5,6 +5,8 @@ import type { Register } from './promotion';
 
 /** More than this would not stay in the processor anyway. */
 const MAX_COPIES = 16;
+/** The only functions of the runtime that call compiled code. */
+const RUN_METHODS = ['invokeMethod', 'invokeUnchecked', 'settleObjects', 'cancelProgram'];
 
 /** The registers that a loop reads, provided that only the loop's own code can change them while it runs. */
 export function registersToCopy(loop: Block, registers: ReadonlyMap<DataItem, Register>): Register[] {
@@ -14,6 +16,7 @@ export function registersToCopy(loop: Block, registers: ReadonlyMap<DataItem, Re
   walkValuesIn(loop, value => {
     if (value.kind === 'call') {
       const { callee } = value;
+      runsOtherCode ||= callee.kind === 'runtime' && RUN_METHODS.includes(callee.name);
       runsOtherCode ||= callee.kind === 'variable' || (callee.kind === 'member' && callee.name === 'call');
     }
     const register = value.kind === 'load' && value.place.item && registers.get(value.place.item);

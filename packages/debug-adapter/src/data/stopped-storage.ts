@@ -32,7 +32,7 @@ export class StoppedStorage {
     const { statics, slots } = await request;
     const home = unit.storage.homes.get(area);
     if (!home) return 0;
-    return home.kind === 'static' ? statics + home.offset : slots[home.slot];
+    return home.kind === 'static' ? statics + home.offset : slots[home.slot] && slots[home.slot] + home.offset;
   }
 
   /** Reads that are asked for together travel together. Undefined for a range outside all storage. */

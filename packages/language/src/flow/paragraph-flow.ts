@@ -122,8 +122,8 @@ class FlowTracer {
 
   /** EXIT PROGRAM does nothing in a program that was not called. */
   private mayBeMainProgram(): boolean {
-    const { parameters, container, isFunction } = this.program;
-    return parameters.length === 0 && !container && !isFunction;
+    const { parameters, container, isFunction, definition } = this.program;
+    return parameters.length === 0 && !container && !isFunction && !definition;
   }
 
   private transfer(kind: Transfer['kind'], range: PerformRange, span: Span): void {

@@ -2,6 +2,7 @@
 import type { DataType } from '@cobol-studio/data-types';
 import type { Span } from '../source/span';
 import type { Literal } from './expressions';
+import type { ObjectType } from './objects';
 
 export type DataSection = 'file' | 'working-storage' | 'local-storage' | 'linkage' | 'report' | 'special-register';
 
@@ -10,18 +11,20 @@ export interface StorageArea {
   /**
    * - `static`: lives as long as the program.
    * - `local`: made anew for each call.
+   * - `instance`: each object, or each factory, has its own.
    * - `external`: shared by name across the run.
    * - `pointed`: LINKAGE and BASED items, which have no address until they are given one.
    */
-  readonly lifetime: 'static' | 'local' | 'external' | 'pointed';
+  readonly lifetime: 'static' | 'local' | 'instance' | 'external' | 'pointed';
   readonly size: number;
   /** The level 01 and 77 items that lie here. The first gives the area its initial contents. */
   readonly records: readonly DataItem[];
   readonly externalName?: string;
 }
 
-/** Indexes and pointers have a binary type; this tells them from numbers. An index holds an occurrence number. */
-export type Usage = 'display' | 'national' | 'packed' | 'binary' | 'float' | 'index' | 'pointer' | 'program-pointer';
+/** Indexes, pointers and object references have a binary type; this tells them from numbers. An index holds an occurrence number. */
+export type Usage =
+  'display' | 'national' | 'packed' | 'binary' | 'float' | 'index' | 'pointer' | 'program-pointer' | 'object';
 
 export interface DataItem {
   readonly kind: 'data-item';
@@ -45,6 +48,9 @@ export interface DataItem {
   readonly usage: Usage;
   /** As written. */
   readonly picture?: string;
+  readonly objectType?: ObjectType;
+  /** It is an object reference, or a group with one somewhere in it. */
+  readonly holdsObjects?: boolean;
   readonly occurs?: Occurs;
   /** The table with DEPENDING ON somewhere below this group, which makes its length vary. */
   readonly variableTable?: DataItem;

@@ -2,6 +2,7 @@
 import type { DataType, NationalEncoding } from '@cobol-studio/data-types';
 import type { Span } from '../source/span';
 import type { DataItem, Usage } from './data';
+import type { MethodChoice, ObjectType, ObjectValue } from './objects';
 import type { Argument } from './statements/call';
 
 export interface NumberLiteral {
@@ -74,12 +75,19 @@ export interface IntrinsicCall {
   readonly slice?: Slice;
 }
 
+/** Also an in-line invocation, and a property that is read. */
 export interface UserFunctionCall {
   readonly kind: 'user-function';
   readonly name: string;
+  readonly method?: MethodChoice;
   readonly arguments: readonly Argument[];
   /** The function's RETURNING item. */
-  readonly result: { readonly type: DataType; readonly size: number; readonly usage?: Usage };
+  readonly result: {
+    readonly type: DataType;
+    readonly size: number;
+    readonly usage?: Usage;
+    readonly objectType?: ObjectType;
+  };
   readonly slice?: Slice;
 }
 
@@ -114,7 +122,16 @@ export interface Negation {
 }
 
 export type Expression =
-  Literal | Reference | IntrinsicCall | UserFunctionCall | LengthOf | AddressOf | ProgramAddress | Operation | Negation;
+  | Literal
+  | Reference
+  | IntrinsicCall
+  | UserFunctionCall
+  | LengthOf
+  | AddressOf
+  | ProgramAddress
+  | ObjectValue
+  | Operation
+  | Negation;
 
 export type RelationalOperator = '=' | '<>' | '<' | '<=' | '>' | '>=';
 

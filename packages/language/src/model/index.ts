@@ -3,6 +3,7 @@ export type * from './debugging';
 export type * from './expressions';
 export type * from './files';
 export * from './national';
+export * from './objects';
 export type * from './program';
 export type * from './reports';
 export type * from './statements/call';

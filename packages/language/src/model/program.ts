@@ -5,6 +5,7 @@ import type { Span } from '../source/span';
 import type { DataItem, StorageArea } from './data';
 import type { Debugging } from './debugging';
 import type { CobolFile, OpenMode } from './files';
+import type { Definition, ExceptionProcedure } from './objects';
 import type { Report, ReportingProcedure } from './reports';
 import type { Statement } from './statements/statement';
 import type { TestSuite } from './unit-tests';
@@ -58,6 +59,8 @@ export interface Program {
   readonly name: string;
   readonly span: Span;
   readonly isFunction: boolean;
+  /** For a class, a factory, an object or a method. A method's name is then `CLASS::METHOD`. */
+  readonly definition?: Definition;
   readonly isInitial: boolean;
   readonly isCommon: boolean;
   readonly isRecursive: boolean;
@@ -88,6 +91,7 @@ export interface Program {
   readonly paragraphs: readonly Paragraph[];
   readonly sections: readonly Section[];
   readonly fileErrorProcedures: readonly FileErrorProcedure[];
+  readonly exceptionProcedures: readonly ExceptionProcedure[];
   readonly reports: readonly Report[];
   readonly reportingProcedures: readonly ReportingProcedure[];
   /** Absent without debugging sections. */

@@ -2,7 +2,7 @@
 import type { CompileOptions } from '../options';
 import { accepted, type Effect, type FreeArgument, type OptionRow, refused } from './option-row';
 
-/** ICONF and LINKAGE concern methods and the calling conventions of C, where there is nothing to check. */
+/** LINKAGE concerns the calling conventions of C, where there is nothing to check. */
 const CHECKS = ['ALL', 'BOUND', 'NUMERIC', 'PRM', 'ICONF', 'LINKAGE'];
 const COUNT_PATTERN = /^\d{1,6}$/;
 const DEFAULT_TRACE = 200;
@@ -10,7 +10,7 @@ const DEFAULT_TRACE = 200;
 export const runTimeOptions: readonly OptionRow[] = [
   {
     name: 'CHECK',
-    help: 'What is checked while the program runs: subscripts and lengths (BOUND), numeric data, or the parameters of calls.',
+    help: 'What is checked while the program runs: subscripts and lengths (BOUND), numeric data, or the parameters of calls (PRM) and of methods (ICONF).',
     forms: { NOCHECK: { checkBounds: false, check: undefined } },
     argument: {
       rule: `CHECK takes a message count, and any of ${CHECKS.join(', ')}`,
@@ -129,6 +129,7 @@ function checkEffect(values: readonly string[], { check, checkBounds }: CompileO
     check: {
       numbers: asks('NUMERIC') || check?.numbers === true,
       parameters: asks('PRM') || check?.parameters === true,
+      conformance: asks('ICONF') || check?.conformance,
       messageLimit: counts.length > 0 ? Number(counts[0]) : (check?.messageLimit ?? 1),
     },
   };

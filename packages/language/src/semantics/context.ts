@@ -1,7 +1,7 @@
 /** All that is known about the program being checked. */
 import type { PictureConventions } from '@cobol-studio/data-types';
 import type { Dialect } from '../dialect';
-import type { CobolFile, DataItem, Expression, Program, Statement } from '../model';
+import type { CobolFile, DataItem, Expression, Program, Reference, Statement } from '../model';
 import type { Span } from '../source/span';
 import type * as syntax from '../syntax/tree';
 import type { DraftDebugItem } from './debugging/debug-item';
@@ -9,9 +9,14 @@ import type { StatementCalls } from './debugging/statement-calls';
 import type { Draft } from './draft';
 import { checkExpression } from './expressions/expression';
 import type { Findings } from './findings';
+import type { Classes } from './objects/classes';
+import { isProperty } from './objects/identifiers';
+import type { Property } from './objects/implied-methods';
+import { checkPropertyReceiver, type PropertyAccess } from './objects/property-receivers';
 import { ProcedureNames } from './procedure-names';
 import { Scope } from './scope';
 import { checkStatements } from './statements/statement';
+import type { ClassName } from './symbols';
 
 /** What the CONFIGURATION SECTION settles, for a program and those nested in it. */
 export interface Configuration {
@@ -26,6 +31,8 @@ export interface Configuration {
   bareIntrinsics: 'all' | ReadonlySet<string>;
   /** The user functions in REPOSITORY, each with its external name. */
   userFunctions: ReadonlyMap<string, string>;
+  /** Without one, no name can be a property. */
+  hasClasses?: boolean;
 }
 
 /** What the programs of one source file share. */
@@ -34,6 +41,7 @@ export interface Surroundings {
   readonly compiledAt: Date;
   /** `SQL`, `CICS`...: those of the file's EXEC blocks, whose translators supply names of their own. */
   readonly execLanguages: ReadonlySet<string>;
+  readonly classes: Classes;
   findFunction(name: string): Program | undefined;
 }
 
@@ -43,6 +51,9 @@ export interface Position {
   inlinePerforms: number;
   /** The parts around the statement that an ENTRY further on has cut in two. */
   cutByEntry?: 'paragraph' | 'sentence';
+  /** Kept only where there are classes. */
+  statement?: syntax.Statement;
+  propertyAccess?: PropertyAccess;
 }
 
 const defaultConfiguration = (currencySymbol: string): Configuration => ({
@@ -69,6 +80,8 @@ export class Context {
   readonly pendingLayouts = new Map<DataItem, () => void>();
   /** Those among the data entries. They may name items that are declared after them. */
   readonly execBlocks: syntax.ExecBlock[] = [];
+  readonly repositoryClasses: ClassName[] = [];
+  readonly properties: Property[] = [];
   /** A name is reported once, however often it is used. */
   readonly undefinedNames = new Set<string>();
   /** Some declarations were lost or not read, so that the absence of one proves nothing. */
@@ -86,7 +99,7 @@ export class Context {
     container?: Context,
   ) {
     this.findings = surroundings.findings;
-    this.scope = new Scope(container?.scope);
+    this.scope = new Scope(container?.scope, program.definition !== undefined);
     this.configuration = { ...(container?.configuration ?? defaultConfiguration(program.currencySymbol)) };
     this.doubtfulItems = container?.doubtfulItems ?? new Set();
     this.doubtfulFiles = container?.doubtfulFiles ?? new Set();
@@ -127,6 +140,11 @@ export class Context {
 
   expression(node: syntax.Expression): Expression | undefined {
     return checkExpression(this, node);
+  }
+
+  /** Gives `otherwise` unless the name is that of a property. */
+  propertyReceiver(node: syntax.Reference, otherwise: () => Reference | undefined): Reference | undefined {
+    return this.configuration.hasClasses && isProperty(this, node) ? checkPropertyReceiver(this, node) : otherwise();
   }
 
   statements(nodes: readonly syntax.Statement[] = []): Statement[] {

@@ -1,6 +1,6 @@
 /** What checking a file yields besides its model. */
 import { Diagnostics } from '../diagnostics';
-import type { CobolFile, NameUse, Paragraph, Section } from '../model';
+import type { CobolFile, NameUse, Paragraph, Program, Section } from '../model';
 import type { Span } from '../source/span';
 import type { Declared } from './symbols';
 
@@ -19,7 +19,7 @@ export interface CalledProgram {
   readonly call?: { readonly linkage?: string; readonly isOptional: boolean };
 }
 
-export type UseTarget = Declared | CobolFile | Paragraph | Section | CalledProgram;
+export type UseTarget = Declared | CobolFile | Paragraph | Section | CalledProgram | Program;
 
 export class Findings extends Diagnostics {
   readonly unsupported: UnsupportedConstruct[] = [];

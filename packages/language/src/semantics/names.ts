@@ -27,7 +27,12 @@ export function fullName(node: syntax.QualifiedName): string {
   return [node.name, ...node.qualifiers].map(part => part.name).join(' OF ');
 }
 
+function hasObjectSuffix(node: syntax.QualifiedName): boolean {
+  return (node as Partial<syntax.Reference>).suffixes !== undefined;
+}
+
 function matchesOf(context: Context, node: syntax.QualifiedName): Match[] {
+  if (hasObjectSuffix(node)) return [];
   const qualifiers = node.qualifiers.map(qualifier => qualifier.name);
   return context.scope.find(node.name.name, qualifiers);
 }
@@ -116,6 +121,9 @@ function recordUse(context: Context, symbol: Declared, name: syntax.Name, access
 
 function reportUndefined(context: Context, node: syntax.QualifiedName): undefined {
   const { scope } = context;
+  if (hasObjectSuffix(node)) {
+    return context.error('wrong-kind-of-name', 'A data item is needed here, without AS or ::.', node.span);
+  }
   if (FOREIGN_REGISTERS.has(node.name.name)) return context.cannotRun(node.name.name, node.span);
   const unknown = [node.name, ...node.qualifiers].find(part => scope.find(part.name).length === 0);
   if (unknown) {

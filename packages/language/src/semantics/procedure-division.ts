@@ -7,6 +7,7 @@ import { StatementCalls } from './debugging/statement-calls';
 import { WatchList } from './debugging/watch-list';
 import { type Draft, present } from './draft';
 import { resolveAs } from './names';
+import { checkClassName } from './objects/object-types';
 import { OPEN_MODES } from './statements/open';
 import { addReportingProcedure } from './statements/report-writer';
 
@@ -19,6 +20,7 @@ interface Piece {
 }
 
 export function checkProcedureDivision(context: Context, division: syntax.ProcedureDivision): void {
+  for (const name of division.header.raising ?? []) checkClassName(context, name);
   // Without WITH DEBUGGING MODE, debugging sections are comments.
   const declaratives = division.declaratives.filter(
     ({ use }) => use?.kind !== 'use-for-debugging' || context.configuration.debuggingMode,
@@ -114,6 +116,10 @@ function checkUse(
   switch (use.kind) {
     case 'use-after-error':
       return addErrorProcedure(context, use, section);
+    case 'use-after-exception': {
+      const classNames = present(use.classNames.map(name => checkClassName(context, name)));
+      return void context.program.exceptionProcedures.push({ section, classNames });
+    }
     case 'use-for-debugging':
       return watchList?.add(use, section);
     case 'use-before-reporting':

@@ -10,6 +10,10 @@ import type { Draft } from './draft';
 import { checkConfiguration } from './environment/configuration';
 import { resolveHostNames } from './exec-blocks';
 import type { Findings } from './findings';
+import { checkDefinition } from './objects/class-rules';
+import { Classes, type DeclaredClass, sideOf } from './objects/classes';
+import { declareDefinition, identityOf, ownerOf } from './objects/definitions';
+import { impliedMethods } from './objects/implied-methods';
 import { callableName, checkHeader } from './parameters';
 import { checkProcedureDivision } from './procedure-division';
 import { declareSqlNames, isSql } from './sql/declarations';
@@ -22,6 +26,9 @@ export interface SourceSettings {
   encodingsFor(options: CompileOptions): DataEncodings;
   readonly execLanguages: ReadonlySet<string>;
   findFunction?(name: string): Program | undefined;
+  findClass?(name: string): DeclaredClass | undefined;
+  /** For other sources' sake: only classes are declared, and no procedure is checked. */
+  readonly onlyDeclaresClasses?: boolean;
 }
 
 interface Unit {
@@ -39,7 +46,9 @@ export function contextOf(program: Program): Context | undefined {
 export function checkPrograms(tree: syntax.CompilationGroup, settings: SourceSettings, findings: Findings): Program[] {
   const functions = new Map<string, Program>();
   const findFunction = (name: string) => functions.get(name) ?? settings.findFunction?.(name);
+  const classes = new Classes(name => settings.findClass?.(name));
   const surroundings: Surroundings = {
+    classes,
     findings,
     compiledAt: new Date(),
     execLanguages: settings.execLanguages,
@@ -48,26 +57,39 @@ export function checkPrograms(tree: syntax.CompilationGroup, settings: SourceSet
   const units: Unit[] = [];
 
   const declare = (node: syntax.Program, container?: Context): Program => {
-    const context = new Context(newProgram(node.id, settings, container?.program), surroundings, container);
+    const context = new Context(newProgram(node, settings, container?.program), surroundings, container);
     const { program } = context;
     contexts.set(program, context);
     if (program.isFunction) functions.set(program.name.toUpperCase(), program);
     units.push({ node, context });
     guarded(context, () => checkDeclarations(context, node));
-    program.nestedPrograms = node.nested.map(nested => declare(nested, context));
+    program.nestedPrograms = [...impliedMethods(context), ...node.nested.map(nested => declare(nested, context))];
+    if (program.definition?.kind === 'class') classes.addOwn(program);
     reportDuplicates(findings, program.nestedPrograms);
     return program;
   };
 
+  /** A method that is written apart from its class sees the data of its factory or its object. */
+  const declareOutermost = (node: syntax.Program): Program => {
+    const className = ownerOf(node, settings.optionsFor(node.id.name.span));
+    if (className === undefined) return declare(node);
+    const owner = classes.find(className);
+    const side = owner && sideOf(owner, node.id.owner?.isFactory ? 'factory' : 'object');
+    return declare(node, side && contextOf(side));
+  };
+
   const programs: Program[] = [];
   for (const node of tree.units) {
+    if (settings.onlyDeclaresClasses && (node.kind !== 'program' || node.id.type !== 'class')) continue;
     if (node.kind === 'unsupported') findings.cannotRun(node.construct, node.span);
     else if (node.id.attributes.includes('PROTOTYPE')) declare(node);
-    else programs.push(declare(node));
+    else programs.push(declareOutermost(node));
   }
+  if (settings.onlyDeclaresClasses) return programs;
   reportDuplicates(findings, programs);
   for (const { node, context } of units) {
     guarded(context, () => {
+      checkDefinition(context, node);
       declareSqlNames(context, node.procedure);
       if (node.procedure) checkProcedureDivision(context, node.procedure);
       for (const block of context.execBlocks) (isSql(block) ? checkSqlEntry : resolveHostNames)(context, block);
@@ -76,8 +98,9 @@ export function checkPrograms(tree: syntax.CompilationGroup, settings: SourceSet
   return programs;
 }
 
-function newProgram(id: syntax.ProgramId, settings: SourceSettings, container?: Program): Draft<Program> {
-  const options = container?.options ?? settings.optionsFor(id.name.span);
+function newProgram(node: syntax.Program, settings: SourceSettings, container?: Program): Draft<Program> {
+  const { id } = node;
+  const options = container && !id.owner ? container.options : settings.optionsFor(id.name.span);
   const isWord = id.externalName === undefined && id.name.span.first.kind !== 'string';
   const isFunction = id.type === 'function';
   return {
@@ -102,14 +125,18 @@ function newProgram(id: syntax.ProgramId, settings: SourceSettings, container?: 
     paragraphs: [],
     sections: [],
     fileErrorProcedures: [],
+    exceptionProcedures: [],
     reports: [],
     reportingProcedures: [],
+    ...identityOf(node, options, container),
   };
 }
 
 function checkDeclarations(context: Context, node: syntax.Program): void {
-  context.lacksDeclarations ||= node.incomplete;
+  const isOrphan = node.id.owner !== undefined && !context.program.container;
+  context.lacksDeclarations ||= node.incomplete || isOrphan;
   checkConfiguration(context, node.environment?.configuration ?? []);
+  declareDefinition(context, node);
   declareRegisters(context);
   checkDataDivision(context, node);
   if (node.procedure) checkHeader(context, node.procedure.header);

@@ -18,11 +18,15 @@ export class Scope {
   /** Those of one name that lie under a qualifier, so that a copybook included a thousand times costs no more. */
   private readonly byQualifier = new Map<string, Map<string, Declared[]>>();
 
-  constructor(private readonly container?: Scope) {}
+  constructor(
+    private readonly container?: Scope,
+    /** As the names of a factory or an object are, for its methods. */
+    private readonly isAllGlobal = false,
+  ) {}
 
   declare(symbol: Declared, isGlobal: boolean, owner?: Declared): void {
     if (owner) this.owners.set(symbol, owner);
-    if (isGlobal) this.globals.add(symbol);
+    if (isGlobal || this.isAllGlobal) this.globals.add(symbol);
     if (symbol.name === undefined) return;
     append(this.byName, symbol.name, symbol);
     this.byQualifier.delete(symbol.name);

@@ -50,6 +50,12 @@ export interface CharacterClass extends Named {
   readonly nationalMembers: readonly number[];
 }
 
+/** A class in REPOSITORY. */
+export interface ClassName extends Named {
+  readonly kind: 'class-name';
+  readonly externalName: string;
+}
+
 export interface SplitKey extends Named {
   readonly kind: 'split-key';
   readonly file: CobolFile;
@@ -78,6 +84,7 @@ export type Declared =
   | SwitchStatus
   | Alphabet
   | CharacterClass
+  | ClassName
   | SplitKey
   | Report
   | CommunicationDescription;
@@ -91,7 +98,8 @@ export const KIND_NAMES: Readonly<Record<Declared['kind'], string>> = {
   switch: 'a switch',
   'switch-status': 'a switch status',
   alphabet: 'an alphabet',
-  class: 'a class',
+  class: 'a class of characters',
+  'class-name': 'a class',
   'split-key': 'a split key',
   report: 'a report',
   'communication-description': 'a communication description',

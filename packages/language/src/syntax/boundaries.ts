@@ -58,8 +58,10 @@ export function atHeaderInSentence($: Grammar): boolean {
 /** At a division header, or where a program begins or ends. */
 export function atProgramBoundary($: Grammar): boolean {
   const { text } = $.peek();
-  if (text === 'END') return $.at('END PROGRAM|FUNCTION|CLASS|INTERFACE|DECLARATIVES');
-  return text === 'PROGRAM-ID' || $.peek(1).text === 'DIVISION' || $.at('FUNCTION-ID|CLASS-ID|INTERFACE-ID .');
+  if (text === 'END') return $.at('END PROGRAM|FUNCTION|CLASS|FACTORY|OBJECT|METHOD|INTERFACE|DECLARATIVES');
+  return (
+    text === 'PROGRAM-ID' || $.peek(1).text === 'DIVISION' || $.at('FUNCTION-ID|CLASS-ID|METHOD-ID|INTERFACE-ID .')
+  );
 }
 
 export function isLevelNumber(token: Token): boolean {
@@ -99,6 +101,9 @@ export function afterParentheses($: Grammar, distance: number): number {
 export function afterOperand($: Grammar): number {
   let distance = $.at('FUNCTION') || ($.at('LENGTH') && $.atName(1)) ? 2 : 1;
   while ($.at('OF|IN', distance)) distance += 2;
-  while ($.at('(', distance)) distance = afterParentheses($, distance);
-  return distance;
+  for (;;) {
+    if ($.at('(', distance)) distance = afterParentheses($, distance);
+    else if ($.at(': :', distance)) distance += 3;
+    else return distance;
+  }
 }

@@ -4,9 +4,10 @@ import { afterParentheses, atHeaderInSentence, atNextEntry, isBeyondParentheses 
 import type { Grammar } from './engine/grammar';
 import { TooComplex, Unexpected } from './engine/mistakes';
 import { syntaxLimits } from './engine/parse-state';
-import { choice, nodeRule, rule, type Rule } from './engine/rule';
+import { choice, nodeRule, rule, type Rule, type Unspanned } from './engine/rule';
 import { figurativeConstant, numberOf, numericLiteral, quotedLiteral } from './literals';
 import { atFurtherName, qualifiedName, readAnyWord, readName, readQualifiers } from './names';
+import { objectType } from './object-type';
 import type * as tree from './tree';
 
 const none: readonly never[] = [];
@@ -19,21 +20,43 @@ export const reference: Rule<tree.Reference> = rule(
     const name = readName($, 'a data name');
     const qualifiers = readQualifiers($);
     const subscripts = $.optional(argumentList) ?? none;
+    const suffixes = $.when(atObjectSuffix($), () => $.oneOrMore(objectSuffix));
     const modifier = $.optional(referenceModifier);
     refuseLaterSyntax($);
     const span = $.previous === first ? name.span : $.spanFrom(first);
-    return { kind: 'reference', name, qualifiers, subscripts, modifier, span };
+    return { kind: 'reference', name, qualifiers, subscripts, suffixes, modifier, span };
   },
   atFurtherName,
 );
 
 function refuseLaterSyntax($: Grammar): void {
-  const { kind, text } = $.peek();
-  if (text === 'AS' && $.isReserved($.peek()) && $.atName(1)) $.unsupported('an object view');
-  if (kind !== 'symbol') return;
-  if ($.at(': :')) $.unsupported('in-line method invocation');
-  if ($.at('->')) $.unsupported('pointer qualification');
+  if ($.peek().text === '->') $.unsupported('pointer qualification');
 }
+
+function atObjectSuffix($: Grammar): boolean {
+  const token = $.peek();
+  return token.text === ':' ? $.peek(1).text === ':' : token.text === 'AS' && $.isReserved(token) && $.atName(1);
+}
+
+const methodName = choice<tree.Operand>('the name of a method', [
+  quotedLiteral,
+  nodeRule<tree.Reference>('a constant', $ => ({
+    kind: 'reference',
+    name: readName($, 'the name of a method'),
+    qualifiers: none,
+    subscripts: none,
+  })),
+]);
+
+const objectSuffix: Rule<tree.ObjectSuffix> = nodeRule<tree.ObjectSuffix>(
+  'AS or ::',
+  $ =>
+    $.select<Unspanned<tree.ObjectSuffix>>({
+      AS: () => ({ kind: 'view', type: $.parse(objectType) }),
+      ': :': () => ({ kind: 'invocation', method: $.parse(methodName), arguments: $.optional(argumentList) ?? none }),
+    }),
+  atObjectSuffix,
+);
 
 /** In `MAX(A, (B))` the comma says that the parenthesis is not A's. */
 function atOwnParenthesis($: Grammar): boolean {
@@ -45,7 +68,8 @@ function holdsColon($: Grammar): boolean {
   let depth = 0;
   for (let distance = 0; ; distance++) {
     const { text } = $.peek(distance);
-    if (text === ':' && depth === 1) return true;
+    if (text === ':' && $.peek(distance + 1).text === ':') distance++;
+    else if (text === ':' && depth === 1) return true;
     if (text === '(') depth++;
     if ((text === ')' && --depth === 0) || isBeyondParentheses($, distance)) return false;
   }

@@ -1,5 +1,6 @@
 // What a project needs to know about each of its files, found without copybooks and without parsing.
 import { Diagnostics } from '../diagnostics';
+import { accessorName, qualifiedMethodName } from '../method-names';
 import type { CompileOptions, SourceFormat } from '../options';
 import { detectFormat } from '../source/detect-format';
 import { LineStore, type SourceFile } from '../source/lines';
@@ -8,8 +9,8 @@ import { SourceReader } from '../source/source-reader';
 import type { Token } from '../source/token';
 
 export interface SurveyedUnit {
-  readonly kind: 'program' | 'function' | 'class' | 'interface' | 'entry';
-  /** As written. */
+  readonly kind: 'program' | 'function' | 'class' | 'method' | 'interface' | 'entry';
+  /** As written. A method is listed only where it stands apart from its class, as `CLASS::METHOD`. */
   readonly name: string;
   /** `AS "name"`. */
   readonly externalName?: string;
@@ -45,6 +46,8 @@ export function surveySource(file: SourceFile, options: CompileOptions): SourceS
       const [name, as, external] = tokens.slice(nameIndex, nameIndex + 3);
       const externalName = as?.text === 'AS' && external ? wordOrContent(external) : undefined;
       if (name) units.push({ kind: unitKind, name: wordOrContent(name), externalName, isNested: depth++ > 0 });
+    } else if (text === 'METHOD-ID' && depth === 0) {
+      units.push({ kind: 'method', name: separateMethodName(tokens, index), isNested: false });
     } else if (text === 'END' && unitKinds[`${next?.text}-ID`]) {
       depth = Math.max(0, depth - 1);
     } else if (text === 'ENTRY' && next?.kind === 'string' && tokens[index - 1]?.text !== 'TO') {
@@ -56,6 +59,22 @@ export function surveySource(file: SourceFile, options: CompileOptions): SourceS
     }
   });
   return { units, calls: [...calls] };
+}
+
+function separateMethodName(tokens: readonly Token[], start: number): string {
+  const end = tokens.findIndex(({ kind }, index) => index > start + 1 && kind === 'period');
+  const heading = tokens.slice(start + 1, end < 0 ? undefined : end).filter(({ kind }) => kind !== 'period');
+  const [first, second] = heading.map(({ text }) => text);
+  const accessor = second === 'PROPERTY' && (first === 'GET' || first === 'SET') ? first : undefined;
+  const name = heading.at(accessor ? 2 : 0);
+  const owner = heading.at(heading.findLastIndex(({ text }) => text === 'OF') + 1);
+  if (!name || !owner) return '';
+  const alias = tokens.findIndex(
+    ({ text }, index) => text === 'AS' && tokens[index - 1]?.text === owner.text && tokens[index - 2]?.text === 'CLASS',
+  );
+  const className = wordOrContent((alias < 0 ? undefined : tokens.at(alias + 1)) ?? owner);
+  const side = heading.some(({ text }) => text === 'FACTORY') ? 'factory' : 'object';
+  return qualifiedMethodName(className, side, accessorName(accessor, wordOrContent(name)));
 }
 
 function readWords(file: SourceFile, options: CompileOptions): Token[] {

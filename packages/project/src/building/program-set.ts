@@ -75,7 +75,7 @@ function duplicateProgram({ source, program }: Member, earlier: Member): Problem
 
 /** The programs that no other calls, in their order. More than one is a doubt for the caller to settle. */
 export function mainCandidates(members: readonly Member[]): Member[] {
-  const runnable = members.filter(({ program }) => !program.isFunction);
+  const runnable = members.filter(({ program }) => program.canBeMain);
   if (runnable.length === 0) throw new ProjectError('There is no program to run: no source has a PROGRAM-ID.');
   const called = new Set(members.flatMap(({ program }) => program.calls));
   let candidates = runnable.filter((each, index) => runnable[index - 1]?.source !== each.source);

@@ -37,7 +37,8 @@ export interface ProgramSummary
     Pick<CompileOptions, 'isMain' | 'omitsObject' | 'splitsObjects'> {
   readonly name: string;
   readonly place: Place;
-  readonly isFunction: boolean;
+  /** Not a function, a class or a method. */
+  readonly canBeMain: boolean;
   readonly hasParameters: boolean;
   /** Absent unless it was compiled. */
   readonly unit?: CompiledUnit;
@@ -174,7 +175,7 @@ export class SourceCompiler {
       const summary = {
         name: program.name,
         place: origins?.place(place) ?? place,
-        isFunction: program.isFunction,
+        canBeMain: !program.isFunction && !program.definition,
         hasParameters: program.parameters.length > 0,
         // MAIN from outside the source means its first program.
         isMain: program.options.isMain && (index === 0 || !folder.options.isMain),

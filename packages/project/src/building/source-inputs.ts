@@ -3,7 +3,7 @@ import type { CopybookRequest } from '@cobol-studio/language';
 import type { SourceFolder } from '../source-folder';
 import { digest } from './build-cache';
 
-/** One for the source, and one for each other source whose functions it uses. */
+/** One for the source, and one for each other source whose functions or classes it uses. */
 export interface SourceInputs {
   readonly source: string;
   readonly settings: string;
@@ -32,15 +32,24 @@ export function inputsOf(
   contentOf: ContentDigest,
 ): SourceInputs[] {
   const sources = new Map([[analysed, home]]);
+  const classSources = new Set<string>();
   const inputs: SourceInputs[] = [];
   const asWritten = (file: string) => (file === analysed ? source : file);
   for (const [file, folder] of sources) {
-    const copybooks = folder.analyse(file).syntax.copies.map(({ name, library, span, path: found }) => ({
+    const { syntax } = classSources.has(file) ? folder.declarationsOf(file) : folder.analyse(file);
+    const copybooks = syntax.copies.map(({ name, library, span, path: found }) => ({
       ...{ name, library, found },
       from: asWritten(span.first.line.path),
     }));
-    const functions = [...folder.functionsSoughtBy(file)].map(([name, found]) => ({ name, found }));
-    for (const { found } of functions) if (found && !sources.has(found)) sources.set(found, home.folderOf(found));
+    // The declarations of a class depend on no other source.
+    const classes = classSources.has(file) ? [] : [...folder.classesSoughtBy(file)];
+    const sought = classSources.has(file) ? [] : [...folder.functionsSoughtBy(file), ...classes];
+    const functions = sought.map(([name, found]) => ({ name, found }));
+    for (const { found } of functions) {
+      if (!found || sources.has(found)) continue;
+      sources.set(found, home.folderOf(found));
+      if (![...folder.functionsSoughtBy(file).values()].includes(found)) classSources.add(found);
+    }
     const files = new Set([asWritten(file), ...copybooks.flatMap(({ found }) => found ?? [])]);
     const contents = [...files].map(each => [each, contentOf(each)] as const);
     inputs.push({ source: asWritten(file), settings: settingsDigest(folder), contents, copybooks, functions });

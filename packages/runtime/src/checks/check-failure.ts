@@ -10,6 +10,7 @@ const CHECKS = {
   occurrences: { messageNumber: 'JMP0822I', offSwitch: 'nocb' },
   number: { messageNumber: 'JMP0828I', offSwitch: 'nocn' },
   parameters: { messageNumber: 'JMP0812I', offSwitch: 'nocp' },
+  conformance: { messageNumber: 'JMP0810I', offSwitch: 'noci' },
 };
 
 /** 0 is no limit. */

@@ -10,6 +10,7 @@ import {
 import { address, call, invoke, type Value, variable } from '../../ir/values';
 import type { Builder } from '../builder';
 import { callUserFunction, calleeName } from '../statements/call';
+import { invokeMethod, objectHandle } from '../statements/invoke';
 import { callIntrinsic, numericIntrinsic } from './intrinsics';
 import { isNumber, isScaled, isZero, loadNumber, resultDigits } from './numbers';
 import { negate, operate } from './operations';
@@ -51,6 +52,8 @@ export function lowerQuantity(code: Builder, node: Expression, rules: Arithmetic
     }
     case 'address-of':
       return fixedCount(addressOf(code, node.reference));
+    case 'object':
+      return fixedCount(objectHandle(code, node));
     case 'program-address':
       return fixedCount(call('programPointer', calleeName(code, node.name), code.unit.programVariable(code.program)));
     case 'reference':
@@ -74,8 +77,13 @@ function addressOf(code: Builder, reference: Reference): Value {
   return address(locateField(code, reference).place, 'escape');
 }
 
+function run(code: Builder, node: UserFunctionCall): void {
+  if (node.method) invokeMethod(code, node.method, node.arguments);
+  else callUserFunction(code, node);
+}
+
 function userFunctionNumber(code: Builder, node: UserFunctionCall): Quantity {
-  callUserFunction(code, node);
+  run(code, node);
   const result = dynamic(code.pin(call('numericResult', 0)));
   return isFixedPoint(node.result.type) ? atScale(result, node.result.type.scale) : result;
 }
@@ -101,7 +109,7 @@ export function lowerText(code: Builder, node: Expression): Text {
       if (isFixedPoint(type))
         return sliced(code, node, numberText(code, userFunctionNumber(code, node), type.digits, type.scale));
       if (isNumber(node)) break;
-      callUserFunction(code, node);
+      run(code, node);
       return sliced(code, node, arrayText(code, call('textResult'), nationalOf(node)));
     }
   }

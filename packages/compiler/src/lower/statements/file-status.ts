@@ -7,7 +7,19 @@ import {
   nationalSpaceOf,
   type Program,
 } from '@cobol-studio/language';
-import { address, all, binary, call, construct, data, member, MEMORY, toValue, type Value } from '../../ir/values';
+import {
+  address,
+  all,
+  binary,
+  call,
+  construct,
+  data,
+  member,
+  MEMORY,
+  toValue,
+  type Value,
+  variable,
+} from '../../ir/values';
 import type { Builder } from '../builder';
 import { type Field, GROUP, locateField } from '../operands/places';
 import { performRange } from './perform';
@@ -32,10 +44,17 @@ export function recordArea(file: CobolFile, length: Value = toValue(file.maximum
 }
 
 export function fileObject(code: Builder, file: CobolFile): Value {
-  return code.unit.declare('file', file, () => {
-    const own = construct('CobolFile', data(describe(code, file)), MEMORY, address(recordArea(file).place, 'escape'));
-    return file.external ? call('externalFile', file.name, own) : own;
-  });
+  const start = address(recordArea(file).place, 'escape');
+  const create = () => construct('CobolFile', data(describe(code, file)), MEMORY, start);
+  if (file.area.lifetime === 'instance' || file.area.lifetime === 'local') {
+    const make = code.unit.declare('newFile', file, () => ({
+      kind: 'lambda',
+      parameter: variable('_'),
+      result: create(),
+    }));
+    return call('fileAt', start, file.name, make);
+  }
+  return code.unit.declare('file', file, () => (file.external ? call('externalFile', file.name, create()) : create()));
 }
 
 function describe(code: Builder, file: CobolFile): object {

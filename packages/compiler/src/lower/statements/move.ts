@@ -4,6 +4,7 @@ import { type DataType, isFixedPoint, isNumeric, type NationalType } from '@cobo
 import { type Expression, type Move, nationalOfType, nationalSpaceOf, type Reference } from '@cobol-studio/language';
 import { address, call, constantNumber, element, member, MEMORY, plus, toValue } from '../../ir/values';
 import type { Builder } from '../builder';
+import { adoptReferences } from '../objects/references';
 import { editedImage, repeatBytes } from '../constant-moves';
 import { numberChecks } from '../instruments/checks';
 import {
@@ -84,6 +85,11 @@ export function evaluateSource(code: Builder, node: Expression): Source {
 }
 
 export function move(code: Builder, source: Source, target: Field): void {
+  convert(code, source, target);
+  adoptReferences(code, target.place);
+}
+
+function convert(code: Builder, source: Source, target: Field): void {
   if (source.kind === 'field') {
     const { field } = source;
     const isGroupMove = field.type.kind === 'group' || target.type.kind === 'group';

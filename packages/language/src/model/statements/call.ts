@@ -1,3 +1,4 @@
+import type { DataItem } from '../data';
 import type { Expression, Reference } from '../expressions';
 import type { Parameter } from '../program';
 import type { Outcomes } from './statement';
@@ -5,7 +6,12 @@ import type { Outcomes } from './statement';
 export type Argument =
   | { readonly passing: 'reference'; readonly value: Reference }
   /** Whatever is not a data item is passed by content, unless BY VALUE was written. */
-  | { readonly passing: 'content' | 'value'; readonly value: Expression }
+  | {
+      readonly passing: 'content' | 'value';
+      readonly value: Expression;
+      /** The parameter of a method, to whose description the value is moved. */
+      readonly convertedTo?: Pick<DataItem, 'type' | 'size' | 'holdsObjects'>;
+    }
   | { readonly passing: 'omitted' };
 
 export interface Call {

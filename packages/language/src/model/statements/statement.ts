@@ -4,6 +4,7 @@
  */
 import type { Span } from '../../source/span';
 import type { StatementDebuggingCall } from '../debugging';
+import type { ObjectAction } from '../objects';
 import type { CallAction } from './call';
 import type { ConsoleAction } from './console';
 import type { ControlAction } from './control';
@@ -31,6 +32,7 @@ export type Action =
   | ControlAction
   | DataAction
   | FileAction
+  | ObjectAction
   | ReportAction
   | SqlAction
   | TextAction

@@ -72,6 +72,7 @@ function declareSection(
     case 'storage-section':
       return [new RecordBuilder(context, STORAGE[section.storage], section.entries)];
     case 'report-section':
+      if (context.program.definition) context.cannotRun('a REPORT SECTION in a class', section.span);
       return section.reports.map(description => {
         const report = declareReport(context, description);
         const builder = new RecordBuilder(context, report.placement, description.entries);

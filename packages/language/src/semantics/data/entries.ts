@@ -10,7 +10,7 @@ import { integerLiteral } from '../expressions/literals';
 import { declareUnique } from '../names';
 import type { Constant, Declared } from '../symbols';
 import { nameOf, placeOf } from '../wording';
-import { type DraftItem, INDEX_TYPE, newArea, newItem, standaloneItem } from './items';
+import { type DraftItem, INDEX_TYPE, newArea, newItem, ownLifetime, standaloneItem } from './items';
 
 /** An item beside its entry, until its description is complete. */
 export interface Described {
@@ -149,10 +149,13 @@ export class RecordBuilder {
   }
 
   private areaFor(entry: syntax.DataEntry): Draft<StorageArea> {
+    const { lifetime } = this.placement;
     const external = clauseOf(entry.clauses, 'external');
     const area = external
       ? newArea('external', external.externalName ?? entry.name?.name)
-      : newArea(clauseOf(entry.clauses, 'based') ? 'pointed' : this.placement.lifetime);
+      : newArea(
+          clauseOf(entry.clauses, 'based') ? 'pointed' : lifetime === 'static' ? ownLifetime(this.context) : lifetime,
+        );
     this.context.program.areas.push(area);
     return area;
   }
@@ -177,6 +180,8 @@ export class RecordBuilder {
       fileEncoding,
     };
     if (entry.name) this.rememberName(entry.name, described, parent);
+    const property = clauseOf(entry.clauses, 'property');
+    if (property) context.properties.push({ item, name: entry.name, clause: property });
     this.latest = described;
     return described;
   }
@@ -193,7 +198,7 @@ export class RecordBuilder {
 
   private declareIndexes({ item, entry, indexes }: Described): void {
     for (const { name, span } of clauseOf(entry.clauses, 'occurs')?.indexes ?? []) {
-      const area = newArea(item.area.lifetime === 'local' ? 'local' : 'static');
+      const area = newArea(item.area.lifetime === 'local' ? 'local' : ownLifetime(this.context));
       const { section } = item;
       const index = standaloneItem(
         { name, span, section, type: INDEX_TYPE, size: INDEX_TYPE.size, usage: 'index' },

@@ -13,12 +13,13 @@ import type * as syntax from '../../syntax/tree';
 import { clauseOf } from '../clauses';
 import type { Configuration, Context } from '../context';
 import { checkCount } from '../expressions/constants';
+import { checkObjectType } from '../objects/object-types';
 import { impliedReportType } from '../reports/implied-picture';
 import { nameOf } from '../wording';
 import type { Described } from './entries';
 import { INDEX_TYPE, nativeBinary, POINTER_TYPE } from './items';
 
-export type ElementaryType = Pick<DataItem, 'type' | 'size' | 'usage'>;
+export type ElementaryType = Pick<DataItem, 'type' | 'size' | 'usage' | 'objectType' | 'holdsObjects'>;
 
 type UsageClause = Extract<syntax.DataClause, { kind: 'usage' }>;
 type PictureClause = Extract<syntax.DataClause, { kind: 'picture' }>;
@@ -50,6 +51,10 @@ export function elementaryType(
   const clause = clauseOf(entry.clauses, 'picture');
   const implied = inherited.usage && impliedType(inherited.usage);
   if (implied && clause) return context.error('invalid-picture', `A ${usage} item has no PICTURE.`, clause.span);
+  if (implied && inherited.usage?.objectType) {
+    const objectType = checkObjectType(context, inherited.usage.objectType);
+    return objectType && { ...implied, objectType, holdsObjects: true };
+  }
   if (implied) return implied;
   if (!clause && item.section === 'report') return impliedReportType(context, entry);
   if (!clause) {
@@ -98,6 +103,8 @@ function impliedType({ usage, unsigned }: UsageClause): ElementaryType | undefin
       return numeric(INDEX_TYPE, 'index');
     case 'POINTER':
       return numeric(POINTER_TYPE, 'pointer');
+    case 'OBJECT REFERENCE':
+      return numeric(POINTER_TYPE, 'object');
     case 'PROGRAM-POINTER':
       return numeric(POINTER_TYPE, 'program-pointer');
     default:

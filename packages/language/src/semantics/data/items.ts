@@ -57,9 +57,21 @@ export function numericRegister(name: string, type: NumericType, area?: Draft<St
   return register;
 }
 
+/** That of WORKING-STORAGE and of files. A method's lasts for one invocation. */
+export function ownLifetime({ program: { definition } }: Context): StorageArea['lifetime'] {
+  return !definition ? 'static' : definition.kind === 'method' ? 'local' : 'instance';
+}
+
+export function workLifetime(context: Context): StorageArea['lifetime'] {
+  return context.program.isRecursive ? 'local' : 'static';
+}
+
 /** Holds a value between two actions of one statement. It has no name. */
-export function workItem(context: Context, description: Pick<DataItem, 'type' | 'size' | 'usage'>): DataItem {
-  const item = standaloneItem(description, newArea(context.program.isRecursive ? 'local' : 'static'));
+export function workItem(
+  context: Context,
+  description: Pick<DataItem, 'type' | 'size' | 'usage' | 'holdsObjects'>,
+): DataItem {
+  const item = standaloneItem(description, newArea(workLifetime(context)));
   context.program.areas.push(item.area);
   return item;
 }

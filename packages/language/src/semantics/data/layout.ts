@@ -79,6 +79,7 @@ function layOutGroup(context: Context, { item, children }: Described, inherited:
       context.cannotRun('an item that follows a table with DEPENDING ON', child.item.span ?? child.entry.span);
     }
     const isVariable = clauseOf(child.entry.clauses, 'occurs')?.dependingOn !== undefined;
+    if (child.item.holdsObjects) item.holdsObjects = true;
     item.variableTable ??= isVariable ? child.item : child.item.variableTable;
   }
   item.size = end - item.offset;

@@ -61,7 +61,7 @@ function checkValue(context: Context, item: DataItem, node: syntax.Expression): 
   const category = categoryOfItem(item);
   const valueCategory = categoryOf(value);
   const mismatch = `${nameOf(item)} is ${describeCategory(category)}, but ${spanText(node.span)} is`;
-  if (category === 'pointer') {
+  if (category === 'pointer' || category === 'object') {
     if (valueCategory === 'pointer' || isFigurative(value, 'zero')) return value;
     return context.error('invalid-value', `${mismatch} not NULL.`, node.span);
   }

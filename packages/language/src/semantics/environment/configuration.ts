@@ -6,6 +6,7 @@ import { checkConstant } from '../expressions/constants';
 import { isIntrinsicName } from '../expressions/functions';
 import { literalText } from '../expressions/literals';
 import { declareUnique, resolveAs } from '../names';
+import { declareClassName } from '../objects/definitions';
 import { declareAlphabet, declareClass, declareSymbolicCharacters, weightsOf } from './alphabets';
 import { isSystemName, switchNumberOf } from './devices';
 
@@ -133,7 +134,9 @@ function checkRepositoryEntry(context: Context, entry: syntax.RepositoryEntry): 
     const value = entry.externalName ?? entry.name.spelling;
     const definition = { kind: 'string-literal', category: 'alphanumeric', value, span } as const;
     declareUnique(context, { kind: 'constant', name, span, definition }, entry.name, true);
-  } else {
+  } else if (entry.type === 'CLASS') {
+    context.repositoryClasses.push(declareClassName(context, entry.name, entry.externalName));
+  } else if (entry.type === 'INTERFACE') {
     context.cannotRun(`${entry.type} ${name}`, entry.span);
     context.lacksDeclarations = true;
   }

@@ -11,9 +11,11 @@ export type Category =
   | 'national'
   | 'numeric'
   | 'numeric-edited'
+  | 'object'
   | 'pointer';
 
 export function categoryOfItem(item: DataItem): Category {
+  if (item.usage === 'object') return 'object';
   return item.usage === 'pointer' || item.usage === 'program-pointer' ? 'pointer' : categoryOfType(item.type);
 }
 
@@ -35,10 +37,13 @@ export function categoryOf(expression: Expression): Category {
     case 'user-function': {
       const { type, usage } = expression.result;
       if (expression.slice) return categoryOfSlice(type);
+      if (usage === 'object') return 'object';
       return usage === 'pointer' || usage === 'program-pointer' ? 'pointer' : categoryOfType(type);
     }
     case 'intrinsic':
       return expression.result === 'integer' ? 'numeric' : expression.result;
+    case 'object':
+      return 'object';
     case 'address-of':
     case 'program-address':
       return 'pointer';
@@ -56,6 +61,7 @@ function categoryOfSlice(type: DataType): Category {
 
 /** To follow "X is": `alphanumeric`, `a group`. */
 export function describeCategory(category: Category): string {
+  if (category === 'object') return 'an object';
   return category === 'group' || category === 'pointer' ? `a ${category}` : category;
 }
 

@@ -3,6 +3,7 @@ import type { Expression } from '../../model';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { peek, reportWrongKind, resolve } from '../names';
+import { checkObjectIdentifier, isObjectIdentifier } from '../objects/identifiers';
 import { valueOfConstant } from './constants';
 import { whenCompiledRegister } from './folded-functions';
 import { checkFunctionCall, isBareFunctionName, slicedLiteral } from './functions';
@@ -50,6 +51,8 @@ function checkName(context: Context, node: syntax.Reference): Expression | undef
       : slicedLiteral(context, whenCompiledRegister(context, span), node);
   }
 
+  const mayUseObject = context.configuration.hasClasses || node.suffixes !== undefined;
+  if (mayUseObject && isObjectIdentifier(context, node)) return checkObjectIdentifier(context, node);
   const symbol = resolve(context, node, 'read', ({ kind }) => kind === 'data-item' || kind === 'constant');
   if (!symbol) return visitOperandsOf(context, node);
   if (symbol.kind === 'data-item') return referenceTo(context, symbol, node);

@@ -38,7 +38,7 @@ export function checkText(context: Context, node: syntax.Expression): Expression
 export function requireText(context: Context, expression: Expression, node: syntax.Node): Expression | undefined {
   if (expression.kind === 'number') return digitsAsText(expression);
   if (expression.kind === 'figurative') return expression;
-  if (!isArithmetic(expression) && categoryOf(expression) !== 'pointer') return expression;
+  if (!isArithmetic(expression) && !['pointer', 'object'].includes(categoryOf(expression))) return expression;
   return reportCategory(context, 'not-text', expression, 'text', node);
 }
 

@@ -22,7 +22,8 @@ export function wholeItem(item: DataItem): Reference {
 }
 
 export function checkReference(context: Context, node: syntax.Reference, access: Access): Reference | undefined {
-  return referenceTo(context, resolveAs(context, node, 'data-item', access), node);
+  const item = () => referenceTo(context, resolveAs(context, node, 'data-item', access), node);
+  return access === 'write' && node.qualifiers.length > 0 ? context.propertyReceiver(node, item) : item();
 }
 
 /** An item that a statement changes. */

@@ -24,6 +24,10 @@ function findProblem(one: Expression, operator: RelationalOperator, other: Expre
   if (isArithmetic(one) && category !== 'numeric') {
     return `An arithmetic expression cannot be compared with ${described}.`;
   }
+  if (categoryOf(one) === 'object') {
+    if (category !== 'object' && !isFigurative(other, 'null')) return `An object cannot be compared with ${described}.`;
+    return operator === '=' || operator === '<>' ? undefined : 'Objects can only be equal or not equal.';
+  }
   if (categoryOf(one) !== 'pointer' || one.kind === 'figurative') return undefined;
   if (category !== 'pointer' && !isFigurative(other, 'zero')) return `A pointer cannot be compared with ${described}.`;
   return operator === '=' || operator === '<>' ? undefined : 'Pointers can only be equal or not equal.';

@@ -3,7 +3,7 @@ import type { CobolFile, Organization, StorageArea } from '../../model';
 import type * as syntax from '../../syntax/tree';
 import { clauseOf, clausesOf } from '../clauses';
 import type { Context } from '../context';
-import { newArea } from '../data/items';
+import { newArea, ownLifetime } from '../data/items';
 import { type Draft, present } from '../draft';
 import { declareUnique, resolveAs } from '../names';
 import { placeOf } from '../wording';
@@ -32,7 +32,7 @@ export function declareFiles(
 ): FileEntries[] {
   const unpaired = descriptionsByName(context, descriptions);
   const sameAreas = clausesOf(environment?.ioControl ?? [], 'same-area');
-  const areas = new RecordAreas(sameAreas);
+  const areas = new RecordAreas(sameAreas, ownLifetime(context));
   const files: (FileEntries | undefined)[] = [];
   for (const select of environment?.files ?? []) {
     const { name, span } = select.name;
@@ -71,14 +71,17 @@ function descriptionsByName(context: Context, descriptions: readonly syntax.File
 class RecordAreas {
   private readonly shared = new Map<syntax.SameAreaClause, Draft<StorageArea>>();
 
-  constructor(private readonly clauses: readonly syntax.SameAreaClause[]) {}
+  constructor(
+    private readonly clauses: readonly syntax.SameAreaClause[],
+    private readonly lifetime: StorageArea['lifetime'],
+  ) {}
 
   areaOf(fileName: string): Draft<StorageArea> {
     const clause = this.clauses.find(
       ({ area, files }) => area === 'RECORD' && files.some(({ name }) => name === fileName),
     );
-    if (!clause) return newArea('static');
-    const area = this.shared.get(clause) ?? newArea('static');
+    if (!clause) return newArea(this.lifetime);
+    const area = this.shared.get(clause) ?? newArea(this.lifetime);
     this.shared.set(clause, area);
     return area;
   }

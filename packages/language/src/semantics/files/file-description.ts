@@ -86,7 +86,9 @@ function checkLinage(context: Context, { file, area }: FileEntries, clause: synt
   if (file.isSortFile || file.organization === 'relative' || file.organization === 'indexed') {
     context.error('invalid-file', 'LINAGE is only for sequential files.', clause.span);
   }
-  const counterArea = file.external ? newArea('external', `LINAGE-COUNTER OF ${area.externalName}`) : undefined;
+  const counterArea = file.external
+    ? newArea('external', `LINAGE-COUNTER OF ${area.externalName}`)
+    : newArea(area.lifetime);
   const counter = numericRegister('LINAGE-COUNTER', counterType(9, false), counterArea);
   counter.global = file.global;
   context.program.areas.push(counter.area);

@@ -82,8 +82,8 @@ export function checkEntry(context: Context, node: syntax.EntryStatement): Actio
   if (context.position.depth > 1 || context.procedures.currentSection?.isDeclarative) {
     return context.error('misplaced-entry', 'ENTRY cannot be inside another statement or in DECLARATIVES.', node.span);
   }
-  if (context.program.container || context.program.isFunction) {
-    return context.error('misplaced-entry', 'ENTRY cannot be in a nested program or a function.', node.span);
+  if (context.program.container || context.program.isFunction || context.program.definition) {
+    return context.error('misplaced-entry', 'ENTRY cannot be in a nested program, a function or a method.', node.span);
   }
   return { kind: 'entry', name: callableName(context.program.options, node.name.value), parameters };
 }

@@ -1,12 +1,14 @@
 /** EXIT, NEXT SENTENCE, GOBACK and STOP. */
-import type { Action } from '../../model';
+import { type Action, isMethod } from '../../model';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { wholeItem } from '../expressions/references';
+import { checkRaise } from './invoke';
 import { checkImpliedMove } from './move';
 import { sequence } from './outcomes';
 
-export function checkExit(context: Context, { scope, returning, span }: syntax.ExitStatement): Action | undefined {
+export function checkExit(context: Context, node: syntax.ExitStatement): Action | undefined {
+  const { scope, span } = node;
   const misplaced = (place: string) => context.error('misplaced-exit', `EXIT ${scope} must be inside ${place}.`, span);
   switch (scope) {
     case undefined:
@@ -21,11 +23,22 @@ export function checkExit(context: Context, { scope, returning, span }: syntax.E
       return { kind: 'exit', from: 'paragraph' };
     case 'SECTION':
       return context.procedures.currentSection ? { kind: 'exit', from: 'section' } : misplaced('a section');
+    case 'METHOD':
+      return isMethod(context.program) ? checkReturnToCaller(context, node, 'run') : misplaced('a method');
     case 'FUNCTION':
     case 'PROGRAM':
       if (scope === 'FUNCTION' && !context.program.isFunction) return misplaced('a function');
-      return withReturnCode(context, returning, { kind: 'exit', from: 'program' });
+      return checkReturnToCaller(context, node, 'program');
   }
+}
+
+export function checkReturnToCaller(
+  context: Context,
+  { raising, returning }: syntax.ExitStatement | syntax.GobackStatement,
+  from: 'program' | 'run',
+): Action | undefined {
+  const exit = withReturnCode(context, returning, { kind: 'exit', from });
+  return raising ? sequence([checkRaise(context, raising, true), exit]) : exit;
 }
 
 export function checkNextSentence(context: Context, { span }: syntax.NextSentenceStatement): Action | undefined {

@@ -67,6 +67,6 @@ function isInitialized(item: DataItem, { withFiller }: syntax.InitializeStatemen
 }
 
 function defaultValue(context: Context, category: Category): Expression {
-  if (category === 'pointer') return figurative(context, 'null');
+  if (category === 'pointer' || category === 'object') return figurative(context, 'null');
   return figurative(context, category === 'numeric' || category === 'numeric-edited' ? 'zero' : 'space');
 }

@@ -71,6 +71,7 @@ export function canMove(
 function findUnfitSender(source: Expression, target: Reference): string | undefined {
   const from = categoryOf(source);
   const to = categoryOf(target);
+  if (from === 'object' || to === 'object') return `is ${describeCategory(from)}, and objects need SET`;
   if (isFigurative(source, 'null') || (to === 'pointer' && isFigurative(source, 'zero'))) return undefined;
   if ((from === 'pointer') !== (to === 'pointer') || FORBIDDEN[from]?.includes(to))
     return `is ${describeCategory(from)}`;

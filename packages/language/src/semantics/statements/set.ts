@@ -7,14 +7,16 @@ import { categoryOf, isArithmetic } from '../expressions/categories';
 import { isFigurative } from '../expressions/literals';
 import { checkInteger, checkText, reportCategory, requireNumeric } from '../expressions/operands';
 import { checkTarget, referenceTo, wholeItem } from '../expressions/references';
-import { resolveAs, resolveItem } from '../names';
+import { peek, resolveAs, resolveItem } from '../names';
+import { isProperty } from '../objects/identifiers';
 import { nameOf } from '../wording';
+import { setObjects } from './invoke';
 import { checkOutcomes, sequence } from './outcomes';
 
 export function checkSet(context: Context, node: syntax.SetStatement): Action | undefined {
   switch (node.kind) {
     case 'set-to':
-      return setTo(context, node.targets, node.value);
+      return setTo(context, node);
     case 'set-by':
       return setBy(context, node);
     case 'set-condition':
@@ -50,15 +52,17 @@ function requirePointer(context: Context, value: Expression, node: syntax.Node):
 function checkSettable(context: Context, node: syntax.Reference) {
   const target = checkTarget(context, node);
   if (!target || categoryOf(target) === 'numeric' || categoryOf(target) === 'pointer') return target;
+  if (categoryOf(target) === 'object') {
+    return context.error('invalid-set', `${nameOf(target.item)} can only be set to an object or to NULL.`, node.span);
+  }
   return reportCategory(context, 'invalid-set', target, 'an index, a numeric item or a pointer', node);
 }
 
 /** The items and the based records among the targets, unless one of them has an error. */
-function checkTargets(context: Context, nodes: readonly syntax.SetTarget[]) {
+function checkTargets(context: Context, nodes: readonly syntax.SetTarget[], isJudged = true) {
+  const check = isJudged ? checkSettable : checkTarget;
   const targets = complete(
-    nodes.map(node =>
-      node.kind === 'address-of' ? checkPointedRecord(context, node.item) : checkSettable(context, node),
-    ),
+    nodes.map(node => (node.kind === 'address-of' ? checkPointedRecord(context, node.item) : check(context, node))),
   );
   return (
     targets && {
@@ -73,9 +77,18 @@ function arithmetic(value: Expression, operator: '+' | '-' | undefined, targets:
   return { kind: 'arithmetic', computations: [{ value, operator, receivers }], sizeError: {} };
 }
 
-function setTo(context: Context, nodes: readonly syntax.SetTarget[], valueNode: syntax.Expression): Action | undefined {
-  const targets = checkTargets(context, nodes);
+function namesObjectReference(context: Context, node: syntax.SetTarget): boolean {
+  if (node.kind !== 'reference') return false;
+  const symbol = peek(context, node);
+  return symbol?.kind === 'data-item' ? symbol.usage === 'object' : isProperty(context, node);
+}
+
+function setTo(context: Context, node: Extract<syntax.SetStatement, { kind: 'set-to' }>): Action | undefined {
+  const valueNode = node.value;
   const value = context.expression(valueNode);
+  const isNullObject = value && isFigurative(value, 'null') && namesObjectReference(context, node.targets[0]);
+  if (value && (isNullObject || categoryOf(value) === 'object')) return setObjects(context, node, value);
+  const targets = checkTargets(context, node.targets, value !== undefined);
   if (!targets || !value) return undefined;
   const { items, records } = targets;
   const categories = new Set(items.map(categoryOf));

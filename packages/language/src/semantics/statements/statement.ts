@@ -2,16 +2,18 @@
 import type { Action, Statement } from '../../model';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
+import { withPropertyAccess } from '../objects/property-receivers';
 import { checkAllocate, checkFree } from './allocate';
 import { checkArithmetic, checkArithmeticCorresponding } from './arithmetic';
 import { checkCall, checkCancel, checkEntry } from './call';
 import { checkAccept, checkDisplay, checkStopLiteral } from './console';
 import { checkEvaluate } from './evaluate';
-import { checkExit, checkNextSentence, withReturnCode } from './exit';
+import { checkExit, checkNextSentence, checkReturnToCaller, withReturnCode } from './exit';
 import { checkAlter, checkGoTo } from './go-to';
 import { checkIf } from './if';
 import { checkInitialize } from './initialize';
 import { checkInspect } from './inspect';
+import { checkInvoke, checkRaise } from './invoke';
 import { checkMove } from './move';
 import { checkClose, checkDeleteFile, checkOpen, checkUnlock } from './open';
 import { checkPerform } from './perform';
@@ -30,7 +32,7 @@ import { checkDelete, checkRewrite, checkWrite } from './write';
 export function checkStatements(context: Context, nodes: readonly syntax.Statement[]): Statement[] {
   context.position.depth++;
   const statements = nodes.map(node => {
-    const check = (): Statement => ({ ...(checkStatement(context, node) ?? CONTINUE), span: node.span });
+    const check = (): Statement => ({ ...(checkWhole(context, node) ?? CONTINUE), span: node.span });
     return context.debuggingCalls ? context.debuggingCalls.attachTo(check) : check();
   });
   context.position.depth--;
@@ -38,6 +40,12 @@ export function checkStatements(context: Context, nodes: readonly syntax.Stateme
 }
 
 const CONTINUE: Action = { kind: 'continue' };
+
+function checkWhole(context: Context, node: syntax.Statement): Action | undefined {
+  return context.configuration.hasClasses
+    ? withPropertyAccess(context, node, checkStatement)
+    : checkStatement(context, node);
+}
 
 function checkStatement(context: Context, node: syntax.Statement): Action | undefined {
   switch (node.kind) {
@@ -63,7 +71,7 @@ function checkStatement(context: Context, node: syntax.Statement): Action | unde
     case 'terminate':
       return checkReportControl(context, node);
     case 'goback':
-      return withReturnCode(context, node.returning, { kind: 'exit', from: 'run' });
+      return checkReturnToCaller(context, node, 'run');
     case 'stop-run':
       return withReturnCode(context, node.returning, { kind: 'stop-run' });
     case 'continue':
@@ -107,6 +115,10 @@ function checkStatement(context: Context, node: syntax.Statement): Action | unde
       return checkInitialize(context, node);
     case 'inspect':
       return checkInspect(context, node);
+    case 'invoke':
+      return checkInvoke(context, node);
+    case 'raise':
+      return checkRaise(context, node.object, false);
     case 'move':
       return checkMove(context, node);
     case 'next-sentence':

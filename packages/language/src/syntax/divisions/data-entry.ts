@@ -7,6 +7,7 @@ import { isUserWord, NumberToken, PictureToken } from '../engine/vocabulary';
 import { readExecBlock } from '../exec-block';
 import { count, declaredValue, expression, keyPhrase, valueRange } from '../expressions';
 import { alphabetName, dataName, qualifiedName, quotedText } from '../names';
+import { objectType } from '../object-type';
 import { readClauses, skipUnsupported } from '../recovery';
 import type * as tree from '../tree';
 
@@ -45,14 +46,18 @@ function readNamedUsage($: Grammar): Unspanned<tree.DataClause> {
     if (!$.at(anyUsage) && !$.at('OBJECT'))
       throw new Unexpected('a usage such as BINARY or COMP-3', anyUsage.split('|'));
   });
-  return $.select({ OBJECT: () => skipUnsupported($, 'OBJECT REFERENCE') }, () => readUsage($));
+  return $.select({ 'OBJECT REFERENCE': () => readObjectReference($) }, () => readUsage($));
+}
+
+function readObjectReference($: Grammar): Unspanned<tree.DataClause> {
+  return { kind: 'usage', usage: 'OBJECT REFERENCE', unsigned: true, objectType: $.parse(objectType) };
 }
 
 /** Clauses that begin with a word that can also be a name. They end a list of names. */
 const laterClause = `${anyUsage}|BASED|TYPEDEF|VOLATILE|GROUP-USAGE`;
 
 function endingAtClause<T>(item: Rule<T>): Rule<T> {
-  return { ...item, gate: $ => item.gate?.($) !== false && !$.at(laterClause) && !atNextEntry($) };
+  return { ...item, gate: $ => item.gate?.($) !== false && !$.at(laterClause) && !$.at('PROPERTY') && !atNextEntry($) };
 }
 
 const listedValue = endingAtClause(valueRange);
@@ -128,9 +133,13 @@ const dataClause = choice<tree.DataClause>('a clause such as PICTURE or VALUE', 
       }),
     VOLATILE: () => ({ kind: 'commentary', clause: 'VOLATILE' }),
     'IS? TYPEDEF': $ => skipUnsupported($, 'TYPEDEF'),
-    'TYPE|PROPERTY|GROUP-USAGE': $ => skipUnsupported($, $.previous.text),
+    'TYPE|GROUP-USAGE': $ => skipUnsupported($, $.previous.text),
     'SAME AS': $ => skipUnsupported($, 'SAME AS'),
-    'OBJECT REFERENCE': $ => skipUnsupported($, 'OBJECT REFERENCE'),
+    'OBJECT REFERENCE': readObjectReference,
+    PROPERTY: $ => ({
+      kind: 'property',
+      without: $.pickOptional({ 'WITH? NO GET': 'GET', 'WITH? NO SET': 'SET' } as const),
+    }),
     'CHARACTER TYPE': $ => skipUnsupported($, 'CHARACTER TYPE'),
     'PRINTING POSITION': $ => skipUnsupported($, 'PRINTING POSITION'),
   }),

@@ -3,7 +3,7 @@ import { tokenSpan } from '../../source/span';
 import type { Grammar } from '../engine/grammar';
 import { nodeRule, rule, type Unspanned } from '../engine/rule';
 import { reference } from '../expressions';
-import { dataName, fileName, integer, procedureName, procedureWord, qualifiedName } from '../names';
+import { anyName, dataName, fileName, integer, procedureName, procedureWord, qualifiedName } from '../names';
 import { expectLenientPeriod, skipUnsupported } from '../recovery';
 import { readStatements } from '../statements/block';
 import { linkageConvention, parameters } from '../statements/call';
@@ -18,9 +18,9 @@ export const procedureSignature = rule('USING or a period', ($): Unspanned<tree.
   const returning = $.after('RETURNING|GIVING', () =>
     $.select<tree.Name | undefined>({ OMITTED: () => undefined }, () => $.parse(dataName)),
   );
-  $.after('RAISING', () => $.unsupported('RAISING'));
+  const raising = $.after('RAISING', () => $.oneOrMore(anyName));
   expectLenientPeriod($, 'the header of the PROCEDURE DIVISION');
-  return { using, chaining, returning };
+  return { using, chaining, returning, raising };
 });
 
 export const sectionHeader = nodeRule<tree.Node & { name: tree.Name; segment?: number }>('a section', $ => {
@@ -79,16 +79,18 @@ export const useStatement = nodeRule<tree.UseStatement>('USE', $ => {
   const use = $.select<Unspanned<tree.UseStatement>>({
     'FOR? DEBUGGING ON?': () => readDebugging($),
     'BEFORE REPORTING': () => ({ kind: 'use-before-reporting', global, group: $.parse(qualifiedName) }),
-    'AFTER? EXCEPTION CONDITION|OBJECT': () => skipUnsupported($, 'USE AFTER EXCEPTION'),
+    'AFTER? EXCEPTION CONDITION': () => skipUnsupported($, 'USE AFTER EXCEPTION CONDITION'),
+    'AFTER? EXCEPTION OBJECT': () => ({ kind: 'use-after-exception', classNames: $.zeroOrMore(anyName) }),
     'AFTER? STANDARD? EXCEPTION|ERROR': () => {
       const isForFiles = $.accept('PROCEDURE') || $.peek(-1).text === 'ERROR' || $.at('ON');
       const forFiles = (): Unspanned<tree.UseAfterError> => {
         const mode = $.following('ON?', () => $.pickOptional(openModes));
         return { kind: 'use-after-error', global, mode, files: $.when(!mode, () => $.oneOrMore(fileName)) ?? [] };
       };
-      return $.either<Unspanned<tree.UseStatement>>(isForFiles, forFiles, () =>
-        skipUnsupported($, 'USE AFTER EXCEPTION'),
-      );
+      return $.either<Unspanned<tree.UseStatement>>(isForFiles, forFiles, () => ({
+        kind: 'use-after-exception',
+        classNames: $.oneOrMore(anyName),
+      }));
     },
   });
   expectLenientPeriod($, 'a USE statement');

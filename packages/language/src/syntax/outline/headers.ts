@@ -77,9 +77,15 @@ export function takeHeaderPeriod({ $, diagnostics }: PieceReader, what: string):
 }
 
 export function atProgramStart($: Grammar): boolean {
-  return $.at('IDENTIFICATION|ID DIVISION') || $.at('PROGRAM-ID') || $.at('FUNCTION-ID|CLASS-ID|INTERFACE-ID .');
+  return (
+    $.at('IDENTIFICATION|ID DIVISION') || $.at('PROGRAM-ID') || $.at('FUNCTION-ID|CLASS-ID|METHOD-ID|INTERFACE-ID .')
+  );
+}
+
+export function atEndMarker($: Grammar): boolean {
+  return $.at('END PROGRAM|FUNCTION|CLASS|FACTORY|OBJECT|METHOD');
 }
 
 export function atProgramEnd($: Grammar): boolean {
-  return $.atEnd || $.at('END PROGRAM|FUNCTION') || atProgramStart($);
+  return $.atEnd || atEndMarker($) || atProgramStart($);
 }

@@ -3,6 +3,7 @@
 import { type Span, tokenSpan } from '../../source/span';
 import type { Token } from '../../source/token';
 import { isLevelNumber } from '../boundaries';
+import { definitionEnd, definitionIds } from '../divisions/class-headings';
 import { programId } from '../divisions/identification';
 import { nearestKeyword, TooComplex, Unexpected } from '../engine/mistakes';
 import { syntaxLimits } from '../engine/parse-state';
@@ -13,6 +14,7 @@ import type * as tree from '../tree';
 import { readDataSection } from './data';
 import { EnvironmentBuilder } from './environment';
 import {
+  atEndMarker,
   atProgramEnd,
   atProgramStart,
   type Division,
@@ -36,8 +38,9 @@ export function readCompilationGroup(pieces: PieceReader): tree.CompilationGroup
   const units: (tree.Program | tree.Unsupported)[] = [];
   let isLost = false;
   while (!$.atEnd) {
-    const startsUnit = atProgramStart($) || (units.length === 0 && !$.at('END PROGRAM|FUNCTION'));
-    if (startsUnit) units.push(atClass(pieces) ? readClass(pieces) : new ProgramReader(pieces, []).read());
+    const startsUnit = atProgramStart($) || (units.length === 0 && !atEndMarker($));
+    if (startsUnit)
+      units.push(nextUnitType(pieces) === 'interface' ? skipInterface(pieces) : new ProgramReader(pieces, []).read());
     else if (!$.accept('.'))
       pieces.reject(isLost ? undefined : new Unexpected('another program or the end of the file'));
     isLost = !startsUnit;
@@ -45,15 +48,35 @@ export function readCompilationGroup(pieces: PieceReader): tree.CompilationGroup
   return { units };
 }
 
-function atClass({ $ }: PieceReader): boolean {
-  return $.at('CLASS-ID|INTERFACE-ID') || $.at('IDENTIFICATION|ID DIVISION . CLASS-ID|INTERFACE-ID');
+type UnitType = tree.ProgramId['type'];
+
+const unitTypes: Readonly<Record<string, UnitType | 'interface' | undefined>> = {
+  'CLASS-ID': 'class',
+  FACTORY: 'factory',
+  OBJECT: 'object',
+  'METHOD-ID': 'method',
+  'INTERFACE-ID': 'interface',
+};
+
+const containedTypes: Readonly<Record<UnitType, readonly string[]>> = {
+  program: ['program'],
+  function: ['program'],
+  class: ['factory', 'object'],
+  factory: ['method'],
+  object: ['method'],
+  method: [],
+};
+
+/** A function counts as a program. */
+function nextUnitType({ $ }: PieceReader): UnitType | 'interface' {
+  return unitTypes[$.peek($.at('IDENTIFICATION|ID DIVISION .') ? 3 : 0).text] ?? 'program';
 }
 
-function readClass({ $ }: PieceReader): tree.Unsupported {
+function skipInterface({ $ }: PieceReader): tree.Unsupported {
   const first = $.peek();
   $.accept('IDENTIFICATION|ID DIVISION .');
   const construct = $.skip().text;
-  while (!$.atEnd && !$.accept('END CLASS|INTERFACE')) $.skip();
+  while (!$.atEnd && !$.accept('END INTERFACE')) $.skip();
   while (!$.atEnd && !$.accept('.')) $.skip();
   return unsupportedFrom($, first, construct);
 }
@@ -85,7 +108,7 @@ class ProgramReader {
     const first = $.peek();
     const id = this.readIdentification();
     const lossesBefore = pieces.losses;
-    while (!atProgramEnd($)) {
+    while (!atProgramEnd($) && !this.atSide(id)) {
       this.readNext();
       if (!this.procedure) this.hasLostDeclarations = pieces.losses > lossesBefore;
     }
@@ -93,7 +116,7 @@ class ProgramReader {
     for (let index = start; index < $.position; index++) incomplete ||= isFailedCopy(pieces.tokens[index]);
 
     const nested = this.readNested(id);
-    const endName = this.readEnd(id, nested.length > 0);
+    const endName = definitionIds[id.type] ? this.readEndOfDefinition(id) : this.readEnd(id, nested.length > 0);
     const environmentSpan = this.spans.ENVIRONMENT ?? this.spans.IDENTIFICATION;
     return {
       kind: 'program',
@@ -117,10 +140,17 @@ class ProgramReader {
       takeHeaderWords(pieces, header);
       takeHeaderPeriod(pieces, header.name);
     }
-    if (!$.at('PROGRAM-ID|FUNCTION-ID')) this.recoverProgramId();
-    const id = $.at('PROGRAM-ID|FUNCTION-ID') ? pieces.read(programId) : undefined;
+    const next = nextUnitType(pieces);
+    const type = next === 'interface' ? 'program' : next;
+    if (type === 'program' && !$.at('PROGRAM-ID|FUNCTION-ID')) this.recoverProgramId();
+    const idRule = definitionIds[type] ?? ($.at('PROGRAM-ID|FUNCTION-ID') ? programId : undefined);
     const span = tokenSpan(first);
-    return id ?? { type: 'program', name: { name: '', spelling: '', span }, attributes: [], span };
+    return (idRule && pieces.read(idRule)) ?? { type, name: { name: '', spelling: '', span }, attributes: [], span };
+  }
+
+  /** Outside a class, these words may name paragraphs. */
+  private atSide({ type }: tree.ProgramId): boolean {
+    return (type === 'class' || type === 'factory') && this.pieces.$.at('FACTORY|OBJECT .');
   }
 
   /** Reports that PROGRAM-ID is not next, and goes on to it if nothing but stray text comes first. */
@@ -203,7 +233,7 @@ class ProgramReader {
     const { pieces } = this;
     const { $ } = pieces;
     const nested: tree.Program[] = [];
-    while (atProgramStart($) && !atClass(pieces)) {
+    while ((atProgramStart($) || this.atSide(id)) && containedTypes[id.type].includes(nextUnitType(pieces))) {
       if (this.enclosing.length < syntaxLimits.nesting) {
         nested.push(new ProgramReader(pieces, [...this.enclosing, id.name.name]).read());
       } else {
@@ -212,6 +242,24 @@ class ProgramReader {
       }
     }
     return nested;
+  }
+
+  private readEndOfDefinition({ type, name: own }: tree.ProgramId): tree.Name | undefined {
+    const { $, diagnostics } = this.pieces;
+    const marker = `END ${type.toUpperCase()}`;
+    if (!$.at(marker)) {
+      diagnostics.error('missing-end-program', `This ${type} has no ${marker}.`, own.span);
+      return undefined;
+    }
+    const name = this.pieces.read(definitionEnd)?.name;
+    if (name && name.name !== own.name && own.name !== '') {
+      diagnostics.error(
+        'end-program-mismatch',
+        `Expected ${own.spelling}, the name of the ${type} that ends here.`,
+        name.span,
+      );
+    }
+    return name;
   }
 
   /** A marker that names an enclosing program is left for that one. */

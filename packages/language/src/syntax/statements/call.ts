@@ -41,6 +41,10 @@ const argument = nodeRule<AsWritten<tree.CallArgument>>(
   $ => $.at('BY|REFERENCE|CONTENT|VALUE|OMITTED') || listedExpression.gate?.($) === true,
 );
 
+export const callArguments = rule(operand.label, ($): tree.CallArgument[] =>
+  carryModes<tree.CallArgument['mode'], AsWritten<tree.CallArgument>>($.oneOrMore(argument)),
+);
+
 export const pointerTarget = rule(
   'a data name',
   $ =>
@@ -70,10 +74,9 @@ export const callStatements: Phrases<tree.CallStatement | tree.CancelStatement |
     const mnemonic = $.when(atConvention($), () => $.parse(anyName));
     const program = $.parse(operand);
     const convention = $.optional(linkageConvention) ?? mnemonic;
-    const written = $.after('USING', () => $.oneOrMore(argument)) ?? [];
+    const using = $.after('USING', callArguments) ?? [];
     const ignoresResult = $.accept('RETURNING|GIVING OMITTED|NULL|NOTHING') || undefined;
     const returning = $.after('RETURNING|GIVING INTO?', pointerTarget);
-    const using = carryModes<tree.CallArgument['mode'], AsWritten<tree.CallArgument>>(written);
     return {
       kind: 'call',
       program,

@@ -11,6 +11,7 @@ import { fileStatements } from './files';
 import { ifStatement } from './if';
 import { initializeStatement } from './initialize';
 import { inspectStatement } from './inspect';
+import { objectStatements } from './invoke';
 import { moveStatement } from './move';
 import { performStatement } from './perform';
 import { reportStatements } from './report-writer';
@@ -21,7 +22,7 @@ import { stringStatements } from './string';
 import { transferStatements } from './transfer';
 
 const unsupportedStatements: Phrases<Statement> = {
-  'ENTER|EXHIBIT|INVOKE|RAISE|TRANSFORM': $ => $.unsupported($.previous.text),
+  'ENTER|EXHIBIT|TRANSFORM': $ => $.unsupported($.previous.text),
   'READY|RESET': $ => unsupportedPair($, 'TRACE'),
   'JSON|XML': $ => unsupportedPair($, 'GENERATE|PARSE'),
 };
@@ -43,6 +44,7 @@ export const statements: Phrases<Statement> = {
   ...initializeStatement,
   ...inspectStatement,
   ...moveStatement,
+  ...objectStatements,
   ...performStatement,
   ...reportStatements,
   ...searchStatement,

@@ -22,15 +22,16 @@ const alteration = rule(
 const exitScopes = {
   PROGRAM: 'PROGRAM',
   FUNCTION: 'FUNCTION',
+  METHOD: 'METHOD',
   'PERFORM CYCLE': 'PERFORM CYCLE',
   PERFORM: 'PERFORM',
   PARAGRAPH: 'PARAGRAPH',
   SECTION: 'SECTION',
 } as const;
 
-function readReturning($: Grammar): Operand | undefined {
-  $.after('RAISING', () => $.unsupported('RAISING'));
-  return $.after('RETURNING|GIVING', operand);
+function readOutcome($: Grammar): { raising?: Operand; returning?: Operand } {
+  $.after('RAISING EXCEPTION|LAST', () => $.unsupported('RAISING of an exception condition'));
+  return { raising: $.after('RAISING', operand), returning: $.after('RETURNING|GIVING', operand) };
 }
 
 function impliedStatus($: Grammar, text: string): Operand {
@@ -59,12 +60,11 @@ export const transferStatements: Phrases<ControlFlowStatement> = {
   ALTER: $ => ({ kind: 'alter', alterations: $.oneOrMore(alteration) }),
 
   EXIT: $ => {
-    $.after('METHOD', () => $.unsupported('EXIT METHOD'));
     const scope = $.when(atExitScope($), () => $.pickOptional(exitScopes));
-    return { kind: 'exit', scope, returning: $.when(scope === 'PROGRAM', () => readReturning($)) };
+    return { kind: 'exit', scope, ...$.when(scope === 'PROGRAM' || scope === 'METHOD', () => readOutcome($)) };
   },
 
-  GOBACK: $ => ({ kind: 'goback', returning: readReturning($) }),
+  GOBACK: $ => ({ kind: 'goback', ...readOutcome($) }),
 
   STOP: $ =>
     $.select<Unspanned<ControlFlowStatement>>(

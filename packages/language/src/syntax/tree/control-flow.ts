@@ -124,12 +124,14 @@ export interface AlterStatement extends Node {
 export interface ExitStatement extends Node {
   readonly kind: 'exit';
   /** Absent for plain EXIT. */
-  readonly scope?: 'PROGRAM' | 'FUNCTION' | 'PERFORM' | 'PERFORM CYCLE' | 'PARAGRAPH' | 'SECTION';
+  readonly scope?: 'PROGRAM' | 'FUNCTION' | 'METHOD' | 'PERFORM' | 'PERFORM CYCLE' | 'PARAGRAPH' | 'SECTION';
+  readonly raising?: Operand;
   readonly returning?: Operand;
 }
 
 export interface GobackStatement extends Node {
   readonly kind: 'goback';
+  readonly raising?: Operand;
   readonly returning?: Operand;
 }
 

@@ -2,6 +2,7 @@ import type { CommunicationDescription } from './communication';
 import type { CommentaryClause } from './environment-division';
 import type { Expression, KeyPhrase, NumericLiteral, Reference, ValueRange } from './expressions';
 import type { ExecBlock, Name, Node, QualifiedName, Unsupported } from './node';
+import type { ObjectType, PropertyClause } from './objects';
 import type { ReportDescription, ReportGroupClause } from './report-writer';
 
 export interface DataDivision extends Node {
@@ -116,13 +117,19 @@ export type Usage =
   | 'BIT'
   | 'INDEX'
   | 'POINTER'
-  | 'PROGRAM-POINTER';
+  | 'PROGRAM-POINTER'
+  | 'OBJECT REFERENCE';
 
 export type DataClause =
   /** As written: under DECIMAL-POINT IS COMMA the comma is still the point. The span is the string's alone. */
   | (Node & { readonly kind: 'picture'; readonly picture: string })
   /** `unsigned` concerns BINARY-CHAR and its kin. */
-  | (Node & { readonly kind: 'usage'; readonly usage: Usage; readonly unsigned: boolean })
+  | (Node & {
+      readonly kind: 'usage';
+      readonly usage: Usage;
+      readonly unsigned: boolean;
+      readonly objectType?: ObjectType;
+    })
   | ValueClause
   | OccursClause
   | (Node & { readonly kind: 'redefines'; readonly name: Name })
@@ -132,11 +139,12 @@ export type DataClause =
   | (Node & { readonly kind: 'justified' | 'blank-when-zero' | 'based' | 'any-length' })
   | ExternalClause
   | GlobalClause
+  | PropertyClause
   | EncodingClause
   /** Only in the REPORT SECTION. */
   | ReportGroupClause
   | CommentaryClause
-  /** TYPEDEF, TYPE, OBJECT REFERENCE... */
+  /** TYPEDEF, TYPE... */
   | Unsupported;
 
 export interface ExternalClause extends Node {

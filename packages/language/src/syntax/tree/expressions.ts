@@ -1,4 +1,5 @@
 import type { Name, Node, QualifiedName } from './node';
+import type { ObjectSuffix } from './objects';
 
 export interface NumericLiteral extends Node {
   readonly kind: 'numeric-literal';
@@ -72,6 +73,8 @@ export interface Reference extends QualifiedName {
   readonly kind: 'reference';
   /** Subscripts, or the arguments if the name is a function's. */
   readonly subscripts: readonly Argument[];
+  /** They come between the subscripts and the modifier. Never empty. */
+  readonly suffixes?: readonly ObjectSuffix[];
   readonly modifier?: ReferenceModifier;
 }
 

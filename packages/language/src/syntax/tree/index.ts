@@ -10,6 +10,7 @@ export type * from './environment-division';
 export type * from './expressions';
 export type * from './input-output';
 export type * from './node';
+export type * from './objects';
 export type * from './procedure-division';
 export type * from './program';
 export type * from './report-writer';

@@ -1,6 +1,7 @@
 import type { Reference } from './expressions';
 import type { OpenMode } from './input-output';
 import type { Name, Node, QualifiedName, Unsupported } from './node';
+import type { UseAfterException } from './objects';
 import type { Statement } from './statement';
 
 export interface ProcedureDivision extends Node {
@@ -14,6 +15,8 @@ export interface ProcedureHeader extends Node {
   /** CHAINING stood in place of USING. */
   readonly chaining: boolean;
   readonly returning?: Name;
+  /** The classes after RAISING. */
+  readonly raising?: readonly Name[];
 }
 
 export interface Parameter extends Node {
@@ -41,7 +44,7 @@ export interface Sentence extends Node {
   readonly statements: readonly Statement[];
 }
 
-export type UseStatement = UseAfterError | UseForDebugging | UseBeforeReporting | Unsupported;
+export type UseStatement = UseAfterError | UseAfterException | UseForDebugging | UseBeforeReporting | Unsupported;
 
 export interface UseAfterError extends Node {
   readonly kind: 'use-after-error';

@@ -5,21 +5,27 @@ import type { ProcedureDivision } from './procedure-division';
 
 /** All of one source file, with its copybooks. */
 export interface CompilationGroup {
-  /** A class or an interface is `unsupported`. */
+  /** An interface is `unsupported`. */
   readonly units: readonly (Program | Unsupported)[];
 }
 
-/** The PROGRAM-ID or FUNCTION-ID paragraph. */
+/** The paragraph that names a program, a function, a class or a method, or that says FACTORY or OBJECT. */
 export interface ProgramId extends Node {
-  readonly type: 'program' | 'function';
+  readonly type: 'program' | 'function' | 'class' | 'factory' | 'object' | 'method';
   /** A word or a literal. Empty where it is missing, which has been reported. */
   readonly name: Name;
   /** `AS "name"`. */
   readonly externalName?: string;
-  readonly attributes: readonly ('COMMON' | 'INITIAL' | 'RECURSIVE' | 'PROTOTYPE')[];
+  readonly attributes: readonly ('COMMON' | 'INITIAL' | 'RECURSIVE' | 'PROTOTYPE' | 'OVERRIDE')[];
+  /** INHERITS. */
+  readonly parents?: readonly Name[];
+  /** `GET PROPERTY name` or `SET PROPERTY name`. */
+  readonly accessor?: 'GET' | 'SET';
+  /** `OF class` or `OF FACTORY OF class`, for a method that is written apart from it. */
+  readonly owner?: { readonly className: Name; readonly isFactory: boolean };
 }
 
-/** A program or a user function. Comment-entries (AUTHOR...) are comments, and are not in the tree. */
+/** A program, a user function, or a definition of a class or of a part of one. Comment-entries (AUTHOR...) are comments, and are not in the tree. */
 export interface Program extends Node {
   readonly kind: 'program';
   readonly id: ProgramId;

@@ -4,6 +4,7 @@ import type { ControlFlowStatement } from './control-flow';
 import type { DataMovementStatement } from './data-movement';
 import type { InputOutputStatement } from './input-output';
 import type { ExecBlock, Node, Unsupported } from './node';
+import type { InvokeStatement, RaiseStatement } from './objects';
 import type { GenerateStatement, ReportControlStatement, SuppressStatement } from './report-writer';
 
 export type Statement =
@@ -15,6 +16,8 @@ export type Statement =
   | GenerateStatement
   | SuppressStatement
   | CommunicationStatement
+  | InvokeStatement
+  | RaiseStatement
   | ExecBlock
   | Unsupported
   | InvalidStatement;
