@@ -1,5 +1,6 @@
 // What npm cannot install. As root on Debian it is installed here; anyone else is told the command.
 import { findChromium } from './find-chromium.mjs';
+import { findPostgres } from './find-postgres.mjs';
 import { announce, run, StepFailure, succeeds } from './processes.mjs';
 
 const isWindows = process.platform === 'win32';
@@ -43,6 +44,15 @@ export const gnuCobol = {
   dnf: ['gnucobol'],
   darwin: 'brew install gnucobol',
   win32: 'pacman -S mingw-w64-ucrt-x86_64-gnucobol',
+};
+
+export const postgres = {
+  purpose: 'a PostgreSQL server, for the tests of embedded SQL (POSTGRES_BIN may name the folder of its programs)',
+  isPresent: () => findPostgres() !== undefined,
+  apt: ['postgresql'],
+  dnf: ['postgresql-server'],
+  darwin: 'brew install postgresql',
+  win32: 'pacman -S mingw-w64-ucrt-x86_64-postgresql',
 };
 
 function installCommand(missing) {

@@ -23,7 +23,7 @@ async function expectStopAt(file: string, text: string) {
 
 test('opens on the Explorer, under its own name', async () => {
   await studio.answerTrustPrompt(true);
-  await expect.poll(() => studio.rowTexts('files')).toEqual(['billing', 'loan-quote', 'payroll']);
+  await expect.poll(() => studio.rowTexts('files')).toEqual(['billing', 'loan-quote', 'payroll', 'stock']);
   expect(await studio.page.title()).toContain('COBOL Studio');
   await studio.screenshot('opened');
 });

@@ -65,7 +65,7 @@ test('a wizard stays on a page with a mistake, and Escape leaves nothing behind'
   await wizard.expectText('Enter the full path of a folder.');
   await press('Escape');
   await wizard.root().waitFor({ state: 'detached' });
-  expect(readdirSync(studio.ide.folder)).toEqual(['billing', 'loan-quote', 'payroll']);
+  expect(readdirSync(studio.ide.folder)).toEqual(['billing', 'loan-quote', 'payroll', 'stock']);
 });
 
 test('an executable project is what its preview showed, and runs', async () => {

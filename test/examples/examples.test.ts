@@ -46,7 +46,9 @@ const runs = [
   },
 ];
 
-test('every example is run here', () => expect(readdirSync(examples).sort()).toEqual(runs.map(run => run.name)));
+// The tests of embedded SQL run the last one, since they have a database already.
+test('every example is run', () =>
+  expect(readdirSync(examples).sort()).toEqual([...runs.map(run => run.name), 'stock']));
 
 describe.each(runs)('$name', ({ name, main, input, output }) => {
   const cwd = path.join(examples, name);

@@ -20,6 +20,7 @@ export function placeOnLine(map: ProgramMap, { file, line, column }: SourcePosit
   const pointedAt = anchors.findLast(({ location }) => location.line === line && location.column <= (column ?? 0));
   const { location } =
     pointedAt ??
+    anchors.find(anchor => isBlockAround(anchor, line)) ??
     anchors.find(anchor => anchor.location.line >= line) ??
     refuse(`There is no statement on or after line ${line}.`);
 
@@ -29,6 +30,11 @@ export function placeOnLine(map: ProgramMap, { file, line, column }: SourcePosit
     if (isThere && !byInclusion.has(anchor.inclusion)) byInclusion.set(anchor.inclusion, anchor);
   }
   return { location, statements: [...byInclusion.values()].map(anchor => anchor.statement) };
+}
+
+/** The line that says what an EXEC block does is seldom its first. */
+function isBlockAround({ statement, location }: Anchor, line: number): boolean {
+  return statement.span.first.text === 'EXEC' && location.line < line && line <= location.endLine;
 }
 
 /** Where breakpoints can be, from one position up to and including another. */

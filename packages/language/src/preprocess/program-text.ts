@@ -2,6 +2,7 @@
 // It drops inactive debugging lines, and joins the text words of pictures and of numbers with a decimal comma.
 import type { Diagnostics } from '../diagnostics';
 import { withCicsConstants } from '../embedded/cics-constants';
+import { withVaryingItems } from '../embedded/sql/varying-items';
 import { comparedText } from '../source/line-tokens';
 import { tokenSpan, writtenEnds } from '../source/span';
 import { deriveToken, isAttached, type Token, type TokenKind } from '../source/token';
@@ -25,6 +26,7 @@ class ProgramText {
   private decimalComma = false;
   private inExec = false;
   private usesCics = false;
+  private usesSql = false;
 
   constructor(
     private readonly tokens: readonly Token[],
@@ -39,7 +41,8 @@ class ProgramText {
       else if (this.inExec && this.startsSqlComment(token)) this.skipLine(token);
       else if (this.inExec || !this.decimalComma || !this.takeCommaNumber(token)) this.takeOther(token);
     }
-    return this.usesCics ? withCicsConstants(this.output, this.diagnostics) : this.output;
+    const output = this.usesSql ? withVaryingItems(this.output) : this.output;
+    return this.usesCics ? withCicsConstants(output, this.diagnostics) : output;
   }
 
   private takeWord(token: Token): void {
@@ -55,6 +58,7 @@ class ProgramText {
       case 'END-EXEC':
         this.inExec = token.text === 'EXEC' && embeddedLanguages.has(this.tokens[this.index]?.text);
         this.usesCics ||= this.inExec && this.tokens[this.index].text === 'CICS';
+        this.usesSql ||= this.inExec && this.tokens[this.index].text === 'SQL';
         break;
       case 'MODE':
         this.debuggingMode ||= previous?.text === 'DEBUGGING';

@@ -26,8 +26,10 @@ export class SqlPunctuation {
         restored.push(...marksIn(areas, start, areas.line === next?.line ? next.start : areas.end));
       }
     };
-    for (const token of tokens) {
+    for (const [index, token] of tokens.entries()) {
       addMarksBefore(token);
+      // The words of a comment neither begin nor end a block.
+      if (this.isInSql && token.line.text.startsWith('--', token.start)) return [...restored, ...tokens.slice(index)];
       restored.push(token);
       if (this.followsExec) this.isInSql = token.text === 'SQL';
       else if (token.text === 'END-EXEC') this.isInSql = false;

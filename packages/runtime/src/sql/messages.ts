@@ -63,6 +63,8 @@ export interface SqlStatement {
   /** Owns the names of cursors and prepared statements. */
   readonly program: string;
   readonly encoding: TextEncoding;
+  /** Of national items. */
+  readonly padsWithFullWidthSpace: boolean;
   readonly conventions: 'netcobol' | 'standard';
   readonly command: SqlCommand;
   readonly operands: Readonly<Partial<Record<OperandName, string | HostVariable>>>;
@@ -71,8 +73,8 @@ export interface SqlStatement {
   readonly status: readonly StatusItem[];
   /** For each address, how many bytes the service needs to see. */
   readonly sentSizes: readonly number[];
-  /** False if the program has no way to learn of an error, which then ends the run. */
-  readonly handlesErrors: boolean;
+  /** The outcomes that are run-time errors. */
+  readonly endsRunOn: readonly SqlReply['condition'][];
 }
 
 export type Environment = Readonly<Record<string, string | undefined>>;

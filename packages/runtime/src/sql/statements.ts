@@ -22,10 +22,8 @@ export function runSql(statement: SqlStatement, addresses: readonly number[]): S
     bytes: gather(addresses, statement.sentSizes),
   });
   scatter(addresses, reply);
-  if (reply.condition === 'error' && !statement.handlesErrors) {
-    const { message, state } = reply.status;
-    fail(`the SQL statement failed with SQLSTATE ${state}, and the program has no SQLSTATE or SQLCODE: ${message}`);
-  }
+  const { message, state } = reply.status;
+  if (statement.endsRunOn.includes(reply.condition)) fail(`the SQL statement gave SQLSTATE ${state}: ${message}`);
   return reply.condition;
 }
 

@@ -1,9 +1,9 @@
 /** EXEC SQL: a description that is made once, the addresses of its host variables, and then WHENEVER. */
-import type { HostItem, HostVariable, SqlAction, SqlHandler } from '@cobol-studio/language';
+import type { HostItem, HostVariable, SqlAction, SqlCondition } from '@cobol-studio/language';
 import type { SqlStatement } from '@cobol-studio/runtime';
 import { address, array, binary, call, data, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
-import { locateField, nameOf, referenceTo } from '../operands/places';
+import { locateField, nameOf } from '../operands/places';
 import { goTo } from './go-to';
 import { lowerPerform } from './perform';
 
@@ -25,6 +25,7 @@ export function lowerSql(code: Builder, node: SqlAction): void {
   const statement: SqlStatement = {
     program: node.owner,
     encoding: code.program.encoding,
+    padsWithFullWidthSpace: code.program.options.padsWithFullWidthSpace ?? false,
     conventions: code.dialect.sqlConventions,
     command,
     operands: Object.fromEntries(operands),
@@ -32,22 +33,25 @@ export function lowerSql(code: Builder, node: SqlAction): void {
     outputs: node.outputs.map(variable => storage.variable(variable, 'write')),
     status,
     sentSizes: storage.sentSizes,
-    handlesErrors:
-      status.some(({ name }) => name === 'SQLSTATE' || name === 'SQLCODE') ||
-      handlers.some(({ condition }) => condition === 'error'),
+    endsRunOn: fatalConditions(node),
   };
   code.unit.services.add('sql');
   const description = code.unit.declare('sql', node, () => data(statement));
   const outcome = code.pin(call('runSql', description, array(storage.addresses)));
   for (const { condition, action } of handlers) {
-    code.when(binary(outcome, '===', condition), () => lowerHandler(code, action));
+    const holds = binary(outcome, '===', condition);
+    if (action.kind === 'perform') code.when(holds, () => lowerPerform(code, action));
+    else if (action.kind === 'go-to') code.when(holds, () => goTo(code, code.unit.numberOf(action.targets[0])));
   }
 }
 
-function lowerHandler(code: Builder, action: SqlHandler['action']): void {
-  if (action.kind === 'perform') return lowerPerform(code, action);
-  if (action.kind === 'go-to') return goTo(code, code.unit.numberOf(action.targets[0]));
-  code.evaluate(call('stopRun', code.integer(referenceTo(code.program.returnCode))));
+/** Those of WHENEVER ... STOP, and errors where the program has no way to learn of one. */
+function fatalConditions({ handlers, status }: SqlAction): SqlCondition[] {
+  const stopping = handlers.filter(({ action }) => action.kind === 'stop-run').map(({ condition }) => condition);
+  const learnsOfErrors =
+    status.some(({ reference: { item } }) => item.name === 'SQLSTATE' || item.name === 'SQLCODE') ||
+    handlers.some(({ condition }) => condition === 'error');
+  return learnsOfErrors ? stopping : [...stopping, 'error'];
 }
 
 /** An address that is marked as written is all that the debugger needs to undo the statement's stores. */

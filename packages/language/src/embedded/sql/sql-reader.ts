@@ -22,7 +22,7 @@ export class SqlReader {
   private index = 0;
 
   constructor(private readonly block: ExecBlock) {
-    this.tokens = withReplacedCommas(withoutComments(block.tokens));
+    this.tokens = withReplacedCommas(withoutComments(withoutAttachedComments(block.tokens)));
     if (this.tokens.at(-1)?.text === ';') this.tokens.pop();
   }
 
@@ -186,6 +186,19 @@ function withReplacedCommas(tokens: readonly Token[]): Token[] {
   return tokens.flatMap((token, index) => {
     const lacksComma = token.replaces && token.separator === 'comma' && !/^[,;]$/.test(tokens[index - 1]?.text);
     return lacksComma ? [deriveToken(token, { kind: 'symbol', image: ',', text: ',' }), token] : token;
+  });
+}
+
+/** In `PART--note` COBOL sees one word. Passed on, it would make a comment of all the rest of the statement. */
+function withoutAttachedComments(tokens: readonly Token[]): Token[] {
+  let commentLine: Token['line'] | undefined;
+  return tokens.flatMap((token, index) => {
+    if (token.line === commentLine) return [];
+    const isHostName = tokens[index - 1]?.text === ':' && tokens[index - 2]?.text !== ':';
+    if (token.kind !== 'word' || !token.image.includes('--') || isHostName) return token;
+    commentLine = token.line;
+    const [image] = token.image.split('--');
+    return deriveToken(token, { image, text: image.toUpperCase() });
   });
 }
 

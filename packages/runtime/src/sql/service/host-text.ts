@@ -9,23 +9,35 @@ import {
 } from '@cobol-studio/data-types';
 import type { HostItem, SqlStatement } from '../messages';
 
+const SPACE = 0x20;
+
 export interface Codec {
   readonly encoding: TextEncoding;
   /** The bytes in one position of the item. */
   readonly unit: number;
+  /** What fills the item after its text. */
+  readonly blank: string;
   decode(bytes: Uint8Array): string;
   encode(text: string): Uint8Array;
 }
 
 export function codecOf({ type }: HostItem, statement: SqlStatement): Codec {
-  const national = type.kind === 'national' ? 'utf-16le' : undefined;
+  const national = type.kind === 'national' ? type.encoding : undefined;
   const encoding = national ?? statement.encoding;
   return {
     encoding,
     unit: national ? codeUnitSize(national) : 1,
+    blank: national && statement.padsWithFullWidthSpace ? '\u3000' : ' ',
     decode: bytes => decodeText(bytes, 0, bytes.length, encoding),
     encode: text => (national ? encodeNational(text, national) : encodeText(text, encoding)),
   };
+}
+
+/** MOVE SPACES to a group leaves the national items in it with alphanumeric blanks, which are padding too. */
+export function withoutGroupSpaces(bytes: Uint8Array, { unit }: Codec): Uint8Array {
+  let end = bytes.length;
+  while (end > 0 && bytes[end - 1] === SPACE) end--;
+  return bytes.subarray(0, Math.ceil(end / unit) * unit);
 }
 
 /** LOW-VALUES count as padding too: programs start a range of keys with them, and PostgreSQL's text cannot hold them. */
@@ -62,7 +74,7 @@ export function fillText(target: Uint8Array, text: string, codec: Codec): Fillin
     bytes = codec.encode(kept);
   }
   target.set(bytes);
-  Buffer.from(target.buffer, target.byteOffset, target.length).subarray(bytes.length).fill(codec.encode(' '));
+  Buffer.from(target.buffer, target.byteOffset, target.length).subarray(bytes.length).fill(codec.encode(codec.blank));
   return {
     length: bytes.length / codec.unit,
     fullLength: whole.length / codec.unit,

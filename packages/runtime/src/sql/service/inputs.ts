@@ -12,7 +12,7 @@ import {
 } from '@cobol-studio/data-types';
 import type { HostItem, HostVariable, OperandName } from '../messages';
 import type { HostStorage } from './host-storage';
-import { codecOf, withoutPadding } from './host-text';
+import { codecOf, withoutGroupSpaces, withoutPadding } from './host-text';
 import type { Parameter } from './parameters';
 import { SqlError } from './status';
 
@@ -66,7 +66,8 @@ function readText(storage: HostStorage, variable: HostVariable, row: number): st
   if (length < 0 || length > room) {
     throw new SqlError('22026', `The length of ${name} is ${length}, but it has room for 0 to ${room}`);
   }
-  const bytes = storage.read(value, row).subarray(0, length * codec.unit);
+  const whole = storage.read(value, row);
+  const bytes = variable.length ? whole.subarray(0, length * codec.unit) : withoutGroupSpaces(whole, codec);
   const text = codec.decode(bytes);
   if (text.includes('\ufffd') && Buffer.compare(codec.encode(text), bytes) !== 0) {
     throw new SqlError('22021', `${name} holds bytes that are not text in the program's encoding`);
