@@ -98,6 +98,11 @@ test('a source that is all ASCII takes Shift_JIS from its copybook', () =>
     files: { 'TITLES.cbl': encodeText('01 HEAD PIC X(6) VALUE "日本語".', 'shift_jis') },
   }));
 
+test('national text in a Western program is not lost on its way through the console', () =>
+  expectOutput(Buffer.from(program('01 N PIC N(2).', 'ACCEPT N. DISPLAY "café " N.'), 'latin1'), ['café 珈琲'], {
+    input: '珈琲\n',
+  }));
+
 test('items of several encodings in one program', () =>
   expectOutput(
     withSpecialNames(

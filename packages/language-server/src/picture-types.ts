@@ -64,6 +64,8 @@ export interface FieldPicture<Place = Location> {
   readonly occurs?: number;
   readonly picture?: string;
   readonly usage: string;
+  /** Of a national item. */
+  readonly encoding?: string;
   readonly redefines?: string;
   readonly place?: Place;
   /** Those of a record end with its level 66 items. */

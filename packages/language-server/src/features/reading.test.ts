@@ -39,6 +39,11 @@ describe('hover', () => {
       [block('05 T PIC S9(5) COMP-3 OCCURS 4.'), '3 bytes each, 12 in all, at offset 0 in R, 1 subscript'],
     ],
     [
+      'a national item',
+      { 'a.cob': program('01 社員. 05 [[‸氏名]] PIC N(5).', '') },
+      [block('05 氏名 PIC N(5).'), '10 bytes, 5 characters of utf-16le, at offset 0 in 社員'],
+    ],
+    [
       'text that looks like markup',
       { 'a.cob': program('*> # <b>[x](http://y) _z_\n01 [[‸A]] PIC XXX VALUE "```".', '') },
       ['````cobol\n       01 A PIC XXX VALUE "```".\n````', '3 bytes', '\\# \\<b\\>\\[x\\](http\\://y) \\_z\\_'],

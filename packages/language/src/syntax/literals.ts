@@ -52,7 +52,7 @@ function quotedValue($: Grammar, token: Token): StringLiteral | HexLiteral | Num
       `A literal that begins with ${prefix} must hold ${requirement}.`,
       span,
     );
-    return '00';
+    return '0';
   };
   switch (prefix) {
     case 'X':

@@ -154,6 +154,22 @@ test('a single file may have its own encoding, and one that is plainly UTF-8 is 
   expect(await workspace.run('西/b.cob')).toEqual(['1 é']);
 });
 
+test('without a stated encoding, a source that is all ASCII shares Shift_JIS with the others', async () => {
+  const source = (name, rest) => `       IDENTIFICATION DIVISION. PROGRAM-ID. ${name}.\n       ${rest}\n`;
+  const workspace = new TestWorkspace({
+    '.project': eclipse('Pay', 'InterstageApworksCOBOL'),
+    '.CobolOptions': windows(
+      '[DependencyViewSourceFiles]',
+      'CobolSourceFile1=a.cob',
+      'CobolSourceFile2=b.cob',
+      'MainFile=Pay/a.cob',
+    ),
+    'a.cob': iconv.encode(source('A', 'PROCEDURE DIVISION. CALL "B" USING NC"給与".'), 'shift_jis'),
+    'b.cob': source('B', 'DATA DIVISION. LINKAGE SECTION. 01 N PIC NN.\n       PROCEDURE DIVISION USING N. DISPLAY N.'),
+  });
+  expect(await workspace.run('.')).toEqual(['給与']);
+});
+
 test('.project is read in the encoding that it declares, and a false declaration is a warning', () => {
   const text = eclipse('ｷ', 'COBOLResourceProject');
   const workspace = new TestWorkspace({

@@ -6,6 +6,7 @@ import { errorAt, startOf, warningAt } from '../problems';
 import { splitOptions } from '../projects/compile-options';
 import type { Description } from '../projects/description';
 import { localFolder } from '../running/windows-paths';
+import { readText } from '../text-files';
 import type { Place, Problem, ProjectEncoding, ProjectKind, ProjectSettings } from '../types';
 import { CobolOptions } from './cobol-options';
 import {
@@ -45,10 +46,9 @@ class StudioProject {
     const { folder, options, eclipse, problems } = this;
     const file = options.exists ? options.file : path.join(folder, '.project');
     const kind = this.kind();
-    const { '.': encoding, ...fileEncodings } = readEncodings(folder, problems) as Partial<
-      Record<'.', ProjectEncoding>
-    >;
+    const { '.': stated, ...fileEncodings } = readEncodings(folder, problems) as Partial<Record<'.', ProjectEncoding>>;
     const sources = options.numbered('CobolSourceFile').map(each => this.pathOf(each));
+    const encoding = stated ?? apparentEncoding(sources.map(({ value }) => path.resolve(folder, value)));
     const main = this.mainSource(sources);
     const settings: ProjectSettings = {
       version: 1,
@@ -178,4 +178,12 @@ class StudioProject {
 /** MAIN only chooses a kind of console window, and SCS repeats the project's encoding. */
 function holdsAnyway(option: string, encoding?: ProjectEncoding): boolean {
   return /^MAIN\b/i.test(option) || (encoding === 'utf8' && /^SCS\(UTF8\)$/i.test(option));
+}
+
+/**
+ * A project that states no encoding has that of Windows. Where one source shows this to be Shift_JIS, those that are
+ * all ASCII must have their data in it too.
+ */
+function apparentEncoding(sources: readonly string[]): ProjectEncoding | undefined {
+  return sources.some(source => readText(source)?.encoding === 'shift_jis') ? 'shift_jis' : undefined;
 }

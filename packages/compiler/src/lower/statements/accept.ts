@@ -1,11 +1,11 @@
 import { isFixedPoint, isNumeric } from '@cobol-studio/data-types';
-import type { Accept, AcceptSource } from '@cobol-studio/language';
+import { type Accept, type AcceptSource, nationalOfType } from '@cobol-studio/language';
 import { binary, call, not, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
 import { type Field, locateField } from '../operands/places';
 import { fixedCount } from '../operands/quantity';
-import { arrayText, decodedName, numberText } from '../operands/text';
-import { consoleEncoding } from './display';
+import { arrayText, decodedName, numberText, textArguments } from '../operands/text';
+import { consoleEncoding, goesStraightToConsole } from './display';
 import { move, moveBytes } from './move';
 import { lowerOutcomes } from './outcomes';
 
@@ -29,6 +29,18 @@ export function lowerAccept(code: Builder, node: Accept): void {
     const number = fixedCount(code.pin(value));
     move(code, { kind: 'number', number, asText: () => numberText(code, number, digits) }, target);
     return lowerOutcomes(code, node.exception, toValue(false));
+  }
+  const national = nationalOfType(target.type);
+  const isTyped = node.source === 'console' || (node.source === 'sysin' && !code.program.options.inputVariable);
+  if (national && isTyped && goesStraightToConsole(code, national)) {
+    const line = code.pin(call('acceptLines', 0));
+    const typed = textArguments(arrayText(code, binary(line, '??', call('fromBase64', ''))));
+    move(
+      code,
+      { kind: 'text', text: arrayText(code, call('toNational', ...typed, 'utf-8', national), national) },
+      target,
+    );
+    return lowerOutcomes(code, node.exception, not(line));
   }
   const received = code.pin(receiveText(code, node, target));
   const moveText = (bytes: Value) =>

@@ -1,5 +1,5 @@
-import { type FixedPointType, isFixedPoint, storageRange } from '@cobol-studio/data-types';
-import type { Display, Expression, IntrinsicCall, NumberLiteral, Reference } from '@cobol-studio/language';
+import { type FixedPointType, isFixedPoint, isUnicode, storageRange } from '@cobol-studio/data-types';
+import type { Display, Expression, IntrinsicCall, National, NumberLiteral, Reference } from '@cobol-studio/language';
 import type { NumberFormat } from '@cobol-studio/runtime';
 import { binary, call, not, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
@@ -19,12 +19,15 @@ import { lowerOutcomes } from './outcomes';
 
 export function lowerDisplay(code: Builder, { operands, device, advancing, exception }: Display): void {
   // All are worked out first, since a function among them may itself DISPLAY.
-  const texts = operands.map(operand => shownText(code, operand));
+  const shown = operands.map(operand => shownText(code, operand));
+  const isStream = device === 'sysout' || device === 'console' || device === 'syserr';
+  const file = device === 'sysout' && code.program.options.outputVariable;
+  const isUtf8 = isStream && !file && shown.some(({ national }) => goesStraightToConsole(code, national));
+  const texts = shown.map(text => plainText(code, text, isUtf8 ? 'utf-8' : code.program.encoding));
   for (const text of texts) code.evaluate(call('displayText', ...textArguments(text)));
-  if (device === 'sysout' || device === 'console' || device === 'syserr') {
-    const { outputVariable } = code.program.options;
-    if (device === 'sysout' && outputVariable) code.evaluate(call('displayToFile', outputVariable, advancing));
-    else code.evaluate(call('endDisplay', device === 'syserr', advancing, consoleEncoding(code)));
+  if (isStream) {
+    if (file) code.evaluate(call('displayToFile', file, advancing));
+    else code.evaluate(call('endDisplay', device === 'syserr', advancing, isUtf8 ? undefined : consoleEncoding(code)));
     return lowerOutcomes(code, exception, toValue(false));
   }
   const succeeded = code.pin(call('displayEnvironment', device, call('takeDisplayed'), code.program.encoding));
@@ -34,6 +37,11 @@ export function lowerDisplay(code: Builder, { operands, device, advancing, excep
 /** The program's encoding, when the console's differs from it. */
 export function consoleEncoding({ dialect, program }: Builder): string | undefined {
   return dialect.convertsConsoleText && program.encoding !== 'utf-8' ? program.encoding : undefined;
+}
+
+/** Text in Unicode would lose characters if it passed through the program's own encoding to a UTF-8 console, or from it. */
+export function goesStraightToConsole(code: Builder, national: National): boolean {
+  return national !== false && isUnicode(national) && consoleEncoding(code) !== undefined;
 }
 
 function pointOf(code: Builder): string {
@@ -55,7 +63,7 @@ function shownText(code: Builder, operand: Expression): Text {
       call('formatDecimal', toDecimal(code.quantity(operand)), resultDigits(code, operand), pointOf(code)),
     );
   }
-  return plainText(code, code.text(operand));
+  return code.text(operand);
 }
 
 function shownLikeArgument(code: Builder, node: IntrinsicCall): Text | undefined {

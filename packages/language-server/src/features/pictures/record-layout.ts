@@ -24,6 +24,7 @@ export function recordLayoutPicture<Place>(
     occurs: item.occurs?.maximum,
     picture: item.picture,
     usage: item.usage,
+    encoding: item.type.kind === 'national' ? item.type.encoding : undefined,
     redefines: item.redefines?.name,
     place: item.span && toPlace(standingPlace(item.span)),
     fields: [...item.children, ...item.renamingItems].map(describe),

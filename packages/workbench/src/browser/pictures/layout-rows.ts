@@ -19,11 +19,11 @@ export function layoutRows<Place>(field: FieldPicture<Place>, depth = 0, isInOve
 }
 
 /** The entry's clauses, without the usage that goes without saying. */
-export function clausesOf({ picture, usage, occurs, redefines }: FieldPicture<unknown>): string {
+export function clausesOf({ picture, usage, encoding, occurs, redefines }: FieldPicture<unknown>): string {
   const clauses = [
     redefines && `REDEFINES ${redefines}`,
     picture && `PIC ${picture}`,
-    usageClauses[usage] ?? usage.toUpperCase(),
+    encoding ? `in ${encoding}` : (usageClauses[usage] ?? usage.toUpperCase()),
     occurs !== undefined && `OCCURS ${occurs}`,
   ];
   return clauses.filter(Boolean).join(' ');
