@@ -35,7 +35,7 @@ test('OPEN reports another record length or other keys', () => {
 });
 
 test.each([
-  ['"version":1', '"version":2', 'version 2'],
+  ['"version":1', '"version":3', 'version 3'],
   ['cobol-studio', 'other-vendor', 'not an indexed file of COBOL Studio'],
 ])('OPEN reports a layout in which %s has become %s', (from, to, cause) => {
   const path = scratchPath();
