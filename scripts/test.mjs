@@ -3,7 +3,14 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { bundleDesktopApp, packageFolders, setUp } from './steps/build.mjs';
 import { announce, main, root, runTool, StepFailure } from './steps/processes.mjs';
-import { chromium, gnuCobol, keyboardHeaders, postgres, requireSystemPackages } from './steps/system-packages.mjs';
+import {
+  chromium,
+  compiler,
+  gnuCobol,
+  keyboardHeaders,
+  postgres,
+  requireSystemPackages,
+} from './steps/system-packages.mjs';
 
 const maxFilesTriedAgain = 2;
 const toStdout = { stdio: ['ignore', 'inherit', 'inherit'] };
@@ -37,7 +44,7 @@ const checks = {
       ),
   },
   desktop: { needs: [keyboardHeaders], run: bundleDesktopApp },
-  node: { needs: [gnuCobol, postgres], run: () => vitest('node') },
+  node: { needs: [compiler, gnuCobol, postgres], run: () => vitest('node') },
   browser: { needs: [chromium], run: testInBrowser },
 };
 
