@@ -87,10 +87,10 @@ export function checkPrograms(tree: syntax.CompilationGroup, settings: SourceSet
   }
   if (settings.onlyDeclaresClasses) return programs;
   reportDuplicates(findings, programs);
+  for (const { node, context } of units) guarded(context, () => declareSqlNames(context, node.procedure));
   for (const { node, context } of units) {
     guarded(context, () => {
       checkDefinition(context, node);
-      declareSqlNames(context, node.procedure);
       if (node.procedure) checkProcedureDivision(context, node.procedure);
       for (const block of context.execBlocks) (isSql(block) ? checkSqlEntry : resolveHostNames)(context, block);
     });

@@ -12,7 +12,8 @@ import { checkStatusItems } from './status-items';
 
 export interface Cursor {
   readonly declaration: CursorDeclaration;
-  readonly owner: string;
+  /** The one that declares it. */
+  readonly program: Program;
   /** Of AT before its DECLARE. */
   readonly connection: Operands['connection'];
   /** Completed as the statements that use the cursor are checked. */
@@ -33,7 +34,7 @@ export function sqlDeclarationsOf(context: Context): SqlDeclarations {
   return declarations;
 }
 
-/** Comes before the statements are checked, since one may use a cursor that is declared after it. */
+/** Comes before the statements of any program are checked, since one may use a cursor that is declared after it. */
 export function declareSqlNames(context: Context, division: syntax.ProcedureDivision | undefined): void {
   if (!context.surroundings.execLanguages.has('SQL')) return;
   const blocks = context.execBlocks.filter(isSql);
@@ -81,15 +82,19 @@ export class SqlDeclarations {
   }
 
   findCursor({ name, span }: syntax.Name): Cursor | undefined {
-    const cursor = this.visibleCursor(name);
-    if (cursor || this.isIncomplete) return cursor;
-    const message = `The cursor ${name} is not declared.${suggestion(name, this.cursors.keys())}`;
+    const visible = visibleDeclarations(this.context.program);
+    const cursor = visible.find(({ cursors }) => cursors.has(name))?.cursors.get(name);
+    if (cursor || visible.some(({ isIncomplete }) => isIncomplete)) return cursor;
+    const names = visible.flatMap(({ cursors }) => [...cursors.keys()]);
+    const message = `The cursor ${name} is not declared.${suggestion(name, names)}`;
     return this.context.errorOfOmission('undefined-cursor', message, span);
   }
 
   requireStatement({ name, span }: syntax.Name): void {
-    if (this.statements.has(name) || this.isIncomplete) return;
-    const message = `This program has no PREPARE for the statement ${name}.${suggestion(name, this.statements)}`;
+    const shared = sharers(this.context.program).flatMap(program => byProgram.get(program) ?? []);
+    const names = shared.flatMap(({ statements }) => [...statements]);
+    if (names.includes(name) || shared.some(({ isIncomplete }) => isIncomplete)) return;
+    const message = `This program has no PREPARE for the statement ${name}.${suggestion(name, names)}`;
     this.context.errorOfOmission('undefined-sql-statement', message, span);
   }
 
@@ -101,11 +106,6 @@ export class SqlDeclarations {
       if (sql.kind === 'whenever') this.applyWhenever(sql);
     }
     return this.handlerActions;
-  }
-
-  private visibleCursor(name: string): Cursor | undefined {
-    const { container } = this.context.program;
-    return this.cursors.get(name) ?? (container && byProgram.get(container)?.visibleCursor(name));
   }
 
   private checkAction(action: Whenever['action']): SqlHandler['action'] | undefined {
@@ -124,17 +124,34 @@ export class SqlDeclarations {
     if (earlier)
       return context.error('duplicate-name', `The cursor ${name} is already declared (${placeOf(earlier)}).`, span);
     const traits = { holds: declaration.holds, scrolls: declaration.scrolls ?? false, isPositioned: false };
-    this.cursors.set(name, { declaration, owner: ownerName(context.program), connection, traits, query });
+    this.cursors.set(name, { declaration, program: context.program, connection, traits, query });
   }
 
   private checkQuery({ query }: CursorDeclaration): Cursor['query'] {
-    if (!('name' in query)) return checkPieces(this.context, query);
-    this.requireStatement(query);
-    return { text: query.name, inputs: [] };
+    return 'name' in query ? { text: query.name, inputs: [] } : checkPieces(this.context, query);
   }
 }
 
+/** The methods of an object, or of a factory, share its cursors and statements: one may open what another fetches. */
+function ownerOf(program: Program): Program {
+  return program.definition?.kind === 'method' ? (program.container ?? program) : program;
+}
+
+/** The program itself comes first. */
+function sharers(program: Program): Program[] {
+  const owner = ownerOf(program);
+  const isSide = owner.definition?.kind === 'object' || owner.definition?.kind === 'factory';
+  return [...new Set([program, owner, ...(isSide ? owner.nestedPrograms : [])])];
+}
+
+function visibleDeclarations(program: Program): SqlDeclarations[] {
+  const { container } = ownerOf(program);
+  const shared = sharers(program).flatMap(each => byProgram.get(each) ?? []);
+  return container ? [...shared, ...visibleDeclarations(container)] : shared;
+}
+
 /** Unique in a run, though nested programs may share a name. */
-export function ownerName({ name, container }: Program): string {
-  return container ? `${ownerName(container)}/${name}` : name;
+export function ownerName(program: Program): string {
+  const { name, container, definition } = ownerOf(program);
+  return container ? `${ownerName(container)}/${definition?.kind ?? name}` : name;
 }

@@ -83,3 +83,12 @@ test('a handler can be reached only through a statement that its WHENEVER comes 
   expect(reached(`${whenever('EARLY')} EXEC SQL COMMIT END-EXEC ${whenever('LATE')}`)).toEqual(['EARLY']);
   expect(reached(`${whenever('EARLY')} ${whenever('LATE')} EXEC SQL COMMIT END-EXEC`)).toEqual(['LATE']);
 });
+
+test("a method cannot open a cursor that needs another method's data", () => {
+  const source = `CLASS-ID. ROWS. OBJECT. PROCEDURE DIVISION.
+    METHOD-ID. OPENING. PROCEDURE DIVISION. EXEC SQL OPEN C END-EXEC. END METHOD OPENING.
+    METHOD-ID. DECLARING. DATA DIVISION. WORKING-STORAGE SECTION. 01 N PIC 9.
+    PROCEDURE DIVISION. EXEC SQL DECLARE C CURSOR FOR SELECT :N END-EXEC. END METHOD DECLARING.
+    END OBJECT. END CLASS ROWS.`;
+  expect(check({ source }).problems).toEqual([expect.stringContaining('C uses N, which belongs to another method')]);
+});

@@ -31,7 +31,7 @@ export function checkSql(context: Context, node: syntax.ExecBlock): Action | und
   if (!request || !operands) return undefined;
   const { command, inputs = [], outputs = [], cursor } = request;
   const { status, handlers } = declarations;
-  const owner = cursor?.owner ?? ownerName(context.program);
+  const owner = ownerName(cursor?.program ?? context.program);
   const action: SqlAction = { kind: 'sql', owner, command, operands, inputs, outputs, status, handlers };
   const problem = findTableProblem(action);
   return problem ? context.error('invalid-host-variable', problem, node.span) : action;
@@ -39,6 +39,7 @@ export function checkSql(context: Context, node: syntax.ExecBlock): Action | und
 
 function readBlock(context: Context, node: syntax.ExecBlock) {
   const sql = parseSql(node);
+  if (sql.kind === 'declare-cursor' && 'name' in sql.query) sqlDeclarationsOf(context).requireStatement(sql.query);
   if (sql.kind !== 'invalid' && sql.kind !== 'unsupported') return sql;
   resolveHostNames(context, node);
   if (sql.kind === 'unsupported') return context.cannotRun(sql.construct, node.span);
@@ -112,6 +113,14 @@ function checkOpen(context: Context, sql: Form<'open'>): Request | undefined {
   if (typeof text !== 'string' && using.length > 0) {
     const message = `USING is for the cursor of a prepared statement. ${sql.cursor.name} has a query of its own.`;
     return context.error('invalid-sql', message, sql.using[0].variable.span);
+  }
+  const isInOtherMethod = cursor.program !== context.program && cursor.program.definition?.kind === 'method';
+  const unreachable = inputs.find(
+    ({ value }) => isInOtherMethod && cursor.program.areas.includes(value.reference.item.area),
+  );
+  if (unreachable) {
+    const message = `${sql.cursor.name} uses ${unreachable.name}, which belongs to another method. Open it there, or make the item object data.`;
+    return context.error('invalid-host-variable', message, sql.cursor.span);
   }
   const command = { kind: sql.kind, cursor: sql.cursor.name, query: text, traits: cursor.traits };
   return { command, inputs: [...inputs, ...using], cursor };
