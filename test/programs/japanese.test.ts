@@ -82,13 +82,14 @@ test('a source in Shift_JIS has its data in Shift_JIS, and is readable on the co
     `DISPLAY X N FUNCTION HEX-OF(X). IF N = NX"93FA967B" AND X IS JAPANESE DISPLAY 表題.
      MOVE "ｱ1" TO W. DISPLAY W "|". MOVE ZERO TO W. DISPLAY W.
      DISPLAY FUNCTION HEX-OF(FUNCTION UTF8-OF(N)) " " FUNCTION HEX-OF(FUNCTION UNICODE-OF(X)).
-     CALL NC"計算－税". CALL "計算－税". STOP RUN.
-     IDENTIFICATION DIVISION. PROGRAM-ID. 計算－税. PROCEDURE DIVISION. DISPLAY "ソ表能". END PROGRAM 計算－税.
+     CALL NC"計算－税" RETURNING N. CALL "計算－税" RETURNING W. DISPLAY W "|". STOP RUN.
+     IDENTIFICATION DIVISION. PROGRAM-ID. 計算－税. DATA DIVISION. LINKAGE SECTION. 01 R PIC N.
+     PROCEDURE DIVISION RETURNING R. DISPLAY "ソ表能". MOVE NC"円" TO R. END PROGRAM 計算－税.
      END PROGRAM MAIN.`,
   );
   expectOutput(
     encodeText(source, 'shift_jis'),
-    ['日本日本93FA967B', '①髙', 'ア１　|', '０００', 'E697A5E69CAC E5652C67', 'ソ表能', 'ソ表能'],
+    ['日本日本93FA967B', '①髙', 'ア１　|', '０００', 'E697A5E69CAC E5652C67', 'ソ表能', 'ソ表能', '円　　|'],
     { files: { '明細.cbl': encodeText('01 表題 PIC N(2) VALUE NC"①髙".', 'shift_jis') } },
   );
 });

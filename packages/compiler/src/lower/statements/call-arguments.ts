@@ -1,5 +1,5 @@
 /** What a CALL or an invocation passes, and what it receives. */
-import { type BinaryType, type DataType, isNumeric, numericSize } from '@cobol-studio/data-types';
+import { type BinaryType, type DataType, isNumeric, type NationalType, numericSize } from '@cobol-studio/data-types';
 import { type Argument, type DataItem, type Expression } from '@cobol-studio/language';
 import { address, call, member, MEMORY, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
@@ -64,8 +64,15 @@ export function passArguments<Result>(
 /** A program without RETURNING gives its `returnCode` instead. */
 export function receiveValue(code: Builder, target: Field, returnCode: Value): void {
   if (isNumeric(target.type)) storeNumber(code, target, dynamic(call('numericResult', returnCode)));
+  else if (target.type.kind === 'national') receiveNational(code, target, target.type);
   else moveBytes(code, arrayText(code, call('textResult')), target);
   adoptReferences(code, target.place);
+}
+
+/** The bytes are taken as they come, so they are not edited, but a short result is padded with national spaces. */
+function receiveNational(code: Builder, target: Field, type: NationalType): void {
+  const text = arrayText(code, call('textResult'), type.encoding);
+  move(code, { kind: 'text', text }, { ...target, type: { ...type, mask: undefined } });
 }
 
 function prepareConverted(
