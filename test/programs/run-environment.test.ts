@@ -111,7 +111,7 @@ function copier(organization: string, status = 'FILE STATUS OUTCOME', size = 'PI
 }
 
 test('MOD appends, CONCAT joins and DUMMY does nothing', () => {
-  const files = { 'work/one': 'aaaabbbb', 'work/none': '', 'work/t,w o': 'cccc' };
+  const files = { 'work/one': 'aaaabbbb', 'work/none': '', 'work/t,w o': 'cccc', 'work/x,y/.keep': '' };
   const { at, run, read } = built(copier('SEQUENTIAL'), files);
   expect(run({ INFILE: ',,CONCAT(one none "t,w o" one)', OUTFILE: 'out,,MOD' })).toEqual(['10']);
   expect(run({ INFILE: '"t,w o",BSAM', OUTFILE: 'out, BSAM,MOD' })).toEqual(['10']);
@@ -121,6 +121,7 @@ test('MOD appends, CONCAT joins and DUMMY does nothing', () => {
   expect(run({ INFILE: 'one', OUTFILE: ',,CONCAT(out one)' })).toEqual(['37']);
   expect(read('work/out')).toBe('aaaabbbbccccaaaabbbbcccc');
   expect(run({ INFILE: 'one', OUTFILE: 'other,MODE' })).toEqual(['31']);
+  expect(run({ INFILE: 'one', OUTFILE: 'x,y/new' })).toEqual(['10']);
   expect(existsSync(at('work/other'))).toBe(false);
 });
 

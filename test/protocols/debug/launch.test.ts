@@ -130,3 +130,14 @@ test('restarts with a new build and the same breakpoints, unless that build fail
   expect(await session.valueOf('N')).toBe('6');
   expect(session.bodies('terminated')).toEqual([]);
 });
+
+test("a launch's variables win over COBOL85.CBR, which sets the others", async () => {
+  const source = program(
+    '01 A PIC X(6).\n01 B PIC X(4).',
+    'ACCEPT A FROM ENVIRONMENT "FIRST"\nACCEPT B FROM ENVIRONMENT "SECOND"\nDISPLAY A B.',
+  );
+  const session = new DebugSession({ 'main.cob': source, 'COBOL85.CBR': 'FIRST=file\nSECOND=file\n' });
+  await session.load({ env: { FIRST: 'launch' } });
+  await session.begin();
+  expect(session.printed()).toBe('launchfile\n');
+});

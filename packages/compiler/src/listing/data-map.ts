@@ -7,6 +7,7 @@ const HEADING = ['LINE', 'SECTION', 'LEVEL', 'NAME', 'OFFSET', 'LENGTH', 'KIND',
 
 export function dataMap(program: Program, lines: ListedLines): string[] {
   const records = program.areas.flatMap(area => area.records).filter(record => record.span && !record.indexOf);
+  if (records.length === 0) return [];
   const rowsOf = (item: DataItem, depth: number): string[][] => [
     [
       (item.span && lines.labelOf(item.span)) ?? '*',

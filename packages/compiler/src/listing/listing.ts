@@ -29,7 +29,8 @@ export function makeListing(request: ListingRequest): string {
   if (options.listsSource) add('SOURCE PROGRAM', sourceRows(lines, request));
   if (options.listsReferences) add('CROSS REFERENCE', crossReference(analysis, lines));
   for (const program of options.listsDataMap ? withNestedPrograms(analysis.programs) : []) {
-    add(`DATA MAP OF ${program.name}`, dataMap(program, lines));
+    const rows = dataMap(program, lines);
+    if (rows.length > 0) add(`DATA MAP OF ${program.name}`, rows);
   }
   const described = messages.map(each => `${basename(each.file)} ${each.line}: ${messageText(each)}`);
   add('DIAGNOSTIC MESSAGE', described.length > 0 ? described : ['None.']);

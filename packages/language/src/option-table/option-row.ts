@@ -13,7 +13,7 @@ export interface OptionRow {
   /** For what `forms` cannot list: a number, a name, a folder. */
   readonly argument?: FreeArgument;
   readonly whenAbsent: string;
-  /** It is accepted and changes nothing, so the IDE does not offer it. */
+  /** It is accepted, but a project gains nothing by it, so the IDE does not offer it. */
   readonly isInert?: boolean;
 }
 

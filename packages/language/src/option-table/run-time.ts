@@ -50,10 +50,11 @@ export const runTimeOptions: readonly OptionRow[] = [
     help: 'Counts statements and branches for the test runner.',
     forms: { COVERAGE: { coverage: true } },
     whenAbsent: 'Only when tests ask for it',
+    isInert: true,
   },
   {
     name: 'MAIN',
-    help: 'Marks the main program for the cobol command. A project names its own.',
+    help: 'Marks the main program, where no project names one.',
     forms: {
       MAIN: { isMain: true },
       'MAIN(MAIN)': { isMain: true },
@@ -61,6 +62,7 @@ export const runTimeOptions: readonly OptionRow[] = [
       NOMAIN: { isMain: false },
     },
     whenAbsent: 'NOMAIN',
+    isInert: true,
   },
   {
     name: 'DLOAD',

@@ -94,3 +94,11 @@ test('what cannot run passes a check and fails a build', async () => {
 
 test('a folder without sources is refused', () =>
   expect(new TestWorkspace({ 'row.cpy': place('x') }).build()).rejects.toThrow('holds no COBOL source'));
+
+test('@OPTIONS MAIN settles which program is the main one', async () => {
+  const workspace = new TestWorkspace({
+    'a.cob': program('A', 'DISPLAY "a".'),
+    'b.cob': `       @OPTIONS MAIN\n${program('B', 'DISPLAY "b".')}`,
+  });
+  expect(await workspace.run()).toEqual(['b']);
+});

@@ -80,6 +80,7 @@ export function mainCandidates(members: readonly Member[]): Member[] {
   const called = new Set(members.flatMap(({ program }) => program.calls));
   let candidates = runnable.filter((each, index) => runnable[index - 1]?.source !== each.source);
   const preferences = [
+    ({ program }: Member) => program.isMain === true,
     ({ program }: Member) => !program.names.some(name => called.has(name)),
     ({ program }: Member) => !program.hasParameters,
   ];

@@ -9,8 +9,9 @@ import type { Callable, Program } from './program';
 import type { Unit } from './units';
 
 class Library {
-  /** The programs that have been called and not cancelled since. With none, the library counts as unloaded. */
+  /** The programs that have been called and not cancelled since. Cancelling the last unloads the library. */
   readonly inUse = new Set<Program>();
+  isLoaded = false;
   private readonly programs = new Map<Unit, Program>();
 
   constructor(
@@ -21,6 +22,7 @@ class Library {
   find(name: string): Callable | undefined {
     const unit = this.units.find(each => each.names.includes(name));
     if (!unit) return undefined;
+    this.isLoaded = true;
     const program = this.programs.get(unit) ?? unit.load();
     this.programs.set(unit, program);
     return program.entries.get(name);
@@ -64,6 +66,7 @@ class DynamicProgram implements Callable {
     program.cancel();
     library.inUse.delete(program);
     if (library.inUse.size > 0) return;
+    library.isLoaded = false;
     for (const other of programsByName.values()) {
       if (other.library === library) other.library = other.entry = undefined;
     }
@@ -96,7 +99,7 @@ export function cancelInLibrary(name: string): void {
 /** An unloaded library is read again only if its file has changed: storage is never given back, so its own is reused. */
 function openLibrary(file: string): Library {
   const known = libraries.get(file);
-  if (known && known.inUse.size > 0) return known;
+  if (known?.isLoaded) return known;
   const { ino, size, mtimeMs } = statSync(file);
   const stamp = `${ino} ${size} ${mtimeMs}`;
   if (known?.stamp === stamp) return known;
@@ -113,7 +116,7 @@ function* filesToTry(name: string): Generator<string> {
     const files = [written, ...namesFor(path.win32.parse(written).name)];
     return yield search(files) ?? fail(`the entry information puts ${name} in ${written}, which was not found`);
   }
-  yield* [...libraries].filter(([, library]) => library.inUse.size > 0).map(([file]) => file);
+  yield* [...libraries].filter(([, library]) => library.isLoaded).map(([file]) => file);
   for (const linked of linkedLibraries) {
     const file = search([path.basename(linked), linked]);
     yield file ?? fail(`the program was linked with ${path.basename(linked)}, which was not found`);

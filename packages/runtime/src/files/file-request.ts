@@ -1,5 +1,6 @@
 /** NetCOBOL's way to name a file: `path[,BSAM][,MOD][,CONCAT(path path...)][,DUMMY]`. */
 import { existsSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import { localPath } from '../environment/windows-paths';
 import { FileError, Status } from './file-status';
 
@@ -23,14 +24,19 @@ const FILE_SYSTEMS: Readonly<Record<string, string | undefined>> = {
 const FIELD = /(?:^|,)((?:"[^"]*"|(?<=,\s*[A-Z]+)\((?:"[^"]*"|[^)])*\)|[^,])*)/gi;
 
 export function readFileRequest(text: string): FileRequest {
-  if (!text.includes(',') || existsSync(text)) return { path: pathOf(text) };
-  // The comma in front makes an empty path a field like any other.
+  if (isPlainPath(text)) return { path: pathOf(text) };
+  // The blank in front makes an empty path a field like any other.
   const [path, ...suffixes] = [...` ${text}`.matchAll(FIELD)].map(([, field]) => field.trim());
   if (suffixes.some(suffix => /^DUMMY$/i.test(suffix))) return { path: 'DUMMY', isDummy: true };
   let request: FileRequest = { path: pathOf(path) };
   for (const suffix of suffixes) request = { ...request, ...readSuffix(suffix) };
   if (request.path === '') throw new FileError(Status.invalidName, `"${text}" names no file`);
   return request;
+}
+
+/** A comma is part of the path where it is in the name of a file or a folder that exists. */
+function isPlainPath(text: string): boolean {
+  return !text.includes(',') || existsSync(basename(text).includes(',') ? text : dirname(text));
 }
 
 function readSuffix(suffix: string): Partial<FileRequest> {
