@@ -1,4 +1,4 @@
-// Bundles the command and the runtime into dist/. Usage: node scripts/bundle.mjs [cli|runtime|ide]
+// Bundles the command and the runtime into dist/. Usage: node scripts/bundle.mjs [cli|runtime|data|ide]
 import { createHash } from 'node:crypto';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import path from 'node:path';
@@ -14,6 +14,10 @@ const entryPointsByTarget = {
     'sql-service': 'packages/runtime/src/sql/service/index.ts',
   },
   cli: { cobstudio: 'packages/cli/src/main.ts' },
+  data: {
+    'data-command': 'packages/cli/src/data/main.ts',
+    'index-checker': 'packages/data-tools/src/utilities/index-checker.ts',
+  },
   ide: { 'build-worker': 'packages/workbench/src/node/building/build-worker.ts' },
 };
 

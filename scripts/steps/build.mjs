@@ -71,9 +71,16 @@ function bundleCommand() {
     name: 'command',
     title: 'Bundling the compiler and the runtime',
     inputs: [lockFile, 'tsconfig.base.json', 'scripts/bundle.mjs', ...packageFolders],
-    outputs: ['cobstudio', 'runtime', 'debug-runtime', 'debug-worker', 'sql-service', 'build-worker'].map(
-      name => `dist/${name}.js`,
-    ),
+    outputs: [
+      'cobstudio',
+      'runtime',
+      'debug-runtime',
+      'debug-worker',
+      'sql-service',
+      'build-worker',
+      'data-command',
+      'index-checker',
+    ].map(name => `dist/${name}.js`),
   };
   whenStale(step, () => {
     runNode('scripts/bundle.mjs');

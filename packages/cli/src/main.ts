@@ -6,6 +6,7 @@ import type { NewFlags } from './commands/new';
 import type { RunFlags } from './commands/run';
 import type { TargetFlags } from './commands/target';
 import type { TestFlags } from './commands/test';
+import type * as DataBundle from './data/main';
 import { UsageError } from './usage-error';
 import { version } from '../package.json';
 
@@ -146,6 +147,18 @@ cobstudio
   .action(async () => {
     const words = process.argv.slice(process.argv.indexOf('cobol', 2) + 1);
     process.exitCode = (await import('./cobol/cobol')).cobolCommand(words);
+  });
+
+cobstudio
+  .command('data')
+  .description('convert, sort and inspect data files; see cobstudio data --help')
+  .helpOption(false)
+  .allowUnknownOption()
+  .allowExcessArguments()
+  .action(() => {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- A bundle of its own, beside this one.
+    const { dataCommand } = require(`${__dirname}/data-command.js`) as typeof DataBundle;
+    return dataCommand(process.argv.slice(process.argv.indexOf('data', 2) + 1));
   });
 
 cobstudio

@@ -10,4 +10,4 @@ export { compileFragment, type Fragment } from './fragment';
 export { link, linkLibrary, runtimeDigest } from './link';
 export { makeListing } from './listing/listing';
 export { highestSeverityCode, messageText } from './listing/messages';
-export { type AreaHome, programsOf, type StoragePlan } from './storage-plan';
+export { type AreaHome, planStorage, programsOf, type StoragePlan } from './storage-plan';

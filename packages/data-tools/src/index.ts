@@ -1,1 +1,15 @@
-export {};
+export { convert } from './convert/conversion';
+export { readJobFile, writeJobFile } from './convert/job-file';
+export { previewConversion } from './convert/preview';
+export { DataError, type DataErrorKind, formatProblem } from './data-error';
+export type { FieldValues } from './editor/edit-record';
+export type { KeySearch } from './editor/find-key';
+export { type NewRecord, RecordEditor } from './editor/record-editor';
+export type { Control } from './pacer';
+export { ENCODINGS } from './records/charsets';
+export type * from './types/results';
+export * from './types/settings';
+export { describeFile, describeLayout, type FileStatistics } from './utilities/describe';
+export { printRecords, type PrintRequest } from './utilities/print';
+export { reorganise, type ReorganiseRequest } from './utilities/reorganise';
+export { verifyFile } from './utilities/verify';

@@ -1,0 +1,27 @@
+/** A site's own changes to a code page: lines such as `5B = U+00A5` or `6941 = 髙`. */
+import { existsSync, readFileSync } from 'node:fs';
+import { decodeSource } from '@cobol-studio/language';
+import { DataError } from '../data-error';
+
+const HEADER = /^code-table\s+(\d+)$/i;
+const ENTRY = /^((?:[\da-f]{2}){1,2})\s*=\s*(?:U\+(10[\da-f]{4}|[\da-f]{4,5})|(\S))\s*(?:#.*)?$/iu;
+const VERSION = 1;
+
+export function readCodeTable(path: string): [number, string][] {
+  if (!existsSync(path)) throw new DataError('usage', `There is no file ${path}.`);
+  const entries = new Map<number, string>();
+  for (const [index, written] of decodeSource(readFileSync(path))
+    .text.split(/\r\n?|\n/)
+    .entries()) {
+    const refuse = (cause: string) => new DataError('invalid', `${path}:${index + 1}: ${cause}`);
+    const line = written.trim();
+    const version = HEADER.exec(line)?.[1];
+    if (version && Number(version) !== VERSION) throw refuse(`This release reads version ${VERSION}, not ${version}.`);
+    if (version || line === '' || line.startsWith('#')) continue;
+    const [, code, codePoint, character] = ENTRY.exec(line) ?? [];
+    if (!code) throw refuse('Write one or two bytes in hexadecimal and a character, as in 5B = U+00A5.');
+    if (entries.has(parseInt(code, 16))) throw refuse(`${code} is given twice.`);
+    entries.set(parseInt(code, 16), character ?? String.fromCodePoint(parseInt(codePoint, 16)));
+  }
+  return [...entries];
+}
