@@ -36,8 +36,6 @@ PROCEDURE DIVISION ${header}. ${statements} END METHOD.
 `;
 }
 
-const says = (heading: string, text: string) => method(heading, `DISPLAY ${text}.`);
-
 const account = classOf('ACCOUNT', {
   factoryData: '01 RATE PIC 9V99 VALUE 0.05 PROPERTY.',
   data: '01 OWNER PIC X(5) VALUE "none" PROPERTY. 01 BALANCE PIC S9(5)V99 COMP-3 PROPERTY.',
@@ -47,9 +45,9 @@ const account = classOf('ACCOUNT', {
       header: 'USING AMOUNT RETURNING TOTAL',
     }) +
     method('KIND', 'MOVE "plain" TO WORD.', { linkage: '01 WORD PIC X(6).', header: 'RETURNING WORD' }) +
-    says('DESCRIBE', 'OWNER " " SELF :: "KIND" " " RATE OF FACTORY-OF-IT')
-      .replace('DISPLAY', 'SET FACTORY-OF-IT TO SELF :: "GETCLASS". DISPLAY')
-      .replace('WORKING-STORAGE SECTION.', '$& 01 FACTORY-OF-IT OBJECT REFERENCE FACTORY OF SELF.'),
+    method('DESCRIBE', 'SET MAKER TO SELF :: "GETCLASS". DISPLAY OWNER " " SELF :: "KIND" " " RATE OF MAKER.', {
+      own: '01 MAKER OBJECT REFERENCE FACTORY OF SELF.',
+    }),
 });
 
 const savings = classOf('SAVINGS', {
@@ -223,7 +221,7 @@ describe('the life of an object', () => {
   const files = {
     'token.cob': classOf('TOKEN', {
       factoryData: '01 MADE PIC 9(6) PROPERTY.',
-      data: '01 N PIC 9(6). 01 OTHER-ONE OBJECT REFERENCE TOKEN PROPERTY.',
+      data: '01 N PIC 9(6). 01 PIC X(40). 01 OTHER-ONE OBJECT REFERENCE TOKEN PROPERTY.',
       object:
         method('INIT OVERRIDE', 'ADD 1 TO MADE OF TOKEN. MOVE MADE OF TOKEN TO N.') +
         method('_FINALIZE OVERRIDE', 'IF N < 10 DISPLAY "end " N (6:).') +
@@ -239,7 +237,7 @@ describe('the life of an object', () => {
         'TOKEN',
         `01 A OBJECT REFERENCE TOKEN. 01 B OBJECT REFERENCE TOKEN.
          01 G. 05 ROW OCCURS 2. 10 PIC X. 10 CELL OBJECT REFERENCE.
-         01 H. 05 OCCURS 2. 10 PIC X. 10 OBJECT REFERENCE.`.replace('10 OBJECT', '10 COPIED OBJECT'),
+         01 H. 05 OCCURS 2. 10 PIC X. 10 COPIED OBJECT REFERENCE.`,
         `SET A B TO TOKEN :: "NEW". SET A TO NULL. DISPLAY "B holds it". SET B TO NULL.
          INVOKE TOKEN :: "NEW" "BORROW".
          SET CELL (2) TO TOKEN :: "NEW". MOVE G TO H. INITIALIZE G. DISPLAY "H holds it". MOVE LOW-VALUE TO H.
@@ -269,11 +267,11 @@ describe('the life of an object', () => {
         '01 A OBJECT REFERENCE TOKEN. 01 B OBJECT REFERENCE TOKEN.',
         `MOVE 10 TO MADE OF TOKEN.
          PERFORM 3 TIMES
-           PERFORM 40000 TIMES SET B TO TOKEN :: "NEW" SET OTHER-ONE OF B TO A SET A TO B END-PERFORM
+           PERFORM 15000 TIMES SET B TO TOKEN :: "NEW" SET OTHER-ONE OF B TO A SET A TO B END-PERFORM
            SET A B TO NULL
          END-PERFORM. DISPLAY MADE OF TOKEN.`,
       ),
-      ['120010'],
+      ['045010'],
       { files, env: { COBSTUDIO_STORAGE_MB: '1' } },
     ));
 });

@@ -11,7 +11,7 @@ test.each([
     { checkBounds: true, check: { numbers: false, parameters: false, messageLimit: 1 }, apostrophe: true },
   ],
   ['CHECK(5,NUMERIC),CHECK(PRM)', { check: { numbers: true, parameters: true, messageLimit: 5 } }],
-  ['CHECK', { checkBounds: true, check: { numbers: true, parameters: true, messageLimit: 1 } }],
+  ['CHECK', { checkBounds: true, check: { numbers: true, parameters: true, conformance: true, messageLimit: 1 } }],
   ['TRACE,COUNT', { trace: 200, count: true }],
   ['CHECK(ALL),TRACE(9),NOCHECK,NOTRACE', { checkBounds: false }],
   ['NOCHECK,QUOTE', { checkBounds: false, apostrophe: false }],

@@ -43,7 +43,7 @@ export class RecordingPrinter extends ValuePrinter {
   override print(value: Value): string {
     if (!this.isRecording || value.kind !== 'call') return super.print(value);
     const { callee } = value;
-    if (callee.kind === 'member' && callee.object === SLOTS && callee.name === 'slice') return `${PROBE}.keepSlots()`;
+    if (callee.kind === 'runtime' && callee.name === 'beginReentrantCall') return `${PROBE}.keepSlots()`;
     if (callee.kind !== 'runtime' || !SELF_RECORDING.includes(callee.name)) return super.print(value);
     const unannounced = (operand: Value): Value =>
       operand.kind === 'address' ? { ...operand, access: 'read' } : operand;

@@ -1,7 +1,7 @@
 /** The callee's side of a call: parameters, LOCAL-STORAGE, the body, and the result. */
 import { isNumeric } from '@cobol-studio/data-types';
 import { type DataItem, isMethod, type Parameter, type Program } from '@cobol-studio/language';
-import { call, element, MEMORY, math, method, type Value } from '../ir/values';
+import { call, element, MEMORY, math, type Value } from '../ir/values';
 import type { Builder } from './builder';
 import { initializeArea } from './initial-values';
 import { allocateResultOfAnyLength, enterMethod, instanceSlotOf, leaveFrame } from './objects/method-frames';
@@ -39,7 +39,7 @@ export function lowerEntryPoint(code: Builder, { parameters, start }: EntryPoint
   const resultNeedsStorage = result?.area.lifetime === 'pointed' && !parameters.some(({ item }) => item === result);
   const usesStack = locals.length > 0 || resultNeedsStorage || parameters.some(parameter => parameter.byValue);
   const mark = usesStack ? code.pin(call('stackMark')) : undefined;
-  const outerSlots = isReentrant(program) ? code.pin(method(SLOTS, 'slice')) : undefined;
+  const outerSlots = isReentrant(program) ? saveSlots(code) : [];
 
   if (program.argumentCount) storeNumber(code, elementField(program.argumentCount), fixedCount(call('argumentCount')));
   parameters.forEach((parameter, position) => bindParameter(code, parameter, position));
@@ -61,7 +61,7 @@ export function lowerEntryPoint(code: Builder, { parameters, start }: EntryPoint
   const value = result && code.pin(fieldValue(code, locateField(code, referenceTo(result))));
   const returnCode = code.pin(code.integer(referenceTo(program.returnCode)));
   leaveFrame(code, [...madeAreas, ...parameters.flatMap(({ item, byValue }) => (byValue ? item.area : []))]);
-  if (outerSlots) restoreSlots(code, outerSlots);
+  for (const { slot, saved } of outerSlots) code.assign(slot, saved);
   if (mark) code.evaluate(call('releaseStack', mark));
   // A _FINALIZE method may run here, and would set a result of its own.
   if (code.usesObjects) code.evaluate(call('settleObjects'));
@@ -73,22 +73,21 @@ export function isReentrant(program: Program): boolean {
   return program.isRecursive || program.isFunction;
 }
 
-/** A recursive call must leave its caller's parameters and LOCAL-STORAGE where they were. */
-function restoreSlots(code: Builder, outerSlots: Value): void {
+/** A recursive call must leave its caller's parameters, LOCAL-STORAGE and object where they were. */
+function saveSlots(code: Builder): { slot: Value; saved: Value }[] {
   const instanceSlot = instanceSlotOf(code);
-  if (instanceSlot !== undefined) code.assign(element(SLOTS, instanceSlot), element(outerSlots, instanceSlot));
+  const slots = instanceSlot === undefined ? [] : [element(SLOTS, instanceSlot)];
   for (const area of code.program.areas) {
     const isPerCall =
       isMethod(code.program) ||
       area.lifetime === 'local' ||
       ['linkage', 'local-storage'].includes(area.records[0]?.section);
-    const home = code.unit.storage.homes.get(area);
-    if (!isPerCall || home?.kind !== 'slot') continue;
-    const slots = area.records.some(record => record.anyLength) ? [0, 1] : [0];
-    for (const distance of slots) {
-      code.assign(code.unit.slotOf(area, distance), element(outerSlots, home.slot + distance));
-    }
+    if (!isPerCall || code.unit.storage.homes.get(area)?.kind !== 'slot') continue;
+    slots.push(code.unit.slotOf(area));
+    if (area.records.some(record => record.anyLength)) slots.push(code.unit.slotOf(area, 1));
   }
+  code.evaluate(call('beginReentrantCall'));
+  return slots.map(slot => ({ slot, saved: code.pin(slot) }));
 }
 
 function bindParameter(code: Builder, { item, byValue }: Parameter, position: number): void {

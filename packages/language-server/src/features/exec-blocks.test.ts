@@ -67,8 +67,5 @@ test('a supplied name leads to the statement that asks for it, and cannot be bui
     depth: 1,
     place: 2,
   });
-  expect(view.analysis.unsupported.map(({ construct }) => construct)).toEqual([
-    'EXEC SQL',
-    'a program that uses DFHAID',
-  ]);
+  expect(view.analysis.unsupported.map(({ construct }) => construct)).toEqual(['a program that uses DFHAID']);
 });

@@ -81,11 +81,11 @@ test('programs nest', () => {
   ]);
 });
 
-test('a class is named as unsupported, and a function after it is read', () => {
-  const parsed = parse('CLASS-ID. C. OBJECT. METHOD-ID. M. END CLASS C.\nFUNCTION-ID. F AS "f". END FUNCTION F.');
+test('an interface is named as unsupported, and a function after it is read', () => {
+  const parsed = parse('INTERFACE-ID. C. METHOD-ID. M. END INTERFACE C.\nFUNCTION-ID. F AS "f". END FUNCTION F.');
   expect(messages(parsed)).toEqual([]);
   expect(parsed.tree.units.map(show)).toEqual([
-    'unsupported(construct=CLASS-ID)',
+    'unsupported(construct=INTERFACE-ID)',
     'program(id=(type=function name=F externalName=f) endName=F)',
   ]);
 });

@@ -35,6 +35,9 @@ export function isInCalledProgram(): boolean {
   return callDepth > 1;
 }
 
+/** Marks the place where the debugger's own build keeps a copy of the caller's slots. */
+export function beginReentrantCall(): void {}
+
 export function presentCallDepth(): number {
   return callDepth;
 }

@@ -59,7 +59,8 @@ export function canMove(
   const sender = findUnfitSender(source, target);
   const receiver = () => `${nameOf(target.item)}, which is ${describeCategory(categoryOf(target))}`;
   if (sender) {
-    const message = `${spanText(sourceNode.span)} ${sender}, so it cannot be moved to ${receiver()}.`;
+    const advice = categoryOf(target) === 'object' ? ' Objects need SET.' : '';
+    const message = `${spanText(sourceNode.span)} ${sender}, so it cannot be moved to ${receiver()}.${advice}`;
     context.error('invalid-move', message, place.span);
   } else if (isFigurative(source, 'space') && categoryOf(target) === 'numeric') {
     context.warning('invalid-move', `Spaces are not a valid value for ${receiver()}.`, place.span);
@@ -71,7 +72,7 @@ export function canMove(
 function findUnfitSender(source: Expression, target: Reference): string | undefined {
   const from = categoryOf(source);
   const to = categoryOf(target);
-  if (from === 'object' || to === 'object') return `is ${describeCategory(from)}, and objects need SET`;
+  if (from === 'object' || to === 'object') return `is ${describeCategory(from)}`;
   if (isFigurative(source, 'null') || (to === 'pointer' && isFigurative(source, 'zero'))) return undefined;
   if ((from === 'pointer') !== (to === 'pointer') || FORBIDDEN[from]?.includes(to))
     return `is ${describeCategory(from)}`;

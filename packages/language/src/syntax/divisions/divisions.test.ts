@@ -70,7 +70,7 @@ test.each([
   ],
   [
     '01 O USAGE OBJECT REFERENCE C. EXEC SQL BEGIN DECLARE SECTION END-EXEC.',
-    'data-entry(level=1 name=O clauses=[unsupported(construct=OBJECT REFERENCE)]) exec(language=SQL tokens=[BEGIN DECLARE SECTION])',
+    'data-entry(level=1 name=O clauses=[usage(usage=OBJECT REFERENCE unsigned objectType=C)]) exec(language=SQL tokens=[BEGIN DECLARE SECTION])',
   ],
 ])('%s', (source, expected) => {
   const section = cleanProgram(storageHead + source, { dialect: 'gnucobol' }).data?.sections[0] as StorageSection;

@@ -152,10 +152,13 @@ test.each([
   ],
   ['COMPUTE A = B B-AND 1 GOBACK', 'unsupported(construct=the operator B-AND) goback'],
   ['EXEC SQL SELECT T.A INTO :B END-EXEC GOBACK', 'exec(language=SQL tokens=[SELECT T . A INTO : B]) goback'],
-  ['INVOKE O "m" USING A RETURNING B END-INVOKE GOBACK', 'unsupported(construct=INVOKE) goback'],
+  [
+    'INVOKE O "m" USING A RETURNING B END-INVOKE GOBACK',
+    'invoke(object=O method="m" using=[(mode=REFERENCE value=A)] returning=B) goback',
+  ],
   [
     'IF A DISPLAY B AT LINE 1 COLUMN 2 ELSE MOVE O :: "m" TO C END-IF',
-    'if(condition=A then=[unsupported(construct=DISPLAY with a screen position or attributes)] else=[unsupported(construct=in-line method invocation)])',
+    'if(condition=A then=[unsupported(construct=DISPLAY with a screen position or attributes)] else=[move(source=reference(name=O suffixes=[invocation(method="m")]) targets=[C])])',
   ],
 ])('%s', (source, expected) =>
   expect(showStatements(cleanProgram(`${procedureHead}${source}.`, { dialect: 'gnucobol' }))).toBe(expected),
