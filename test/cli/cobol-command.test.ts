@@ -70,7 +70,7 @@ onUnix('what cannot be compiled or linked is named, with its status', () => {
   workspace.write({ 'old.o': workspace.read('out/B.o').replace('"version":1', '"version":0') });
   expect(shell('cobol -o a out/A.o old.o')).toEqual(failure(1, 'old.o was made by another release'));
   expect(shell('cobol -o a.cob out/A.o')).toEqual(failure(1, 'is the name of a source'));
-  expect(shell('cobol -c gone.cob')).toEqual(failure(3, 'no such file'));
+  expect(shell(': > empty.cob; cobol -c empty.cob')).toEqual(failure(3, 'empty.cob holds no program'));
   expect(shell('cobol -Tm -c a.cob')).toEqual(failure(2, 'THREAD(MULTI) is not supported'));
   expect(existsSync(workspace.path('a'))).toBe(false);
 });

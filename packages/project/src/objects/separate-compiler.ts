@@ -7,6 +7,7 @@ import { refuseSourceName } from '../building/linker';
 import { unresolvedCalls } from '../building/required-calls';
 import { SourceCompiler } from '../building/source-compiler';
 import { runAtOnce } from '../building/steps';
+import { hasErrors } from '../problems';
 import { ProjectError } from '../project-error';
 import { copybookFoldersOf, SourceFolder } from '../source-folder';
 import { replaceFile } from '../text-files';
@@ -50,6 +51,7 @@ export class SeparateCompiler {
     const folder = new SourceFolder({ root: path.dirname(file), options, includeFolders: searched });
     const compiler = new SourceCompiler({ keepsListings: true });
     const { problems, programs, listing } = runAtOnce(compiler.compile({ file, folder }, 'release'));
+    if (programs.length === 0 && !hasErrors(problems)) throw new ProjectError(`${source} holds no program.`);
     return {
       problems,
       listing: listing?.text,
