@@ -1,6 +1,5 @@
 /** What INVOKE, an in-line invocation and a property share: finding the method, and checking what it is given. */
 import { isNumeric } from '@cobol-studio/data-types';
-import { isDeepStrictEqual } from 'node:util';
 import type { Argument, DataItem, Expression, Method, MethodChoice, ObjectType, Parameter } from '../../model';
 import type { UserFunctionCall } from '../../model';
 import { spanText } from '../../source/span';
@@ -135,7 +134,12 @@ function canShare(value: Extract<Expression, { kind: 'reference' }>, parameter: 
 
 /** How a binary item is cut depends on the options of each source, and is no part of its description. */
 function isSameNumber(one: DataItem, other: DataItem): boolean {
-  return isDeepStrictEqual({ ...one.type, range: undefined }, { ...other.type, range: undefined });
+  const describe = ({ type }: DataItem) =>
+    Object.entries(type)
+      .flatMap(([key, value]) => (key === 'range' ? [] : `${key}=${JSON.stringify(value)}`))
+      .sort()
+      .join();
+  return describe(one) === describe(other);
 }
 
 export function describeItem(item: DataItem): string {
