@@ -8,6 +8,7 @@ import {
   compiler,
   gnuCobol,
   keyboardHeaders,
+  omniOrb,
   postgres,
   requireSystemPackages,
 } from './steps/system-packages.mjs';
@@ -44,7 +45,7 @@ const checks = {
       ),
   },
   desktop: { needs: [keyboardHeaders], run: bundleDesktopApp },
-  node: { needs: [compiler, gnuCobol, postgres], run: () => vitest('node') },
+  node: { needs: [omniOrb, compiler, gnuCobol, postgres], run: () => vitest('node') },
   browser: { needs: [chromium], run: testInBrowser },
 };
 

@@ -15,16 +15,17 @@ await build({
   mainFields: ['module', 'main'],
 });
 
-const { outputFiles } = await build({
-  ...common,
-  entryPoints: ['src/grammar/grammar.ts'],
-  format: 'esm',
-  write: false,
-});
-const { grammar } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
-await writeFile(path.join(output, 'cobol.tmLanguage.json'), JSON.stringify(grammar));
+async function load(source) {
+  const { outputFiles } = await build({ ...common, entryPoints: [source], format: 'esm', write: false });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+}
 
-for (const file of ['package.json', 'language-configuration.json']) {
+const { grammar } = await load('src/grammar/grammar.ts');
+await writeFile(path.join(output, 'cobol.tmLanguage.json'), JSON.stringify(grammar));
+const { idlGrammar } = await load('src/grammar/idl-grammar.ts');
+await writeFile(path.join(output, 'idl.tmLanguage.json'), JSON.stringify(idlGrammar));
+
+for (const file of ['package.json', 'language-configuration.json', 'idl-configuration.json']) {
   await copyFile(path.join(here, file), path.join(output, file));
 }
 const schema = 'cobol-project.schema.json';

@@ -55,6 +55,18 @@ export const postgres = {
   win32: 'pacman -S mingw-w64-ucrt-x86_64-postgresql',
 };
 
+export const omniOrb = {
+  purpose: 'omniORB with its IDL compiler, naming service and headers, which the CORBA tests talk to',
+  isPresent: () =>
+    process.platform !== 'linux' ||
+    succeeds('sh', [
+      '-c',
+      'command -v omniidl && command -v omniNames && command -v nameclt && test -d /usr/include/omniORB4',
+    ]),
+  apt: ['g++', 'omniidl', 'omniorb', 'omniorb-idl', 'omniorb-nameserver', 'libomniorb4-dev'],
+  dnf: ['gcc-c++', 'omniORB-devel', 'omniORB-servers', 'omniORB-utils'],
+};
+
 function installCommand(missing) {
   if (process.platform !== 'linux') return missing.map(requirement => requirement[process.platform]).join(' && ');
   return succeeds('dnf', ['--version'])

@@ -2,6 +2,7 @@
 import type { NewRequest } from '@cobol-studio/project';
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import type { BuildFlags } from './commands/build';
+import type { NamingFlags } from './commands/corba';
 import type { NewFlags } from './commands/new';
 import type { RunFlags } from './commands/run';
 import type { TargetFlags } from './commands/target';
@@ -160,6 +161,16 @@ cobstudio
     const { dataCommand } = require(`${__dirname}/data-command.js`) as typeof DataBundle;
     return dataCommand(process.argv.slice(process.argv.indexOf('data', 2) + 1));
   });
+
+const corba = cobstudio.command('corba').description('work with CORBA');
+
+corba
+  .command('naming')
+  .description('run a naming service, and print its corbaloc address and its IOR')
+  .option('--port <number>', 'the port to listen on; 0 takes any free one', parsePort, 2809)
+  .option('--host <address>', 'the address to listen on; whoever can reach it can change any binding', '127.0.0.1')
+  .option('--published-host <name>', 'the host that references name, if clients know it by another')
+  .action(async (flags: NamingFlags) => (await import('./commands/corba')).namingCommand(flags));
 
 cobstudio
   .command('lsp')

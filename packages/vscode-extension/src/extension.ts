@@ -36,7 +36,7 @@ export function activate(context: vscode.ExtensionContext): void {
       args: [cobstudio, 'lsp', '--stdio'],
       options: { env: { ...process.env, ...nodeEnvironment } },
     },
-    { documentSelector: [{ scheme: 'file', language: 'cobol' }] },
+    { documentSelector: ['cobol', 'idl'].map(language => ({ scheme: 'file', language })) },
   );
   context.subscriptions.push(...connectOwnRequests(client));
   // Debugging must not wait for the server. The client itself tells the user if that cannot start.

@@ -2,6 +2,7 @@
 import {
   type CompletionItem,
   CompletionItemKind,
+  type Hover,
   InsertTextFormat,
   InsertTextMode,
   MarkupKind,
@@ -31,21 +32,27 @@ const ITEM_KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
 export function serveAssistance(session: Session): ServerCapabilities {
   const { connection, workspace } = session;
   connection.onCompletion(
-    session.answering(async (params, task) => {
-      const found = await completion(workspace, toPosition(params), task);
-      session.onUrgentAnswer?.();
-      if (!found) return { isIncomplete: false, items: [] };
-      const takesSnippets = session.client?.textDocument?.completion?.completionItem?.snippetSupport;
-      const suggestions = found.suggestions.filter(({ kind }) => takesSnippets || kind !== 'template');
-      const range = toRange(found.replaces);
-      return { isIncomplete: found.isCut, items: suggestions.map((each, rank) => toItem(each, rank, range)) };
-    }),
+    session.answering(
+      async (params, task) => {
+        const found = await completion(workspace, toPosition(params), task);
+        session.onUrgentAnswer?.();
+        if (!found) return { isIncomplete: false, items: [] };
+        const takesSnippets = session.client?.textDocument?.completion?.completionItem?.snippetSupport;
+        const suggestions = found.suggestions.filter(({ kind }) => takesSnippets || kind !== 'template');
+        const range = toRange(found.replaces);
+        return { isIncomplete: found.isCut, items: suggestions.map((each, rank) => toItem(each, rank, range)) };
+      },
+      (idl, params) => idl.completion(params),
+    ),
   );
   connection.onHover(
-    session.answering(async (params, task) => {
-      const found = await hover(workspace, toPosition(params), task);
-      return found && { contents: { kind: MarkupKind.Markdown, value: found.markdown }, range: toRange(found.place) };
-    }),
+    session.answering(
+      async (params, task): Promise<Hover | undefined> => {
+        const found = await hover(workspace, toPosition(params), task);
+        return found && { contents: { kind: MarkupKind.Markdown, value: found.markdown }, range: toRange(found.place) };
+      },
+      (idl, params) => idl.hover(params),
+    ),
   );
   connection.onSignatureHelp(
     session.answering(async (params, task) => {

@@ -34,14 +34,18 @@ const HIGHLIGHT_KINDS = {
 export function serveNavigation(session: Session): ServerCapabilities {
   const { connection, workspace, addresses } = session;
   connection.onDefinition(
-    session.answering(async (params, task) => {
-      const place = await definition(workspace, toPosition(params), task);
-      return place ? [addresses.location(place)] : [];
-    }),
+    session.answering(
+      async (params, task) => {
+        const place = await definition(workspace, toPosition(params), task);
+        return place ? [addresses.location(place)] : [];
+      },
+      (idl, params) => idl.definition(params),
+    ),
   );
   connection.onDocumentSymbol(
-    session.answering(async ({ textDocument }, task) =>
-      outline(await session.viewOf(textDocument, task)).map(toDocumentSymbol),
+    session.answering(
+      async ({ textDocument }, task) => outline(await session.viewOf(textDocument, task)).map(toDocumentSymbol),
+      (idl, params) => idl.outline(params),
     ),
   );
   connection.onReferences(

@@ -12,20 +12,31 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { readSettings } from '../workspace/settings';
 import { toPath } from './addresses';
 import { DiagnosticsPublisher } from './diagnostics-publisher';
-import type { Session } from './session';
+import { isIdl, type Session } from './session';
 
 export function followDocuments(session: Session): void {
   const { connection, workspace, addresses } = session;
   const documents = new TextDocuments(TextDocument);
   new DiagnosticsPublisher(session, file => documents.get(addresses.uri(file))?.version);
-  documents.onDidOpen(({ document }) => workspace.open(addresses.remember(document.uri), document.getText()));
-  documents.onDidChangeContent(({ document }) => workspace.edit(toPath(document.uri), document.getText()));
-  documents.onDidSave(({ document }) => workspace.saved(toPath(document.uri)));
-  documents.onDidClose(({ document }) => workspace.close(toPath(document.uri)));
+  documents.onDidOpen(({ document }) => {
+    if (!isIdl(document.uri)) workspace.open(addresses.remember(document.uri), document.getText());
+  });
+  documents.onDidChangeContent(({ document }) => {
+    if (isIdl(document.uri)) void session.idl().then(idl => idl.edit(document.uri, document.getText()));
+    else workspace.edit(toPath(document.uri), document.getText());
+  });
+  documents.onDidSave(({ document }) => {
+    if (!isIdl(document.uri)) workspace.saved(toPath(document.uri));
+  });
+  documents.onDidClose(({ document }) => {
+    if (isIdl(document.uri)) void session.idl().then(idl => idl.close(document.uri));
+    else workspace.close(toPath(document.uri));
+  });
   documents.listen(connection);
 
   connection.onDidChangeWatchedFiles(({ changes }) => {
     const files = changes.map(({ uri }) => toPath(uri));
+    if (files.some(isIdl)) void session.idl().then(idl => idl.refresh());
     workspace.changedOnDisk(
       files,
       changes.some(({ type }) => type !== FileChangeType.Changed),
