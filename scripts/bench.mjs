@@ -1,15 +1,15 @@
 // Sets up, then runs the benchmarks. Usage: npm run bench -- [NAME...]
 import { setUp } from './steps/build.mjs';
 import { announce, main, runNode, StepFailure } from './steps/processes.mjs';
-import { gnuCobol, requireSystemPackages } from './steps/system-packages.mjs';
+import { gnuCobol, omniOrb, requireSystemPackages } from './steps/system-packages.mjs';
 
-const benchmarks = ['programs', 'large-source', 'debugger', 'build-service'];
+const benchmarks = ['programs', 'large-source', 'debugger', 'build-service', 'corba'];
 
 await main(() => {
   const names = process.argv.length > 2 ? process.argv.slice(2) : benchmarks;
   const unknown = names.find(name => !benchmarks.includes(name));
   if (unknown) throw new StepFailure(`There is no benchmark "${unknown}". Choose from: ${benchmarks.join(', ')}.`);
-  requireSystemPackages([gnuCobol]);
+  requireSystemPackages([gnuCobol, ...(names.includes('corba') ? [omniOrb] : [])]);
   setUp();
   for (const name of names) {
     announce(`Benchmark: ${name}`);

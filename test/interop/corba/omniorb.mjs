@@ -22,7 +22,7 @@ export function buildPeer() {
   mkdirSync(cache, { recursive: true });
   const cwd = mkdtempSync(`${peer}-`);
   try {
-    execFileSync('omniidl', ['-bcxx', everyTypeIdl], { cwd });
+    execFileSync('omniidl', ['-bcxx', '-nf', everyTypeIdl], { cwd, stdio: 'pipe' });
     const libraries = ['-lomniDynamic4', '-lomniORB4', '-lomnithread'];
     execFileSync('c++', ['-O0', '-w', '-I.', source, '-o', 'peer', ...libraries], { cwd });
     renameSync(path.join(cwd, 'peer'), peer);

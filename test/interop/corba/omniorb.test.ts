@@ -25,7 +25,7 @@ const objectAt = async text => (await stringToObject(newClient(), text)).result;
 describe.runIf(canRunOmniOrb)('our client and an omniORB server', () => {
   let peer;
   beforeAll(async () => void (peer = await startPeerServer()));
-  afterAll(() => peer.stop());
+  afterAll(() => peer?.stop());
 
   test.each(
     [0, 1, 2].flatMap(minor => [

@@ -1,5 +1,6 @@
 // An omniORB peer for every-type.idl: `peer serve`, `peer check IOR [narrow]` or `peer time IOR CALLS`.
 #include <chrono>
+#include <cstdlib>
 #include <iostream>
 #include <sstream>
 #include <string>
@@ -45,7 +46,7 @@ struct Servant : POA_Types::Echo {
   }
   Base_ptr echo_object(Base_ptr given, Base_ptr& swapped, Base_out previous) {
     previous = swapped;
-    return Base::_duplicate(swapped = Base::_duplicate(given));
+    return Types::Base::_duplicate(swapped = Types::Base::_duplicate(given));
   }
   char* show(const Money& amount, LongLong whole, const WChar* wide, const char* narrow) {
     std::ostringstream text;
@@ -133,7 +134,7 @@ int main(int count, char** words) try {
     std::cout << orb->object_to_string((new Servant)->_this()) << std::endl;
     // Ends with whoever started it.
     std::cin.get();
-    _exit(0);
+    std::_Exit(0);
   }
   Echo_var echo = Echo::_narrow(orb->string_to_object(words[2]));
   if (mode == "time") {

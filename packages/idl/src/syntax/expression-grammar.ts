@@ -2,7 +2,7 @@
 import type { Token } from '../preprocess/scanner';
 import { RecoveringParser } from './recovering-parser';
 import type { Expression, Identifier, ScopedName, Step } from './tree';
-import { Numeral, Quoted, t, Word } from './vocabulary';
+import { checkDeclaredName, Numeral, Quoted, t, Word } from './vocabulary';
 
 /** From the loosest binding. */
 const LEVELS = [['|'], ['^'], ['&'], ['<<', '>>'], ['+', '-'], ['*', '/', '%']];
@@ -10,7 +10,7 @@ const LEVELS = [['|'], ['^'], ['&'], ['<<', '>>'], ['+', '-'], ['*', '/', '%']];
 export class ExpressionGrammar extends RecoveringParser {
   private steps: Step[] = [];
 
-  protected identifier = this.RULE('identifier', (): Identifier => {
+  private word = this.RULE('word', (): Identifier => {
     const word = this.CONSUME(Word);
     return this.ACTION(() => ({
       text: word.image.replace(/^_/, ''),
@@ -19,10 +19,18 @@ export class ExpressionGrammar extends RecoveringParser {
     }));
   });
 
+  /** A name that is being declared. */
+  protected identifier = this.RULE('identifier', (): Identifier => {
+    const next = this.LA(1);
+    const name = this.SUBRULE(this.word);
+    this.ACTION(() => checkDeclaredName(this.original(next), this.report));
+    return name;
+  });
+
   protected scopedName = this.RULE('scopedName', (): ScopedName => {
     const isAbsolute = Boolean(this.OPTION(() => this.CONSUME(t('::'))));
     const parts: Identifier[] = [];
-    this.AT_LEAST_ONE_SEP({ SEP: t('::'), DEF: () => parts.push(this.SUBRULE(this.identifier)) });
+    this.AT_LEAST_ONE_SEP({ SEP: t('::'), DEF: () => parts.push(this.SUBRULE(this.word)) });
     return { isAbsolute, parts };
   });
 

@@ -31,12 +31,13 @@ export function t(text: string): TokenType {
 export function classify(tokens: readonly Token[], report: Report): IToken[] {
   return tokens.map(({ kind, text, span }, index) => {
     const tokenType = fixedTerminals.get(text) ?? OPEN_TERMINALS[kind];
-    if (tokenType === Word) {
-      const keyword = keywordsByLowerCase.get(text.toLowerCase());
-      if (keyword)
-        report(span, 'keyword', `${text} differs from the keyword ${keyword} only in case. Write _${text} for a name.`);
-      if (!/^_?[a-z]/i.test(text)) report(span, 'syntax', `${text} must begin with a letter.`);
-    }
+    if (tokenType === Word && !/^_?[a-z]/i.test(text)) report(span, 'syntax', `${text} must begin with a letter.`);
     return { image: text, startOffset: index, tokenType, tokenTypeIdx: tokenType.tokenTypeIdx ?? 0 };
   });
+}
+
+/** Only a declaration needs the escape: `_Factory` may be used as `Factory`. */
+export function checkDeclaredName({ text, span }: Token, report: Report): void {
+  const keyword = keywordsByLowerCase.get(text.toLowerCase());
+  if (keyword) report(span, 'keyword', `${text} differs from the keyword ${keyword} only in case. Write _${text}.`);
 }
