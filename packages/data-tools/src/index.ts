@@ -9,7 +9,7 @@ export type { Control } from './pacer';
 export { ENCODINGS } from './records/charsets';
 export type * from './types/results';
 export * from './types/settings';
-export { describeFile, describeLayout, type FileStatistics } from './utilities/describe';
+export { describeFile, describeLayout, describeSelects, type FileStatistics } from './utilities/describe';
 export { printRecords, type PrintRequest } from './utilities/print';
 export { reorganise, type ReorganiseRequest } from './utilities/reorganise';
 export { verifyFile } from './utilities/verify';

@@ -79,6 +79,7 @@ export class Conversion {
       draft.discard();
       this.sorter?.dispose();
     }
+    if (this.read === 0) report.notify(`${job.from.path} has no records.`);
     const { problemCount, problems, notices } = report;
     const written = this.hasFailed ? 0 : this.written;
     return { read: this.read, written, isWritten: !this.hasFailed, problemCount, problems, notices };

@@ -56,15 +56,24 @@ function readCopybook(copybook: SourceFile, source: LayoutSource, encoding?: Sou
   const copybooks: CopybookResolver = {
     resolve: request => (request.from === WRAPPER_PATH ? copybook : others.resolve(request)),
   };
-  const wrap = (recordEntry: string) => {
+  const wrap = (recordEntry: string, options: CompileOptions) => {
     const lines = ['IDENTIFICATION DIVISION.', 'PROGRAM-ID. LAYOUT.', 'DATA DIVISION.', 'WORKING-STORAGE SECTION.'];
     const text = [...lines, recordEntry, 'COPY LAYOUT.'].map(line => `       ${line}\n`).join('');
-    return analyse({ path: WRAPPER_PATH, text, encoding }, optionsOf(source), { copybooks });
+    return analyse({ path: WRAPPER_PATH, text, encoding }, options, { copybooks });
   };
-  let analysis = wrap('');
-  // Many copybooks are written to follow a level 01 entry of the program's own.
-  const firstLevel = Number(analysis.syntax.tokens.find(token => token.copy)?.text);
-  if (firstLevel > 1 && firstLevel < 50) analysis = wrap('01 DATA-RECORD.');
+  const read = (options: CompileOptions) => {
+    const alone = wrap('', options);
+    // Many copybooks are written to follow a level 01 entry of the program's own.
+    const firstLevel = Number(alone.syntax.tokens.find(token => token.copy)?.text);
+    return firstLevel > 1 && firstLevel < 50 ? wrap('01 DATA-RECORD.', options) : alone;
+  };
+  const isSound = ({ diagnostics }: Analysis) => diagnostics.every(({ severity }) => severity !== 'error');
+  const options = optionsOf(source);
+  let analysis = read(options);
+  // A copybook whose format is in doubt takes its program's, and here there is no program.
+  if (!isSound(analysis) && !options.sourceFormat && !options.copybookFormat) {
+    analysis = [read({ ...options, copybookFormat: 'FREE' })].find(isSound) ?? analysis;
+  }
   refuseErrors(analysis.diagnostics, copybook.path);
   const [program] = analysis.programs;
   const records = program.areas.flatMap(area => area.records).filter(item => item.level === 1 && item.span);
@@ -72,11 +81,21 @@ function readCopybook(copybook: SourceFile, source: LayoutSource, encoding?: Sou
   return { program, records };
 }
 
-function readProgram(main: SourceFile, source: LayoutSource): RecordDescriptions {
+/** Without those of SORT and MERGE, which exist only while it runs. */
+export function filesOfProgram(source: LayoutSource & { readonly program: string }): CobolFile[] {
+  return analyseProgram(readSource(source.program), source).files.flatMap(({ file }) => (file.isSortFile ? [] : file));
+}
+
+function analyseProgram(main: SourceFile, source: LayoutSource) {
   const analysis = analyse(main, optionsOf(source), { copybooks: copybookResolver(source) });
   const files = analysis.programs
     .flatMap(programsOf)
     .flatMap(program => program.files.map(file => ({ program, file })));
+  return { analysis, files };
+}
+
+function readProgram(main: SourceFile, source: LayoutSource): RecordDescriptions {
+  const { analysis, files } = analyseProgram(main, source);
   const named = files.filter(({ file }) => (source.file ? file.name === source.file.toUpperCase() : !file.isSortFile));
   if (named.length !== 1) {
     if (files.length === 0) refuseErrors(analysis.diagnostics, main.path);

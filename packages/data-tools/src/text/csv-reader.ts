@@ -10,6 +10,8 @@ import type { Row, RowRequest } from './row-reader';
 
 interface Heading {
   readonly delimiter: string;
+  /** Whether a blank follows each delimiter, as the header shows. Otherwise a leading blank is data. */
+  readonly isSpaced?: boolean;
   /** How many rows come before the data. */
   readonly rowsAbove: number;
   /** For each of the file's columns: the layout's, `unnamed` or `ignored`. */
@@ -35,8 +37,8 @@ export async function* readCsv(request: RowRequest): AsyncGenerator<Row> {
 }
 
 async function* rowsAfter(heading: Heading, first: string, pieces: AsyncIterable<string>, request: RowRequest) {
-  const { delimiter, rowsAbove } = heading;
-  const parser = parse({ ...SYNTAX, delimiter, raw: true, relax_quotes: true });
+  const { delimiter, rowsAbove, isSpaced } = heading;
+  const parser = parse({ ...SYNTAX, delimiter, ltrim: isSpaced, raw: true, relax_quotes: true });
   const text = async function* () {
     yield first;
     yield* pieces;
@@ -115,7 +117,8 @@ function findHeading(sample: string, request: RowRequest): Heading {
   }
   const titles = rows.slice(0, index).filter(row => row.some(cell => cell.trim() !== ''));
   if (titles.length > 0) input.notify(`${titles.length} row(s) above the header in row ${index + 1} were left out.`);
-  return { delimiter, rowsAbove: index + 1, columns: matchNames(rows[index], index + 1, request) };
+  const isSpaced = rows[index].length > 1 && rows[index].slice(1).every(name => name.startsWith(' '));
+  return { delimiter, isSpaced, rowsAbove: index + 1, columns: matchNames(rows[index], index + 1, request) };
 }
 
 function matchNames(names: readonly string[], line: number, request: RowRequest): Heading['columns'] {

@@ -1,4 +1,5 @@
 /** Numbers as people and spreadsheets write them. Where a mark could mean two things, nothing is guessed. */
+import { Decimal } from '@cobol-studio/data-types';
 import { hexOf, RecordFault } from '../data-error';
 import type { FieldCodec } from '../records/field-codec';
 import type { DecimalMark } from '../types/settings';
@@ -14,6 +15,7 @@ function readAs(text: string, mark: DecimalMark): string | undefined {
     .normalize('NFKC')
     .trim()
     .replace('−', '-')
+    .replace(/^\((.*)\)$/, '-$1')
     .replace(/^([\d.,].*?) ?([+-])$/, '$2$1');
   const [, sign, whole, fraction] = SPELLINGS[mark].exec(signFirst) ?? [];
   if (!whole && !fraction) return undefined;
@@ -44,6 +46,9 @@ export class NumberSpelling {
       new RecordFault(`${JSON.stringify(text)} ${cause}`, field.name, hexOf(Buffer.from(text.slice(0, 64))));
     if (/^\s*[+-]?\d+([.,]\d+)?e[+-]?\d+\s*$/i.test(text)) {
       if (field.type.kind === 'float') return text.trim().replace(',', '.');
+      const number = Decimal.parse(text.trim().replace(',', '.'));
+      // An exponent that only moves the point among the digits that are written hides none.
+      if (number && number.scale >= 0) return number.toString();
       throw refuse('has an exponent, so a spreadsheet may have rounded it. Save the column with all its digits');
     }
     const readings = { point: readAs(text, 'point'), comma: readAs(text, 'comma') };

@@ -61,6 +61,14 @@ export interface LayoutDescription {
   readonly choices: readonly string[];
 }
 
+export interface SelectDescription {
+  readonly name: string;
+  readonly format: RecordFormat;
+  /** Absent where only a run can tell. A word names an environment variable, or else a file. */
+  readonly assignment?:
+    { readonly kind: 'literal'; readonly path: string } | { readonly kind: 'word'; readonly name: string };
+}
+
 export interface FileSummary extends LayoutDescription {
   readonly format: RecordFormat;
   readonly encoding: string;

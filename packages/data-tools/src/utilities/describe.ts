@@ -1,9 +1,10 @@
 /** What a file and its layout are, without its records. */
 import { statSync } from 'node:fs';
 import { withReader } from '../files/open-reader';
-import { descriptionsOf, layoutOf, type ResolvedFile, resolveFile } from '../files/resolve';
+import { descriptionsOf, formatOfSelect, layoutOf, type ResolvedFile, resolveFile } from '../files/resolve';
+import { filesOfProgram } from '../layout/read-source';
 import { type Control, Pacer } from '../pacer';
-import type { FileSummary, LayoutDescription } from '../types/results';
+import type { FileSummary, LayoutDescription, SelectDescription } from '../types/results';
 import type { DataFile, LayoutSource } from '../types/settings';
 
 export interface FileStatistics {
@@ -14,6 +15,17 @@ export interface FileStatistics {
 
 export function describeLayout(source: LayoutSource): LayoutDescription {
   return layoutOf(descriptionsOf(source, undefined), source).describe();
+}
+
+export function describeSelects(source: LayoutSource & { readonly program: string }): SelectDescription[] {
+  return filesOfProgram(source).map(file => {
+    const { name, assignment } = file;
+    return {
+      name,
+      format: formatOfSelect(file),
+      ...((assignment.kind === 'literal' || assignment.kind === 'word') && { assignment }),
+    };
+  });
 }
 
 export function summarize({ shape, codec }: ResolvedFile): FileSummary {

@@ -1,0 +1,59 @@
+      * The peer: the same CSV, as a COBOL programmer would write it.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. ACCOUNTS-TO-CSV.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT ACCOUNTS ASSIGN TO "accounts.dat".
+           SELECT CSV ASSIGN TO "peer.csv"
+               ORGANIZATION LINE SEQUENTIAL.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  ACCOUNTS.
+       COPY ACCOUNT.
+       FD  CSV.
+       01  CSV-ROW             PIC X(130).
+       WORKING-STORAGE SECTION.
+       01  SHOWN-ID            PIC Z(8)9.
+       01  SHOWN-OPENED        PIC Z(7)9.
+       01  SHOWN-BALANCE       PIC -(11)9.99.
+       01  SHOWN-LIMIT         PIC -(7)9.99.
+       01  SHOWN-VISITS        PIC -(9)9.
+       01  COMMAS              PIC 9(4) COMP-5.
+       01  AT-COLUMN           PIC 9(4) COMP-5.
+       PROCEDURE DIVISION.
+           OPEN INPUT ACCOUNTS OUTPUT CSV
+           WRITE CSV-ROW FROM "ACCOUNT-ID,HOLDER,CITY,STATE,OPENED,"
+               & "BALANCE,CREDIT-LIMIT,VISITS"
+           PERFORM FOREVER
+               READ ACCOUNTS AT END EXIT PERFORM END-READ
+               PERFORM WRITE-ROW
+           END-PERFORM
+           CLOSE ACCOUNTS CSV
+           STOP RUN.
+       WRITE-ROW.
+           MOVE ACCOUNT-ID TO SHOWN-ID
+           MOVE OPENED TO SHOWN-OPENED
+           MOVE BALANCE TO SHOWN-BALANCE
+           MOVE CREDIT-LIMIT TO SHOWN-LIMIT
+           MOVE VISITS TO SHOWN-VISITS
+           MOVE SPACES TO CSV-ROW
+           MOVE 1 TO AT-COLUMN
+           MOVE 0 TO COMMAS
+           INSPECT HOLDER TALLYING COMMAS FOR ALL ","
+           IF COMMAS = 0
+               STRING FUNCTION TRIM (SHOWN-ID) ","
+                   FUNCTION TRIM (HOLDER TRAILING) ","
+                   DELIMITED BY SIZE INTO CSV-ROW POINTER AT-COLUMN
+           ELSE
+               STRING FUNCTION TRIM (SHOWN-ID) ',"'
+                   FUNCTION TRIM (HOLDER TRAILING) '",'
+                   DELIMITED BY SIZE INTO CSV-ROW POINTER AT-COLUMN
+           END-IF
+           STRING FUNCTION TRIM (CITY TRAILING) "," STATE ","
+               FUNCTION TRIM (SHOWN-OPENED) ","
+               FUNCTION TRIM (SHOWN-BALANCE) ","
+               FUNCTION TRIM (SHOWN-LIMIT) ","
+               FUNCTION TRIM (SHOWN-VISITS)
+               DELIMITED BY SIZE INTO CSV-ROW POINTER AT-COLUMN
+           WRITE CSV-ROW.
