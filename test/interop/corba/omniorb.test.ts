@@ -37,8 +37,12 @@ describe.runIf(canRunOmniOrb)('our client and an omniORB server', () => {
     const echo = await objectAt(peer.ior);
     const call = (name, ...inputs) => client.call(echo, operation(name), inputs);
     for (const [name, [one, other]] of Object.entries(samples)) {
-      if (minorVersion === 0 && name.startsWith('w')) {
-        expect(await call(`echo_${name}`, one, other)).toMatchObject({ name: 'MARSHAL', completed: 'no' });
+      if (minorVersion < 2 && name.startsWith('w')) {
+        // GIOP 1.0 has no wide text, and omniORB takes UTF-16 only in 1.2.
+        expect(await call(`echo_${name}`, one, other)).toMatchObject({
+          name: minorVersion === 0 ? 'MARSHAL' : 'BAD_PARAM',
+          completed: 'no',
+        });
         continue;
       }
       expect(await call(`echo_${name}`, one, other), name).toEqual(returned(one, [one, other]));
@@ -54,7 +58,7 @@ describe.runIf(canRunOmniOrb)('our client and an omniORB server', () => {
     expect(await client.call(echo, IS_A, ['IDL:example.org/Types/Base:1.0'])).toEqual(returned(true));
     expect(await client.call(echo, NON_EXISTENT, [])).toEqual(returned(false));
     expect(await client.locate(echo)).toEqual(returned(true));
-    if (minorVersion === 0) return;
+    if (minorVersion < 2) return;
     expect(await call('show', -12345n, -(2n ** 62n), '給a', '与')).toEqual(
       returned('-1.2345 -4611686018427387904 7d66 61 e4 b8 8e'),
     );
@@ -67,7 +71,7 @@ test.runIf(canRunOmniOrb).each([0, 1, 2])(
     const server = await Server.listen({ minorVersion });
     onTestFinished(() => server.close());
     const moved = server.forward('old', activateEcho(server));
-    expect(await runPeer('check', iorToString(moved), ...(minorVersion === 0 ? ['narrow'] : []))).toBe('0 failures');
+    expect(await runPeer('check', iorToString(moved), ...(minorVersion < 2 ? ['narrow'] : []))).toBe('0 failures');
   },
 );
 

@@ -113,7 +113,8 @@ static void checkConstructed(Echo_ptr echo) {
   Grid_var result = echo->echo_grid(grid, swapped, previous);
   EXPECT(result.in()[1][2] == -6 && swapped[1][0] == 4 && previous[1][0] == 0);
   Base_var nil, was, same = echo->echo_object(echo, nil.inout(), was);
-  EXPECT(same->_is_equivalent(echo) && is_nil(was));
+  same->counter(17);
+  EXPECT(echo->counter() == 17 && is_nil(was));
 }
 
 static void checkCalls(Echo_ptr echo) {

@@ -76,7 +76,7 @@ export class RecoveringParser extends EmbeddedActionsParser {
     while (!this.isAt('}') && this.LA(1).tokenType !== EOF) {
       const start = this.here;
       try {
-        nodes.push({ ...this.nested(() => rule.call(this)), extent: this.spanFrom(start) });
+        nodes.push({ ...this.nested(() => this.subrule(0, rule)), extent: this.spanFrom(start) });
         if (this.isAt(';')) this.SKIP_TOKEN();
         else
           this.report(

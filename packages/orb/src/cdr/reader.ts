@@ -95,18 +95,21 @@ export class Reader {
     return this.view(this.ulong());
   }
 
-  string(codeSet = this.codeSets.narrow): string {
+  string(): string {
     const length = this.ulong();
     // Some old ORBs leave the terminator out of an empty string.
     if (length === 0) return '';
     const bytes = this.view(length - 1);
     if (this.octet() !== 0 || bytes.includes(0)) raise('MARSHAL', 'a string does not end at its first null');
-    return decodeNarrow(bytes, codeSet);
+    return decodeNarrow(bytes, this.codeSets.narrow);
   }
 
   /** Names and repository ids are not subject to negotiation. */
   name(): string {
-    return this.string(UNNEGOTIATED.narrow);
+    const length = this.ulong();
+    if (length === 0) return '';
+    const text = this.buffer.toString('latin1', this.take(length - 1), this.position);
+    return this.octet() === 0 ? text : raise('MARSHAL', 'a name does not end with a null');
   }
 
   list<Entry>(read: () => Entry, limit = LIST_ENTRIES): Entry[] {

@@ -87,8 +87,13 @@ export class Writer {
     this.octet(0);
   }
 
+  /** Every request has one, so the usual ASCII is copied without a buffer in between. */
   name(text: string): void {
-    this.string(text, UNNEGOTIATED.narrow);
+    if (/[^ -~]/.test(text)) return this.string(text, UNNEGOTIATED.narrow);
+    this.ulong(text.length + 1);
+    const at = this.take(text.length);
+    for (let index = 0; index < text.length; index++) this.buffer[at + index] = text.charCodeAt(index);
+    this.octet(0);
   }
 
   list<Entry>(entries: readonly Entry[], write: (entry: Entry) => void): void {

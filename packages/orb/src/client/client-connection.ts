@@ -15,6 +15,8 @@ import {
 import { type Answer, failureOf, raise, returned, systemFailure } from '../outcome';
 import type { Operation, Value } from '../types';
 
+const READ_BYTES = 64 * 1024;
+
 export interface Endpoint extends Format {
   readonly host: string;
   readonly port: number;
@@ -41,7 +43,7 @@ interface OpenCall {
 }
 
 export class ClientConnection {
-  isOpen = true;
+  private isOpen = true;
   private isConnected = false;
   private hasSentCodeSets = false;
   private nextId = 0;
@@ -58,18 +60,16 @@ export class ClientConnection {
     this.place = `${host}:${port}`;
     const stream = new MessageStream(endpoint.messageBytes, message => this.receive(message));
     const timer = setTimeout(() => this.lose(`no answer in ${connectTimeout} ms`), connectTimeout);
-    this.socket = connect({ host, port, noDelay: true, keepAlive: true })
+    // One buffer serves every read, since a reply is decoded before the next read.
+    const buffer = Buffer.allocUnsafe(READ_BYTES);
+    const callback = (length: number) => {
+      this.read(stream, buffer.subarray(0, length));
+      return true;
+    };
+    this.socket = connect({ host, port, noDelay: true, keepAlive: true, onread: { buffer, callback } })
       .on('connect', () => {
         this.isConnected = true;
         clearTimeout(timer);
-      })
-      .on('data', chunk => {
-        try {
-          stream.push(chunk);
-        } catch (error) {
-          this.socket.write(encodeMessage(endpoint, MessageType.error));
-          this.lose(failureOf(error, 'maybe').detail ?? 'bad message');
-        }
       })
       .on('error', error => this.lose(error.message))
       .on('end', () => this.lose('the server closed the connection'))
@@ -82,7 +82,8 @@ export class ClientConnection {
     const id = (this.nextId = (this.nextId + 2) >>> 0);
     const message = this.encode(id, key, call);
     return new Promise(settle => {
-      const timer = timeout > 0 ? setTimeout(() => this.giveUp(id, timeout), timeout) : undefined;
+      // The socket keeps the process alive, and Node clears a timer faster if it does not.
+      const timer = timeout > 0 ? setTimeout(() => this.giveUp(id, timeout), timeout).unref() : undefined;
       this.calls.set(id, { operation, settle, timer });
       if (operation?.oneway) this.socket.write(message, error => error || this.settle(id, returned()));
       else this.socket.write(message);
@@ -105,6 +106,15 @@ export class ClientConnection {
       writeInputs(writer, operation, inputs);
       this.hasSentCodeSets = true;
     });
+  }
+
+  private read(stream: MessageStream, chunk: Buffer): void {
+    try {
+      stream.push(chunk);
+    } catch (error) {
+      this.socket.write(encodeMessage(this.endpoint, MessageType.error));
+      this.lose(failureOf(error, 'maybe').detail ?? 'bad message');
+    }
   }
 
   private receive(message: Message): void {
