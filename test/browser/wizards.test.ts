@@ -119,11 +119,21 @@ test('a new executable uses them, with a source and a copybook of its own', asyn
   await wizard.screenshotPages('wizard-copybook');
   await finish('basket.cpy');
 
+  await startWizard('COBOL Class...', 'till');
+  await wizard.screenshotPages('wizard-class');
+  await wizard.expectText('INHERITS FJBASE.');
+  await finish('till.cob');
+
   const main = textOf('shop/shop.cob')
+    .replace(
+      'DATA DIVISION.',
+      'ENVIRONMENT DIVISION. CONFIGURATION SECTION.\n       REPOSITORY. CLASS TILL.\n       $&',
+    )
+    .replace('STOP RUN', 'INVOKE TILL :: "NEW" "SHOW-TILL"')
     .replace('PROCEDURE DIVISION.', 'COPY CUSTOMER. COPY BASKET.\n       PROCEDURE DIVISION.')
     .replace('DISPLAY GREETING', 'CALL "TAX" CALL "AUDIT" MOVE "Ada" TO CUSTOMER-NAME BASKET-NAME DISPLAY BASKET-NAME');
   writeFileSync(inWorkspace('shop/shop.cob'), main);
-  await expectRun('TAX was called. AUDIT was called. Ada');
+  await expectRun('TAX was called. AUDIT was called. Ada This is TILL.');
 });
 
 test('nothing is overwritten, even if it appears after the preview', async () => {

@@ -69,11 +69,14 @@ cobstudio
 
 cobstudio
   .command('new')
-  .description('create a project, a source or a copybook')
-  .addArgument(new Argument('<kind>').choices(['executable', 'library', 'resource', 'solution', 'source', 'copybook']))
+  .description('create a project, a source, a class or a copybook')
+  .addArgument(
+    new Argument('<kind>').choices(['executable', 'library', 'resource', 'solution', 'source', 'class', 'copybook']),
+  )
   .argument('<name>', 'of the new folder or file')
   .option('--in <folder>', 'where to create it; by default, the working folder')
   .option('--program-id <name>', 'by default, made from the name')
+  .option('--inherits <class>', 'a parent of the new class; may be repeated', collect)
   .option('--comment <text>', 'for the top of the source')
   .addOption(new Option('--format <name>', 'of a project; VAR by default').choices(['FIX', 'VAR', 'FREE']))
   .addOption(new Option('--dialect <name>').choices(['netcobol', 'gnucobol', 'ibm', 'microfocus']))

@@ -6,6 +6,8 @@ import { copyChain, locate, type Location, type Program } from '@cobol-studio/la
 
 export interface Unit extends DebugInformation {
   readonly firstStatement: number;
+  /** All units, this one too. */
+  readonly ofBuild: readonly Unit[];
 }
 
 /** Where names are looked up. */
@@ -16,6 +18,8 @@ export interface Scope {
   readonly hiddenAt?: number;
   /** For a program on the stack: the depth of its own call. */
   readonly calledAt?: number;
+  /** For a factory or an object definition: the data of the object that is being looked into. */
+  readonly instance?: { readonly slot: number; readonly address: number };
 }
 
 export interface Statement extends StatementInformation {
@@ -39,7 +43,7 @@ export class ProgramMap {
 
   constructor(compilations: readonly Compilation[]) {
     for (const information of compilations.flatMap(({ debugInformation }) => debugInformation ?? [])) {
-      const unit = { ...information, firstStatement: this.statements.length };
+      const unit = { ...information, firstStatement: this.statements.length, ofBuild: this.units };
       this.units.push(unit);
       for (const site of information.statements)
         this.statements.push({ ...site, unit, number: this.statements.length, location: locate(site.span) });

@@ -1,12 +1,12 @@
 /** The way in: from the text of a source file to its checked model. */
 import type { Diagnostic } from './diagnostics';
 import { canRunWith } from './embedded/supplied-copybooks';
-import type { NameUse, Program } from './model';
+import type { Method, NameUse, Program } from './model';
 import { type CompileOptions, defaultOptions } from './options';
 import type { CopybookRequest, CopybookResolver } from './preprocess/copybook-resolver';
 import { dataEncodings } from './semantics/data/encodings';
 import { Findings, type UnsupportedConstruct, type UseTarget } from './semantics/findings';
-import { checkLoneExpression, type ExpressionAnalysis } from './semantics/lone-expression';
+import { checkLoneExpression, type ExpressionAnalysis, methodsOfOperand } from './semantics/lone-expression';
 import { BASE_CLASS, baseClassSource } from './semantics/objects/base-class';
 import type { DeclaredClass } from './semantics/objects/classes';
 import { checkPrograms, type SourceSettings } from './semantics/programs';
@@ -119,6 +119,12 @@ export function analyseExpression(text: string, program: Program): ExpressionAna
   const { condition, diagnostics } = parseExpression(text, program.options);
   const isWellFormed = diagnostics.every(({ severity }) => severity !== 'error');
   return condition && isWellFormed ? checkLoneExpression(condition, program) : { kind: 'invalid', diagnostics };
+}
+
+/** What can be invoked on an operand, in the scope of a program that `analyse` gave. */
+export function invocableMethods(operand: string, program: Program): Method[] {
+  const { condition } = parseExpression(operand, program.options);
+  return condition ? methodsOfOperand(condition, program) : [];
 }
 
 function execLanguages({ tokens }: ParsedSource): Set<string> {

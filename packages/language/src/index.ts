@@ -5,6 +5,7 @@ export {
   type AnalysisEnvironment,
   type ClassDeclarations,
   declareClasses,
+  invocableMethods,
 } from './analyse';
 export type { Diagnostic, Severity } from './diagnostics';
 export { type Dialect, type DialectName, dialects } from './dialect';

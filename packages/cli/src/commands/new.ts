@@ -16,6 +16,7 @@ import { requireExisting, shortPath } from './target';
 export interface NewFlags {
   readonly in?: string;
   readonly programId?: string;
+  readonly inherits?: string[];
   readonly comment?: string;
   readonly dryRun?: boolean;
   readonly format?: SourceLayout;
@@ -27,11 +28,12 @@ export interface NewFlags {
 }
 
 export function newCommand(kind: NewRequest['kind'], name: string, flags: NewFlags): number {
-  const { in: folder = '.', programId, comment, dryRun, ...projectFlags } = flags;
-  if (kind === 'source' || kind === 'copybook') {
+  const { in: folder = '.', programId, comment, dryRun, inherits: parents, ...projectFlags } = flags;
+  if (parents && kind !== 'class') throw new UsageError('--inherits is for a class.');
+  if (kind === 'source' || kind === 'copybook' || kind === 'class') {
     const [misplaced] = Object.keys(projectFlags);
     if (misplaced) throw new UsageError(`--${misplaced} is for projects. A ${kind} follows the project that it is in.`);
-    return carryOut(planNew({ kind, name, folder, programId, comment }), dryRun);
+    return carryOut(planNew({ kind, name, folder, programId, parents, comment }), dryRun);
   }
   const { format, project: projects, empty, ...settings } = projectFlags;
   return carryOut(

@@ -21,6 +21,12 @@ export function placeOnEntry(map: ProgramMap, written: string): Placement {
   return first ? { location: first.location, statements: [...statements] } : refuse(`${text} has no statement.`);
 }
 
+/** A method answers to its own name, and to `CLASS::METHOD`. */
+function isNamed(program: Program, name: string): boolean {
+  const whole = program.name.toUpperCase();
+  return whole === name || whole.endsWith(`::${name}`);
+}
+
 function startsNamed(program: Program, name: string): Paragraph[] {
   const body = program.paragraphs.filter(({ section }) => !section?.isDeclarative);
   const isEntry = ({ sentences }: Paragraph) => {
@@ -28,7 +34,7 @@ function startsNamed(program: Program, name: string): Paragraph[] {
     return statement?.kind === 'entry' && statement.name.toUpperCase() === name;
   };
   return [
-    ...(program.name.toUpperCase() === name ? body.slice(0, 1) : []),
+    ...(isNamed(program, name) ? body.slice(0, 1) : []),
     ...program.sections.filter(section => section.name === name).map(section => section.paragraphs[0]),
     ...program.paragraphs.filter(paragraph => paragraph.name === name || isEntry(paragraph)),
   ];
@@ -37,6 +43,6 @@ function startsNamed(program: Program, name: string): Paragraph[] {
 /** An empty paragraph has none: the statement after it is also reached in other ways. */
 function firstStatement(map: ProgramMap, program: Program, start: Paragraph, name: string): Statement | undefined {
   const first = map.statementsOf(program).find(({ paragraph }) => paragraph.index >= start.index);
-  if (name === program.name.toUpperCase()) return first;
+  if (isNamed(program, name)) return first;
   return (start.name ? first?.paragraph === start : first?.paragraph.section === start.section) ? first : undefined;
 }

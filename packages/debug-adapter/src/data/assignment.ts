@@ -40,6 +40,7 @@ export async function assignItem(
   const target = await targetOf(view, reference);
   const type = reference.slice ? undefined : reference.item.type;
   const holdsNumber = type !== undefined && (isNumeric(type) || type.kind === 'numeric-edited');
+  if (reference.item.objectType) return assignObject(view, target, value);
   const hex = HEX_LITERAL.exec(value.trim());
   if (hex) return assignHex(view, target, hex[2], target.description);
 
@@ -64,6 +65,15 @@ export async function assignItem(
 function bareLiteral(text: string, { item }: Reference, { scope }: Viewpoint): string {
   const isForUnicode = item.type.kind === 'national' && scope.program.nationalEncoding !== 'shift_jis';
   return (isForUnicode ? 'N' : '') + quoted(text || ' ');
+}
+
+async function assignObject({ storage, scope }: Viewpoint, target: Target, value: string): Promise<void> {
+  const analysis = analyseText(value, scope);
+  const source = analysis.kind === 'expression' ? analysis.expression : undefined;
+  const isObject =
+    source?.kind === 'reference' ? source.item.objectType : source?.kind === 'figurative' && source.name === 'null';
+  if (!source || !isObject) refuse(`Only NULL or another object reference can be given to ${target.description}.`);
+  await storage.move({ kind: 'move', source, target: target.reference }, target, scope);
 }
 
 export async function assignHex({ storage }: Viewpoint, { address, size }: ByteRange, hex: string, name: string) {

@@ -28,11 +28,11 @@ export function referenceIn(analysis: ExpressionAnalysis): Reference | undefined
   return analysis.kind === 'expression' && analysis.expression.kind === 'reference' ? analysis.expression : undefined;
 }
 
-export function codeFor(fragment: Fragment, { unit, program, hiddenAt }: Scope): AgentCode {
+export function codeFor(fragment: Fragment, { unit, program, hiddenAt, instance }: Scope): AgentCode {
   const code = compileFragment(fragment, program, unit);
   if (code === undefined)
-    refuse('The debugger does not call programs or user functions, since they could change data.');
-  return { unit: unit.outermost.name, hiddenAt, code };
+    refuse('The debugger does not call programs, methods or user functions, since they could change data.');
+  return { unit: unit.outermost.name, hiddenAt, instance, code };
 }
 
 export function conditionCode(text: string, scope: Scope): AgentCode {

@@ -76,7 +76,7 @@ export function formatItem(item: DataItem, program: Program, bytes: Uint8Array, 
       : `invalid data ${formatHex(bytes)}`;
   }
   const number = Decimal.of(readFixedPoint(bytes, 0, type), type.scale).toString();
-  return number === '0' && item.usage.endsWith('pointer') ? 'NULL' : number;
+  return number === '0' && (item.usage.endsWith('pointer') || item.usage === 'object') ? 'NULL' : number;
 }
 
 /** The value of the fragment that `fragmentFor` chose. */
@@ -111,7 +111,13 @@ export function describeType(item: DataItem): string {
   return parts.filter(part => part !== '').join(' ');
 }
 
-function usageOf({ usage, type }: DataItem): string {
+function usageOf({ usage, type, objectType }: DataItem): string {
+  if (objectType) {
+    const { side, className, only } = objectType;
+    return ['OBJECT REFERENCE', side === 'factory' && 'FACTORY OF', className, only && 'ONLY']
+      .filter(Boolean)
+      .join(' ');
+  }
   if (usage === 'index' || usage.endsWith('pointer')) return usage.toUpperCase();
   if (type.kind === 'packed') return type.hasSignNibble ? 'COMP-3' : 'COMP-6';
   if (type.kind === 'binary') return type.littleEndian ? 'COMP-5' : 'BINARY';

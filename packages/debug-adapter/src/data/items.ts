@@ -12,6 +12,7 @@ import { assignCondition, assignItem } from './assignment';
 import { referenceTo } from './expressions';
 import { describeType, encodingOf, formatItem, formatTruth } from './format';
 import { qualifiedName, withSubscripts } from './item-names';
+import { objectOf, type ShownObject } from './objects';
 import { type Children, type Stored, type Variable, type Viewpoint, withDistinctNames } from './variable';
 
 const PREVIEW_BYTES = 1024;
@@ -26,7 +27,10 @@ export async function showItem(
   name = item.name ?? 'FILLER',
 ): Promise<Variable> {
   const { program } = view.scope;
-  const expression = item.name && withSubscripts(qualifiedName(item.name, item.parent, program), subscripts);
+  const expression = throughOwner(
+    view,
+    item.name && withSubscripts(qualifiedName(item.name, item.parent, program), subscripts),
+  );
   const row = { name, type: describeType(item), expression };
   const table = enclosingTables(item).at(subscripts.length);
   const range = await rangeOf(view, item, subscripts);
@@ -36,16 +40,36 @@ export async function showItem(
   const stored = await storedAt(view, item, range);
   if (!stored) return { ...row, value: `outside all storage, at ${range.address}` };
   const hasParts = item.children.length + item.conditionNames.length + item.renamingItems.length > 0;
+  const object = item.objectType && (await objectOf(view, handleIn(stored), expression));
+  const listParts = hasParts ? () => showParts(view, item, subscripts, stored) : undefined;
+  const list = object?.parts.length ? () => showObjectData(object) : listParts;
   return {
     ...row,
-    value: stored.format(stored.bytes),
+    value: object?.summary ?? stored.format(stored.bytes),
     stored,
-    children: hasParts ? { list: () => showParts(view, item, subscripts, stored) } : undefined,
+    children: list && { list },
     assign: async value => {
       await assignItem(view, referenceTo(item, subscripts), value, { takesBareText: true });
       return showItem(view, item, subscripts, name);
     },
   };
+}
+
+export function handleIn({ bytes }: Stored): number {
+  return Buffer.from(bytes).readUInt32LE();
+}
+
+/** Within an object, only a plain name can be followed by OF and the reference. */
+function throughOwner({ owner }: Viewpoint, expression: string | undefined): string | undefined {
+  if (!owner) return expression;
+  return owner.expression && expression && !/[ (]/.test(expression)
+    ? `${expression} OF ${owner.expression}`
+    : undefined;
+}
+
+async function showObjectData({ parts }: ShownObject): Promise<Variable[]> {
+  const rows = parts.flatMap(({ view, records }) => records.map(record => showItem(view, record)));
+  return withDistinctNames(await Promise.all(rows));
 }
 
 export async function storedAt({ storage, scope }: Viewpoint, item: DataItem, { address, size }: ByteRange) {
@@ -139,7 +163,7 @@ export async function showConditionName(
     value,
     type: 'level 88',
     isCondition: true,
-    expression: withSubscripts(qualifiedName(name, variable, view.scope.program), subscripts),
+    expression: throughOwner(view, withSubscripts(qualifiedName(name, variable, view.scope.program), subscripts)),
     stored,
     assign: async truth => {
       await assignCondition(view, conditionName, reference, truth);

@@ -2,6 +2,7 @@
 import type { DataItem, DataSection, Program } from '@cobol-studio/language';
 import { showFile } from './files';
 import { showItem } from './items';
+import { instanceRecords } from './objects';
 import { type Children, type Viewpoint, withDistinctNames } from './variable';
 
 const TITLES: Record<DataSection, string> = {
@@ -22,7 +23,12 @@ export function containersOf({ container }: Program): Program[] {
 }
 
 export function filesVisibleIn(program: Program) {
-  return [...program.files, ...containersOf(program).flatMap(({ files }) => files.filter(file => file.global))];
+  return [
+    ...program.files,
+    ...containersOf(program).flatMap(({ files }) =>
+      files.filter(file => file.global || file.area.lifetime === 'instance'),
+    ),
+  ];
 }
 
 /** Those that are not empty. */
@@ -44,6 +50,9 @@ export function sectionsOf(view: Viewpoint): Section[] {
   const listFiles = () => Promise.all(files.map(file => showFile(view, file)));
   return [
     ...own.slice(0, -1),
+    ...containersOf(program).flatMap(container =>
+      ofItems(container.definition?.kind === 'factory' ? 'Factory Data' : 'Object Data', instanceRecords(container)),
+    ),
     ...ofItems(
       'Global',
       inherited.filter(record => record.global),

@@ -26,8 +26,9 @@ export class StoppedStorage {
 
   /** 0 for an area that has no storage at present. */
   async addressOf(area: StorageArea, scope: Scope): Promise<number> {
-    const { unit, hiddenAt } = scope;
-    const request = this.addresses.get(scope) ?? this.agent.ask('addresses', { unit: unit.outermost.name, hiddenAt });
+    const { unit, hiddenAt, instance } = scope;
+    const request =
+      this.addresses.get(scope) ?? this.agent.ask('addresses', { unit: unit.outermost.name, hiddenAt, instance });
     this.addresses.set(scope, request);
     const { statics, slots } = await request;
     const home = unit.storage.homes.get(area);

@@ -38,6 +38,8 @@ export interface Children {
 export interface Viewpoint {
   readonly storage: StoppedStorage;
   readonly scope: Scope;
+  /** Within an object: how the stopped program names the reference to it. */
+  readonly owner?: { readonly expression?: string };
 }
 
 /** A client names a row to change it, so each FILLER needs a name of its own. */

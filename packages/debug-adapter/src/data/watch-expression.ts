@@ -1,10 +1,12 @@
 /** The row for whatever the user typed or pointed at. */
-import { analyseExpression, type Condition, type Reference } from '@cobol-studio/language';
+import { analyseExpression, lookUpName, type Condition, type Reference } from '@cobol-studio/language';
+import { Refusal, refuse } from '../refusal';
 import { assignItem } from './assignment';
 import { type Analysed, analyseText, fragmentFor, referenceIn } from './expressions';
 import { showFile } from './files';
 import { formatEvaluation, formatText } from './format';
-import { showConditionName, showItem, storedAt } from './items';
+import { objectOf } from './objects';
+import { handleIn, showConditionName, showItem, storedAt } from './items';
 import { filesVisibleIn } from './sections';
 import type { Variable, Viewpoint } from './variable';
 
@@ -16,6 +18,8 @@ export async function showExpression(view: Viewpoint, written: string): Promise<
   const text = written.trim();
   const { program } = view.scope;
   const analysis = analyseExpression(text, program);
+  const inObject = referenceIn(analysis) ? undefined : await showInObject(view, text);
+  if (inObject) return { ...inObject, name: text };
   if (analysis.kind !== 'invalid') return { ...(await showAnalysed(view, analysis, text)), name: text };
 
   const file = filesVisibleIn(program).find(({ name }) => name === text.toUpperCase());
@@ -26,6 +30,21 @@ export async function showExpression(view: Viewpoint, written: string): Promise<
     if (reference) return showItem(view, reference.item, [], text);
   }
   return showAnalysed(view, analyseText(text, view.scope), text);
+}
+
+/** `ITEM OF reference` is an item of that object, whether or not it is a property. No method is run for it. */
+async function showInObject(view: Viewpoint, text: string): Promise<Variable | undefined> {
+  const [, name, ownerText] = /^([^\s()]+)\s+OF\s+([^=<>]+)$/i.exec(text) ?? [];
+  if (!name) return undefined;
+  const owner = await showExpression(view, ownerText).catch((error: unknown) =>
+    error instanceof Refusal ? undefined : Promise.reject(error as Error),
+  );
+  if (!owner?.stored || !owner.type?.startsWith('OBJECT REFERENCE')) return undefined;
+  const { summary, parts } = await objectOf(view, handleIn(owner.stored), ownerText);
+  const part = parts.find(({ view: { scope } }) => lookUpName(scope.program, name.toUpperCase()).length > 0);
+  return part
+    ? showExpression(part.view, name)
+    : refuse(`${ownerText} is ${summary}, which has no item ${name.toUpperCase()}.`);
 }
 
 async function showAnalysed(view: Viewpoint, analysis: Analysed, text: string): Promise<Variable> {

@@ -9,6 +9,9 @@ export async function definition(workspace: Workspace, position: Position, task:
   const symbol = symbolAt(view.analysis, position)?.symbol;
   if (symbol?.kind === 'copybook') return symbol.path === undefined ? undefined : startOf(symbol.path);
   if (symbol?.kind === 'called-program') return (await workspace.programs.findCallee(symbol.name, view, task))?.place;
+  const source =
+    symbol?.kind === 'class-name' && (await workspace.programs.findCallee(symbol.externalName, view, task));
+  if (source) return source.place;
   if (!symbol?.span) return undefined;
   const place = standingPlace(symbol.span);
   // What the system supplies has no file. The statement that asks for it is the nearest thing.

@@ -3,9 +3,11 @@ import path from 'node:path';
 import {
   type DataItem,
   enclosingTables,
+  isMethod,
   isSupplied,
   type Location,
   positionSize,
+  type Program,
   type Span,
   type Token,
 } from '@cobol-studio/language';
@@ -59,17 +61,37 @@ function declarationLines(symbol: Declaration, tokens: readonly Token[]): string
   switch (symbol.kind) {
     case 'data-item': {
       const conditions = symbol.conditionNames.slice(0, MAX_CONDITIONS).map(({ span }) => `    ${entry(span)}`);
-      return [entry(symbol.span), ...conditions, ...(symbol.conditionNames.length > MAX_CONDITIONS ? ['    ...'] : [])];
+      const written = entry(symbol.span);
+      // The item of a class in another file is not among these tokens.
+      const isBare = written === symbol.span.first.image && symbol.picture !== undefined;
+      return [
+        isBare ? `${written} PIC ${symbol.picture}.` : written,
+        ...conditions,
+        ...(symbol.conditionNames.length > MAX_CONDITIONS ? ['    ...'] : []),
+      ];
     }
     case 'condition-name':
       return [symbol.variable.span ? entry(symbol.variable.span) : '', `    ${entry(symbol.span)}`];
     case 'program':
+      if (isMethod(symbol)) return [`METHOD-ID. ${symbol.name}.`, ...describeInterface(symbol)];
+      if (symbol.definition) return [entry(symbol.span)];
       return [`${symbol.isFunction ? 'FUNCTION' : 'PROGRAM'}-ID. ${symbol.name}.`];
     case 'paragraph':
       return [symbol.section ? `${symbol.name} OF ${symbol.section.name}.` : `${symbol.name}.`];
     default:
       return [entry(symbol.span)];
   }
+}
+
+function describeInterface({ parameters, returning }: Program): string[] {
+  const describe = ({ name, picture, objectType }: DataItem) =>
+    [name, picture && `PIC ${picture}`, objectType && 'OBJECT REFERENCE', objectType?.className]
+      .filter(Boolean)
+      .join(' ');
+  return [
+    ...parameters.map(({ item }) => `    USING ${describe(item)}`),
+    ...(returning ? [`    RETURNING ${describe(returning)}`] : []),
+  ];
 }
 
 /** The entry that holds a name, on one line and as COPY and REPLACE left it. */

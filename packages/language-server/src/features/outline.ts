@@ -4,7 +4,18 @@ import { contains, distinct, placeKey, standingPlace } from '../names/places';
 import type { View } from '../workspace/view';
 
 export type OutlineKind =
-  'program' | 'part' | 'file' | 'group' | 'item' | 'condition' | 'constant' | 'section' | 'paragraph';
+  | 'program'
+  | 'class'
+  | 'side'
+  | 'method'
+  | 'part'
+  | 'file'
+  | 'group'
+  | 'item'
+  | 'condition'
+  | 'constant'
+  | 'section'
+  | 'paragraph';
 
 export interface OutlineNode {
   readonly kind: OutlineKind;
@@ -46,11 +57,19 @@ function writtenIn(file: string, parts: readonly Part[]): OutlineNode[] {
 
 function programPart({ id, data, procedure, nested, span }: syntax.Program): Part {
   const children = [...(data?.sections.map(dataSectionPart) ?? []), ...nested.map(programPart)];
-  if (procedure) {
+  const isSide = id.type === 'factory' || id.type === 'object';
+  if (procedure && !isSide) {
     const sections = [...procedure.declaratives, ...procedure.sections].flatMap(sectionParts);
     children.splice(data?.sections.length ?? 0, 0, headed('PROCEDURE DIVISION', procedure.span, sections));
   }
-  return named('program', id.name, span, children);
+  const kind = isSide ? 'side' : id.type === 'function' ? 'program' : id.type;
+  const phrases = [
+    id.accessor && `${id.accessor} PROPERTY`,
+    id.parents && `INHERITS ${id.parents.map(({ spelling }) => spelling).join(' ')}`,
+    id.owner && `OF ${id.owner.className.spelling}`,
+    ...(kind === 'method' ? id.attributes : []),
+  ];
+  return { ...named(kind, id.name, span, children), detail: phrases.filter(Boolean).join(' ') || undefined };
 }
 
 function dataSectionPart(section: syntax.DataSection): Part {
@@ -91,7 +110,8 @@ function entryParts(entries: readonly syntax.Entry[]): Part[] {
 function entryPart({ level, name, clauses, span }: syntax.DataEntry): Part {
   const description = clauses.flatMap(clause => {
     if (clause.kind === 'picture') return `PIC ${clause.picture}`;
-    if (clause.kind === 'usage') return clause.span.last.text;
+    if (clause.kind === 'usage') return clause.objectType ? spanText(clause.span) : clause.span.last.text;
+    if (clause.kind === 'property') return 'PROPERTY';
     if (clause.kind !== 'occurs') return [];
     return `OCCURS ${clause.maximum === 'UNBOUNDED' ? clause.maximum : spanText(clause.maximum.span)}`;
   });

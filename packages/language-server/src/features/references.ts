@@ -1,8 +1,8 @@
 /** Where a name is declared, read and written: in one file for highlights, and in the workspace for references. */
-import { type Analysis, isSupplied, locate, type Location } from '@cobol-studio/language';
+import { type Analysis, isMethod, isSupplied, locate, type Location } from '@cobol-studio/language';
 import { type Access, mentions } from '../names/mentions';
 import { comparePlaces, distinct, originalToken, placeKey, type Position, standingPlace } from '../names/places';
-import { type CobolSymbol, symbolAt } from '../names/symbol-at';
+import { belongsToClass, type CobolSymbol, symbolAt } from '../names/symbol-at';
 import type { Task } from '../workspace/task';
 import type { View } from '../workspace/view';
 import type { Workspace } from '../workspace/workspace';
@@ -41,14 +41,13 @@ function referencesIn(analysis: Analysis, isSame: Test): Reference[] {
 }
 
 async function* otherUsers(workspace: Workspace, symbol: CobolSymbol, view: View, task: Task) {
-  if (symbol.kind === 'program' || symbol.kind === 'called-program') {
-    if (symbol.kind === 'program' && symbol.container) return;
-    for await (const source of workspace.folders.sourcesMentioning(symbol.name, view.source, task)) {
-      const analysis = workspace.analysisOf(source);
-      if (analysis) yield { source, analysis };
-    }
-    return;
+  if (symbol.kind === 'program' && isMethod(symbol)) {
+    return yield* workspace.mentioning(symbol.definition.selector.replace(/^_[GS]ET_/, ''), view, task);
   }
+  if (symbol.kind === 'program' && symbol.container) return;
+  const isCalled = symbol.kind === 'program' || symbol.kind === 'called-program' || symbol.kind === 'class-name';
+  if (isCalled || belongsToClass(symbol, view.analysis))
+    return yield* workspace.mentioning(symbol.name ?? 'FILLER', view, task);
   const declared = symbol.kind === 'copybook' ? undefined : symbol.span && originalToken(symbol.span.first);
   const copybook = symbol.kind === 'copybook' ? symbol.path : declared?.copy && declared.line.path;
   if (copybook !== undefined && !isSupplied(copybook)) yield* workspace.usersOf(copybook, task);
@@ -56,7 +55,11 @@ async function* otherUsers(workspace: Workspace, symbol: CobolSymbol, view: View
 
 /** A copybook that is included twice declares two items. From the program they are distinct; in the copybook, one. */
 function isSameInView(symbol: CobolSymbol, { role }: View): Test {
-  const isKnownByName = symbol.kind === 'program' || symbol.kind === 'called-program' || symbol.kind === 'copybook';
+  const isKnownByName =
+    symbol.kind === 'program' ||
+    symbol.kind === 'called-program' ||
+    symbol.kind === 'class-name' ||
+    symbol.kind === 'copybook';
   return isKnownByName || role !== 'source' ? isSameAnywhere(symbol) : other => other === symbol;
 }
 
@@ -68,6 +71,7 @@ function isSameAnywhere(symbol: CobolSymbol): Test {
 
 function identityOf(symbol: CobolSymbol): string {
   if (symbol.kind === 'program' || symbol.kind === 'called-program') return `program ${symbol.name}`;
+  if (symbol.kind === 'class-name') return `program ${symbol.externalName}`;
   if (symbol.kind === 'copybook') return `copybook ${symbol.path ?? symbol.name}`;
   return symbol.span ? `${symbol.kind} ${placeKey(standingPlace(symbol.span))}` : `register ${symbol.name}`;
 }

@@ -48,6 +48,7 @@ export function classOf(symbol: CobolSymbol): NameClass {
       return 'procedure';
     case 'program':
     case 'called-program':
+    case 'class-name':
     case 'copybook':
       return 'program';
     default:

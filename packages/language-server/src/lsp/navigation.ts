@@ -15,6 +15,9 @@ import type { Session } from './session';
 
 const SYMBOL_KINDS: Record<OutlineKind, SymbolKind> = {
   program: SymbolKind.Module,
+  class: SymbolKind.Class,
+  side: SymbolKind.Object,
+  method: SymbolKind.Method,
   part: SymbolKind.Namespace,
   file: SymbolKind.File,
   group: SymbolKind.Struct,

@@ -29,12 +29,28 @@ export interface Occurrence {
 /** The symbols that have a name, in no particular order. */
 export function declarations(analysis: Analysis): Declaration[] {
   return withNestedPrograms(analysis.programs).flatMap(program =>
-    ([program] as Declaration[]).concat(
+    (isWritten(program) ? ([program] as Declaration[]) : []).concat(
       declaredSymbols(program),
       program.sections,
       program.paragraphs.filter(paragraph => paragraph.name),
     ),
   );
+}
+
+/** A factory or an object has no name of its own, and a PROPERTY clause's methods have no text. */
+function isWritten({ definition }: Program): boolean {
+  return !definition || definition.kind === 'class' || (definition.kind === 'method' && definition.form !== 'implied');
+}
+
+/** Whether sources other than those that copy its file may use it: methods apart from their class, or a property's users. */
+export function belongsToClass(symbol: CobolSymbol, analysis: Analysis): boolean {
+  if (symbol.kind === 'data-item' && symbol.area.lifetime === 'instance') return true;
+  const declaresIt = (program: Program) => declaredSymbols(program).some(declared => declared === symbol);
+  const containers = withNestedPrograms(analysis.programs).flatMap(({ container }) => [
+    container,
+    container?.container,
+  ]);
+  return [...new Set(containers)].some(container => container?.definition && declaresIt(container));
 }
 
 export function symbolAt(analysis: Analysis, position: Position): Occurrence | undefined {
@@ -81,8 +97,12 @@ export function programAround(analysis: Analysis, tokenIndex: number): Program |
   const programs = withNestedPrograms(analysis.programs);
   const { tokens } = analysis.syntax;
   for (let index = Math.min(tokenIndex, tokens.length - 1); index >= 0 && programs.length > 1; index--) {
-    if (tokens[index].text !== 'PROGRAM-ID' && tokens[index].text !== 'FUNCTION-ID') continue;
-    const following = tokens.slice(index + 1, index + 3);
+    const { text } = tokens[index];
+    if (!/^((PROGRAM|FUNCTION|CLASS|METHOD)-ID|FACTORY|OBJECT)$/.test(text)) continue;
+    // The name may follow a period and GET PROPERTY.
+    const following = text.endsWith('-ID')
+      ? tokens.slice(index + 1, index + (text === 'METHOD-ID' ? 5 : 3))
+      : [tokens[index]];
     const program = programs.find(({ span }) => following.some(token => startsAt(span, token)));
     if (program) return program;
   }

@@ -80,9 +80,11 @@ export class Folders {
   }
 
   /** The programs and entries by which a file can be called. None for a copybook. */
-  callableNames(file: string, from: string): string[] {
+  callableNames(file: string, from: string, kinds?: readonly string[]): string[] {
     const units = unlessUnreadable(() => this.using(from, folder => folder.folderOf(file).survey(file).units)) ?? [];
-    return units.filter(unit => !unit.isNested).map(unit => unit.externalName ?? unit.name);
+    return units
+      .filter(unit => !unit.isNested && kinds?.includes(unit.kind) !== false)
+      .map(unit => unit.externalName ?? unit.name);
   }
 
   /** The source that a build would take a called program from. */

@@ -134,6 +134,13 @@ export class Workspace {
     return unlessUnreadable(() => (open ? this.viewAsSource(source, open).analysis : this.folders.analyse(source)));
   }
 
+  async *mentioning(word: string, near: View, task: Task): AsyncGenerator<{ source: string; analysis: Analysis }> {
+    for await (const source of this.folders.sourcesMentioning(word, near.source, task)) {
+      const analysis = this.analysisOf(source);
+      if (analysis) yield { source, analysis };
+    }
+  }
+
   /** The sources that copy a copybook, directly or not: open ones first, then the nearest. */
   async *usersOf(copybook: string, task: Task): AsyncGenerator<{ source: string; analysis: Analysis }> {
     const tried = new Set([copybook]);
@@ -202,14 +209,16 @@ function remember(open: OpenFile, view: View): View {
 }
 
 function dependsOn(open: OpenFile, { analysis, role }: View, changed: string): boolean {
-  // Any file may come to copy a copybook, or to define a function that the REPOSITORY names.
+  // Any file may come to copy a copybook, or to define a function or a class that this one names.
   if (role !== 'source' && open.user === undefined) return true;
-  return open.user === changed || copiesFile(analysis, changed) || usesFunctions(analysis);
+  return open.user === changed || copiesFile(analysis, changed) || usesOtherSources(analysis);
 }
 
-function usesFunctions({ syntax }: Analysis): boolean {
+function usesOtherSources({ syntax }: Analysis): boolean {
   return syntax.tree.units.some(
-    unit => unit.kind === 'program' && unit.environment?.configuration.some(({ kind }) => kind === 'repository-entry'),
+    unit =>
+      unit.kind === 'program' &&
+      (unit.id.owner ?? unit.environment?.configuration.some(({ kind }) => kind === 'repository-entry')),
   );
 }
 

@@ -43,6 +43,8 @@ export interface MethodDefinition {
    */
   readonly form: 'whole' | 'prototype' | 'separate' | 'implied';
   readonly isOverride: boolean;
+  /** The item of an implied method. */
+  readonly property?: DataItem;
   /** The special register SELF. */
   readonly self: DataItem;
 }

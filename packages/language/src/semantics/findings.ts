@@ -15,6 +15,8 @@ export interface CalledProgram {
   readonly kind: 'called-program';
   /** Comparable with `Program.name`. */
   readonly name: string;
+  /** It is a class in REPOSITORY. */
+  readonly isClass?: boolean;
   /** In a CALL: the word in `WITH C LINKAGE`, and whether ON EXCEPTION lets the program be absent. */
   readonly call?: { readonly linkage?: string; readonly isOptional: boolean };
 }

@@ -77,7 +77,8 @@ function voteForFree({ line, kind, start }: LineAreas, rules: ColumnRules): numb
   if (firstMark === text.length || firstMark > indicator) return 0;
   if (text.startsWith('*>', firstMark)) return firstMark < indicator && kind !== 'comment' ? 1 : 0;
   if (/^\d{6}(?![\w-]*\.\s*$)|^\d{6}[ *]/.test(text)) return -1;
-  if (kind === 'invalid') return 1;
+  // The hyphen of METHOD-ID in column 1 would pass for a continuation.
+  if (kind === 'invalid' || /^METHOD-ID\b/i.test(text)) return 1;
   if (kind === 'comment') return start === indicator || firstMark < indicator ? -1 : 0;
   if (firstMark === indicator) return kind === 'debugging' && /^\S\S/.test(text.slice(indicator)) ? 0 : -1;
 

@@ -15,6 +15,7 @@ import { buildProblems, checkProblems, flagged, hasErrors } from '../problems';
 import type { SourceFolder } from '../source-folder';
 import type { BuildMode, Place, Problem } from '../types';
 import { type BuildCache, buildFolderOf, digest, stampOf } from './build-cache';
+import { type ClassOutline, classOutlineOf } from './class-outline';
 import { editorWarnings } from './editor-warnings';
 import { type Listing, ListingFiles } from './listings';
 import { OriginalLines } from './original-lines';
@@ -50,6 +51,8 @@ export interface CompiledSource {
   readonly problems: readonly Problem[];
   readonly programs: readonly ProgramSummary[];
   readonly format?: SourceFormat;
+  /** Only for `dependencies`. */
+  readonly classes?: ClassOutline;
   readonly listing?: Listing;
   /** Empty if the source never reached the analysis. */
   readonly inputs: readonly SourceInputs[];
@@ -216,7 +219,8 @@ export class SourceCompiler {
         ? { folder: options.listingFolder, text: makeListing({ file: text, analysis, options, messages: found, read }) }
         : undefined;
     folder.release(text);
-    return { file, problems, programs, listing, format: analysis.syntax.formats.get(text), inputs };
+    const classes = purpose === 'dependencies' ? classOutlineOf(analysis) : undefined;
+    return { file, problems, programs, listing, classes, format: analysis.syntax.formats.get(text), inputs };
   }
 }
 

@@ -25,11 +25,14 @@ export interface NewProject {
 
 /** It has the format and the encoding of the project around `folder`, and a source is added to that project. */
 export interface NewFile {
-  readonly kind: 'source' | 'copybook';
+  readonly kind: 'source' | 'copybook' | 'class';
   readonly folder: string;
   /** With or without an extension. */
   readonly name: string;
+  /** For a class, its name. */
   readonly programId?: string;
+  /** What a class inherits from. FJBASE by default. */
+  readonly parents?: readonly string[];
   readonly comment?: string;
 }
 
@@ -45,7 +48,7 @@ export interface PlanMessage {
   /** A plan with an error cannot be applied. */
   readonly severity: 'error' | 'warning';
   /** The field of the request that it is about. */
-  readonly field?: keyof NewProject;
+  readonly field?: keyof NewProject | keyof NewFile;
   readonly message: string;
 }
 

@@ -89,4 +89,7 @@ export interface SourceDependencies {
   readonly copybooks: readonly Dependency[];
   /** What it calls by a literal, outside itself. */
   readonly callees: readonly Dependency[];
+  readonly classes: readonly (Dependency & { readonly isParent: boolean })[];
+  /** Those of its classes. One without a line is a PROTOTYPE, and the file is that of its code. */
+  readonly methods: readonly (Dependency & { readonly line?: number })[];
 }

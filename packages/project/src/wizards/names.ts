@@ -14,12 +14,17 @@ export function fileNameFault(name: string): string | undefined {
   return Buffer.byteLength(name) > MAX_NAME_BYTES ? 'The name is too long.' : undefined;
 }
 
-export function programIdFault(word: string, dialect: ProjectDialect): string | undefined {
+export function programIdFault(word: string, dialect: ProjectDialect, what = 'PROGRAM-ID'): string | undefined {
   if (!/^[\p{L}\d]([\p{L}\d_-]*[\p{L}\d])?$/u.test(word) || !/\p{L}/u.test(word)) {
-    return 'A PROGRAM-ID is letters, digits and hyphens, with at least one letter and no hyphen at either end.';
+    return `A ${what} is letters, digits and hyphens, with at least one letter and no hyphen at either end.`;
   }
-  if (Buffer.byteLength(word) > MAX_WORD_LENGTH) return `A PROGRAM-ID has at most ${MAX_WORD_LENGTH} bytes.`;
+  if (Buffer.byteLength(word) > MAX_WORD_LENGTH) return `A ${what} has at most ${MAX_WORD_LENGTH} bytes.`;
   return reservedWords(dialect).has(word.toUpperCase()) ? `${word} is a reserved word.` : undefined;
+}
+
+export function parentFault(parent: string, className: string, dialect: ProjectDialect): string | undefined {
+  if (parent.toUpperCase() === className.toUpperCase()) return 'A class cannot inherit from itself.';
+  return programIdFault(parent, dialect, 'class name');
 }
 
 /** A COBOL word from any file name, with room for a suffix of seven characters. */

@@ -4,8 +4,8 @@ import { compileOptionsOf } from '../projects/compile-options';
 import { COPYBOOK_EXTENSIONS, SOURCE_EXTENSIONS } from '../source-folder';
 import type { NewFile } from '../types';
 import type { Draft } from './draft';
-import { fileNameFault, programIdFault, wordFrom } from './names';
-import { copybook, mainProgram, subprogram } from './skeletons';
+import { fileNameFault, parentFault, programIdFault, wordFrom } from './names';
+import { classSkeleton, copybook, mainProgram, subprogram } from './skeletons';
 
 export function planFile({ kind, name, comment, ...request }: NewFile, catalog: Catalog, draft: Draft): void {
   if (draft.refuse('name', fileNameFault(name))) return;
@@ -17,17 +17,25 @@ export function planFile({ kind, name, comment, ...request }: NewFile, catalog: 
     : {};
 
   const precompiled = precompiler ? [`.${precompiler.extension.toLowerCase()}`] : [];
-  const extensions = kind === 'source' ? [...SOURCE_EXTENSIONS, ...precompiled] : COPYBOOK_EXTENSIONS.filter(Boolean);
+  const extensions = kind === 'copybook' ? COPYBOOK_EXTENSIONS.filter(Boolean) : [...SOURCE_EXTENSIONS, ...precompiled];
   const hasExtension = extensions.includes(path.extname(name).toLowerCase());
   const file = path.join(folder, hasExtension ? name : name + extensions[0]);
   const word = wordFrom(path.parse(file).name, dialect);
   if (kind === 'copybook') return draft.addFile(file, copybook(word, { format: copybookFormat, comment }), encoding);
 
   const programId = request.programId || word;
-  draft.refuse('programId', programIdFault(programId, dialect));
+  draft.refuse('programId', programIdFault(programId, dialect, kind === 'class' ? 'class name' : undefined));
   const holdsSources = project?.kind === 'executable' || project?.kind === 'library';
-  const isMain = !holdsSources || (project.kind === 'executable' && project.sources.length === 0);
-  draft.addFile(file, (isMain ? mainProgram : subprogram)(programId, { format: sourceFormat, comment }), encoding);
+  const isMain =
+    kind === 'source' && (!holdsSources || (project.kind === 'executable' && project.sources.length === 0));
+  const style = { format: sourceFormat, comment };
+  if (kind === 'class') {
+    const parents = request.parents?.length ? request.parents : ['FJBASE'];
+    for (const parent of parents) draft.refuse('parents', parentFault(parent, programId, dialect));
+    draft.addFile(file, classSkeleton(programId, parents, style), encoding);
+  } else {
+    draft.addFile(file, (isMain ? mainProgram : subprogram)(programId, style), encoding);
+  }
   if (holdsSources) {
     draft.addEdit(
       project.folder,

@@ -19,7 +19,7 @@ export function planNew(request: NewRequest): Plan {
 }
 
 function isFile(request: NewRequest): request is NewFile {
-  return request.kind === 'source' || request.kind === 'copybook';
+  return request.kind === 'source' || request.kind === 'copybook' || request.kind === 'class';
 }
 
 /** Writes all of the plan or none of it, and never overwrites. */

@@ -33,6 +33,33 @@ export function subprogram(programId: string, style: Style): string {
   ]);
 }
 
+export function classSkeleton(name: string, parents: readonly string[], style: Style): string {
+  const sentence = (lines: string[]) => [...lines.slice(0, -1), `${lines.at(-1)}.`];
+  return layOut(style, [
+    'IDENTIFICATION DIVISION.',
+    `CLASS-ID. ${name}`,
+    ...sentence(parents.map((parent, index) => `    ${index === 0 ? 'INHERITS' : '        '} ${parent}`)),
+    'ENVIRONMENT DIVISION.',
+    'CONFIGURATION SECTION.',
+    'REPOSITORY.',
+    ...sentence(parents.map(parent => `    CLASS ${parent}`)),
+    'FACTORY.',
+    'PROCEDURE DIVISION.',
+    'END FACTORY.',
+    'OBJECT.',
+    'DATA DIVISION.',
+    'WORKING-STORAGE SECTION.',
+    'PROCEDURE DIVISION.',
+    // Named after the class, so that it replaces no method of a parent.
+    `METHOD-ID. SHOW-${[...name].slice(0, 25).join('').replace(/-$/, '')}.`,
+    'PROCEDURE DIVISION.',
+    `    DISPLAY "This is ${name}.".`,
+    'END METHOD.',
+    'END OBJECT.',
+    `END CLASS ${name}.`,
+  ]);
+}
+
 export function copybook(record: string, style: Style): string {
   return layOut(style, [
     `01  ${record}-RECORD.`,

@@ -6,7 +6,7 @@ import { Breakpoints } from './breakpoints';
 import { Channel, type FromWorker } from './channel';
 import { FileStates } from './file-states';
 import { History, IS_BEGUN, IS_CALL, PLACE_SHIFT } from './history';
-import { bytesAt, hexOf, isInStorage, LoadedUnits } from './loaded-units';
+import { bytesAt, describeObject, hexOf, isInStorage, LoadedUnits } from './loaded-units';
 import type { AgentEvent, AgentRequests, AgentSettings, ByteRange, Motion, StopCause, StopEvent } from './messages';
 import type { Debugger } from './probe';
 import { Travel } from './travel';
@@ -248,6 +248,7 @@ export class Agent implements Debugger {
       this.alertDepth = ANY_DEPTH;
     },
     addresses: scope => this.units.addresses(scope),
+    object: ({ handle }) => ({ object: describeObject(handle) }),
     evaluate: code => this.units.evaluate(code),
     read: ({ ranges }) => ranges.map(range => (isInStorage(range) ? hexOf(bytesAt(range)) : '')),
     write: ({ address, bytes }) =>

@@ -1,8 +1,9 @@
 /** The storage of the units that have been loaded, and running the adapter's fragments against it. */
 import * as runtime from '../index';
+import { knownInstance } from '../objects/instances';
 import { RunError } from '../run-error';
 import { memory } from '../storage';
-import type { AgentCode, AgentScope, ByteRange, Evaluation } from './messages';
+import type { AgentCode, AgentObject, AgentScope, ByteRange, Evaluation } from './messages';
 
 /** More of an item than anyone reads at a glance. */
 const PREVIEW_BYTES = 1024;
@@ -30,6 +31,17 @@ export function bytesAt({ address, size }: ByteRange): Uint8Array {
   return memory.subarray(address, address + size);
 }
 
+export function describeObject(handle: number): AgentObject | undefined {
+  const instance = knownInstance(handle);
+  if (!instance) return undefined;
+  const { cobolClass, side, address } = instance;
+  const parts = [...cobolClass.layoutOf(side).offsets].map(([{ className }, offset]) => ({
+    className,
+    address: address + offset,
+  }));
+  return { className: cobolClass.name, side, parts };
+}
+
 export class LoadedUnits {
   private readonly units = new Map<string, LoadedUnit & { readonly fragments: Map<string, Fragment> }>();
   private readonly prepared = new WeakMap<AgentCode, Fragment>();
@@ -45,7 +57,7 @@ export class LoadedUnits {
 
   run(code: AgentCode): unknown {
     const fragment = this.prepared.get(code) ?? this.prepare(code);
-    return code.hiddenAt === undefined ? fragment() : this.within(code, fragment);
+    return code.hiddenAt === undefined && !code.instance ? fragment() : this.within(code, fragment);
   }
 
   evaluate(code: AgentCode): Evaluation {
@@ -75,6 +87,7 @@ export class LoadedUnits {
     const { slots, hiddenSlots } = this.unitOf(scope);
     const current = slots.slice();
     slots.set(hiddenSlots.get(scope.hiddenAt ?? 0) ?? current);
+    if (scope.instance) slots[scope.instance.slot] = scope.instance.address;
     try {
       return action();
     } finally {

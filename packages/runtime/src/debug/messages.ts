@@ -18,6 +18,14 @@ export interface AgentScope {
   readonly unit: string;
   /** For a program that has since been called again: the depth of that call, which put this one's addresses aside. */
   readonly hiddenAt?: number;
+  /** For the data of an object that no method need be running on: the slot that leads to it, and its address. */
+  readonly instance?: { readonly slot: number; readonly address: number };
+}
+
+export interface AgentObject {
+  readonly className: string;
+  readonly side: 'factory' | 'object';
+  readonly parts: readonly { readonly className: string; readonly address: number }[];
 }
 
 /** What `compileFragment` gave, and where to run it. */
@@ -105,6 +113,7 @@ export interface AgentFileState {
 
 /** Each is a function that the agent runs. Those that move are answered at once, and a `stopped` event follows. */
 export interface AgentRequests {
+  object(request: { readonly handle: number }): { readonly object?: AgentObject };
   setBreakpoints(request: { readonly breakpoints: readonly AgentBreakpoint[] }): void;
   setWatches(request: { readonly watches: readonly AgentWatch[] }): void;
   setStopEvents(request: { readonly events: readonly StopEvent[] }): void;

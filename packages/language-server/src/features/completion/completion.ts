@@ -13,11 +13,13 @@ import {
 } from '@cobol-studio/language';
 import { type Cursor, cursorAt } from '../../names/cursor';
 import { distinct, type Position } from '../../names/places';
+import { methodHeader, writtenName } from '../../names/methods';
 import type { Declaration } from '../../names/symbol-at';
 import type { Task } from '../../workspace/task';
 import type { Workspace } from '../../workspace/workspace';
 import { classOf, type NameClass } from '../semantic-tokens';
 import { type Expectation, expectation } from './expectation';
+import { methodsAt } from './object-names';
 import { PROGRAM_TEMPLATE, STATEMENT_TEMPLATES, type Template } from './words';
 
 export interface Suggestion {
@@ -124,6 +126,17 @@ async function otherNames(
         .map(({ name, parameters }) => ({ kind: 'function', label: name, detail: parameters.join(', ') || undefined }));
     case 'programs':
       return programNames(workspace, cursor, matches, task);
+    case 'classes':
+      return classNames(workspace, cursor, matches, task);
+    case 'methods':
+      return methodsAt(cursor)
+        .filter(({ definition }) => matches(definition.selector))
+        .map(method => ({
+          kind: 'function',
+          label: writtenName(method),
+          text: quoted(writtenName(method), cursor),
+          detail: methodHeader(method) || undefined,
+        }));
     case 'copybooks':
       return copybookNames(workspace, cursor, matches, task);
     default:
@@ -143,14 +156,28 @@ function procedureNames({ program, below: [word, next] }: Cursor): Suggestion[] 
 
 async function programNames(workspace: Workspace, cursor: Cursor, matches: Matches, task: Task): Promise<Suggestion[]> {
   const { view, program } = cursor;
-  const own = withNestedPrograms(view.analysis.programs).filter(each => each !== program && !each.isFunction);
+  const own = withNestedPrograms(view.analysis.programs).filter(
+    each => each !== program && !each.isFunction && !each.definition,
+  );
   const names = own.map(({ name }) => name).filter(matches);
   for (const file of workspace.folders.filesNear(view.file.path)) {
     if (names.length > MAX_SUGGESTIONS) break;
     await task.pause();
-    if (file !== view.source) names.push(...workspace.folders.callableNames(file, view.source).filter(matches));
+    if (file !== view.source)
+      names.push(
+        ...workspace.folders.callableNames(file, view.source, ['program', 'function', 'entry']).filter(matches),
+      );
   }
   return names.map(name => ({ kind: 'program', label: name, text: quoted(name, cursor) }));
+}
+
+async function classNames(workspace: Workspace, { view }: Cursor, matches: Matches, task: Task): Promise<Suggestion[]> {
+  const names = ['FJBASE'];
+  for (const file of workspace.folders.filesNear(view.file.path)) {
+    await task.pause();
+    if (file !== view.source) names.push(...workspace.folders.callableNames(file, view.source, ['class']));
+  }
+  return names.filter(matches).map(label => ({ kind: 'program', label }));
 }
 
 async function copybookNames(

@@ -4,6 +4,7 @@ import { type DataItem, lookUpName, reservedWords, type Token } from '@cobol-stu
 import { currentStatement, type Cursor, openParenthesis } from '../../names/cursor';
 import type { Declaration } from '../../names/symbol-at';
 import { CONDITION_WORDS, DIVISION_WORDS, FIGURATIVE_WORDS, phrasesOf } from './words';
+import { invokedOperand } from './object-names';
 
 type Fits = (symbol: Declaration) => boolean;
 
@@ -11,7 +12,7 @@ export interface Expectation {
   readonly symbols?: Fits;
   /** The name whose qualifiers are wanted. */
   readonly qualifiersOf?: string;
-  readonly others?: 'procedures' | 'programs' | 'copybooks' | 'functions';
+  readonly others?: 'procedures' | 'programs' | 'classes' | 'methods' | 'copybooks' | 'functions';
   readonly keywords?: readonly string[];
   readonly statements?: boolean;
 }
@@ -29,7 +30,8 @@ const orCondition =
   symbol =>
     symbol.kind === 'condition-name' || symbol.kind === 'switch-status' || fits(symbol);
 
-const isHandle = ({ usage }: DataItem) => usage === 'index' || usage === 'pointer' || usage === 'program-pointer';
+const isHandle = ({ usage }: DataItem) =>
+  usage === 'index' || usage === 'pointer' || usage === 'program-pointer' || usage === 'object';
 const isNumber = (each: DataItem) => isNumeric(each.type) && !isHandle(each);
 const isCounter = (each: DataItem) =>
   each.usage === 'index' || (isNumber(each) && isFixedPoint(each.type) && each.type.scale <= 0);
@@ -39,6 +41,8 @@ const NUMBER = item(isNumber);
 const NUMERIC_RECEIVER = item(each => isNumber(each) || each.type.kind === 'numeric-edited');
 const TEXT = item(each => !isNumeric(each.type));
 const FILE: Fits = symbol => symbol.kind === 'file';
+const CLASS: Fits = symbol => symbol.kind === 'class-name';
+const OBJECT: Fits = symbol => CLASS(symbol) || item(each => each.usage === 'object')(symbol);
 const TESTED = orCondition(orConstant(item()));
 
 /** After one of these, a statement has ended or a block of them begins. */
@@ -52,7 +56,14 @@ export function expectation(cursor: Cursor): Expectation {
   if (previous === 'COPY') return { others: 'copybooks' };
   if (previous === 'CALL' || previous === 'CANCEL')
     return { others: 'programs', symbols: inLiteral ? undefined : TEXT };
+  if (invokedOperand(cursor)) return { others: 'methods' };
   if (inLiteral) return {};
+  if (previous === 'INVOKE' || previous === 'RAISE')
+    return { symbols: OBJECT, keywords: cursor.program?.definition && ['SELF', 'SUPER'] };
+  if (previous === 'CLASS' && division === 'ENVIRONMENT') return { others: 'classes' };
+  const isClassWanted =
+    previous === 'REFERENCE' ? before.at(-2)?.text === 'OBJECT' : previous === 'AS' || previous === 'INHERITS';
+  if (isClassWanted) return { symbols: CLASS };
   if (previous === 'FUNCTION') return { others: 'functions' };
   if (previous === 'OF' || previous === 'IN') {
     const name = before.at(-2)?.text;
@@ -160,6 +171,7 @@ function operandsOf(statement: readonly Token[], cursor: Cursor): Expectation {
     case 'STOP':
       return { keywords: phrasesOf(verb) };
     case 'CALL':
+    case 'INVOKE':
       return { symbols: item(each => each.usage !== 'index') };
     case 'ACCEPT':
       return has('FROM') ? { keywords: ['DATE', 'DAY', 'TIME', 'CONSOLE', 'COMMAND-LINE'] } : { symbols: DATA };

@@ -11,7 +11,7 @@ import {
 } from '@cobol-studio/language';
 import { mentions } from '../../names/mentions';
 import { placeKey, type Position, standingPlace } from '../../names/places';
-import { type CobolSymbol, symbolAt } from '../../names/symbol-at';
+import { belongsToClass, type CobolSymbol, symbolAt } from '../../names/symbol-at';
 import { editedFile, type FileEdit, Refusal } from '../../rewriting/file-edit';
 import { writtenLinesOf } from '../../rewriting/line-parts';
 import { respell, tokenKey } from '../../rewriting/respell';
@@ -27,6 +27,7 @@ export interface RenameTarget {
   readonly spelling: string;
   readonly name: string;
   readonly isProcedure: boolean;
+  readonly isInClass: boolean;
   readonly declaration: Span;
 }
 
@@ -36,8 +37,16 @@ export function prepareRename({ analysis }: View, position: Position): RenameTar
   const { symbol, place } = found;
   const { name = '' } = symbol;
   if (symbol.kind === 'copybook') throw new Refusal(`${name} is the name of a file.`);
-  if (symbol.kind === 'program' || symbol.kind === 'called-program') {
-    throw new Refusal(`${name} is a program, which jobs and data items may name where a rename cannot see it.`);
+  if (symbol.kind === 'program' || symbol.kind === 'called-program' || symbol.kind === 'class-name') {
+    const kind =
+      symbol.kind === 'program'
+        ? symbol.definition?.kind
+        : symbol.kind === 'class-name' || symbol.isClass
+          ? 'class'
+          : undefined;
+    throw new Refusal(
+      `${name} is a ${kind ?? 'program'}, which jobs and data items may name where a rename cannot see it.`,
+    );
   }
   const { span: declaration } = symbol;
   if (!declaration || isSupplied(declaration.first.line.path) || declaration.first.text !== name) {
@@ -45,7 +54,14 @@ export function prepareRename({ analysis }: View, position: Position): RenameTar
   }
   if (isExternal(symbol)) throw new Refusal(`${name} is EXTERNAL: other programs share it by this name.`);
   const isProcedure = symbol.kind === 'paragraph' || symbol.kind === 'section';
-  return { place, name, spelling: writtenToken(declaration).image, isProcedure, declaration };
+  return {
+    place,
+    name,
+    spelling: writtenToken(declaration).image,
+    isProcedure,
+    isInClass: belongsToClass(symbol, analysis),
+    declaration,
+  };
 }
 
 export async function rename(
@@ -62,6 +78,10 @@ export async function rename(
 
   // Whoever copies a file that changes is affected, and may bring further files with it.
   const sources = new Set(view.role === 'lone-copybook' ? [] : [view.source]);
+  for await (const { source, analysis } of target.isInClass ? workspace.mentioning(target.name, view, task) : []) {
+    if (!sources.has(source)) renaming.collect({ file: workspace.read(source), analysis, source, role: 'source' });
+    sources.add(source);
+  }
   for (const file of renaming.tokensByFile.keys()) {
     if (sources.has(file)) continue;
     for await (const { source, analysis } of workspace.usersOf(file, task)) {

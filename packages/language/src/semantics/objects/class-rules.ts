@@ -12,7 +12,7 @@ export function checkDefinition(context: Context, node: syntax.Program): void {
   for (const { externalName, span } of context.repositoryClasses) {
     const isFound = context.surroundings.classes.require(externalName, context.findings, span);
     if (isFound && externalName !== BASE_CLASS)
-      context.findings.use({ kind: 'called-program', name: externalName }, span);
+      context.findings.use({ kind: 'called-program', name: externalName, isClass: true }, span);
   }
   if (isMethod(program)) checkMethod(context, program, node);
   else if (program.definition?.kind === 'class') checkClass(context, node);

@@ -14,7 +14,7 @@ type Identity = Pick<Program, 'name' | 'definition' | 'isRecursive'>;
 
 export function methodIdentity(
   name: string,
-  { className, side, selector, form, isOverride }: Omit<MethodDefinition, 'kind' | 'self'>,
+  { className, side, selector, form, isOverride, property }: Omit<MethodDefinition, 'kind' | 'self'>,
 ): Identity {
   const self = standaloneItem(
     { name: 'SELF', type: POINTER_TYPE, size: POINTER_TYPE.size, usage: 'object' },
@@ -24,7 +24,7 @@ export function methodIdentity(
   self.holdsObjects = true;
   return {
     name: qualifiedMethodName(className, side, name),
-    definition: { kind: 'method', className, side, selector, form, isOverride, self },
+    definition: { kind: 'method', className, side, selector, form, isOverride, property, self },
     isRecursive: true,
   };
 }

@@ -22,7 +22,8 @@ export function impliedMethods(context: Context): Program[] {
       return misplaced('is only for the data of a factory or an object');
     }
     if (!name || enclosingTables(item).length > 0) return misplaced('needs an item that has a name and is in no table');
-    context.findings.use(item, clause.span);
+    // Other sources may use it.
+    context.findings.use(item, name.span);
     const accessors = (['GET', 'SET'] as const).filter(accessor => accessor !== clause.without);
     return accessors.map(accessor => accessorOf(context, { item, name, clause }, side, accessor));
   });
@@ -33,7 +34,14 @@ function accessorOf(context: Context, property: Required<Property>, side: Side, 
   const { span } = property.clause;
   const selector = accessorName(accessor, definitionName(context.program.options, property.name.spelling));
   const className = container.definition?.className ?? '';
-  const identity = methodIdentity(selector, { className, side, selector, form: 'implied', isOverride: false });
+  const identity = methodIdentity(selector, {
+    className,
+    side,
+    selector,
+    form: 'implied',
+    isOverride: false,
+    property: property.item,
+  });
   const self = identity.definition?.kind === 'method' ? [identity.definition.self.area] : [];
   const passed = describedLike(property.item, 'pointed');
   const returnCode = returnCodeRegister(context.dialect);

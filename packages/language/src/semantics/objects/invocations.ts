@@ -66,7 +66,9 @@ export function findMethod(context: Context, invoked: Invoked, selector: string,
 }
 
 export function noteUse(context: Context, found: FoundMethod, node: syntax.Node): FoundMethod {
-  if (found.method.definition.className !== BASE_CLASS) context.findings.use(found.method, node.span);
+  const { className, property, selector } = found.method.definition;
+  const access = selector.startsWith('_SET_') ? 'write' : 'read';
+  if (className !== BASE_CLASS) context.findings.use(property ?? found.method, node.span, access);
   return found;
 }
 

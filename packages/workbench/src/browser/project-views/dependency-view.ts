@@ -49,6 +49,12 @@ export class DependencyView extends ItemView<Part> {
     const items = [
       ...(found?.copybooks ?? []).map(copybook => this.copybook(copybook)),
       ...(found?.callees ?? []).map(callee => this.callee(callee)),
+      ...(found?.classes ?? []).map(used =>
+        this.definition(used, used.isParent ? 'INHERITS' : 'CLASS', 'symbol-class'),
+      ),
+      ...(found?.methods ?? []).map(method =>
+        this.definition(method, method.line ? 'METHOD' : 'PROTOTYPE', 'symbol-method'),
+      ),
     ];
     const label = nls.localize('cobol-studio/views/noDependencies', 'Copies and calls nothing');
     return items.length > 0 ? items : [{ key: 'none', label, tone: 'faint' }];
@@ -57,6 +63,14 @@ export class DependencyView extends ItemView<Part> {
   private copybook({ name, file }: Dependency): Item<Part> {
     if (file !== undefined) return { ...this.projectItems.file(file), description: 'COPY', subject: undefined };
     return { key: name, label: name, description: `COPY · ${notFoundLabel}`, icon: codicon('error'), tone: 'error' };
+  }
+
+  private definition({ name, file, line }: Dependency & { line?: number }, relation: string, icon: string): Item<Part> {
+    const row = { key: `${relation} ${name}`, label: name, icon: codicon(icon) };
+    if (file === undefined) return { ...row, description: `${relation} · ${notFoundLabel}`, tone: 'error' };
+    const { label, uri } = this.projectItems.file(file);
+    const description = line ? relation : `${relation} · ${label}`;
+    return { ...row, description, opens: uri && { uri, line } };
   }
 
   private callee({ name, file }: Dependency): Item<Part> {

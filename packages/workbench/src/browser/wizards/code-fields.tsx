@@ -17,10 +17,10 @@ interface CodeFieldProps {
   onChange(value: string): void;
 }
 
-export function ProgramIdField({ value = '', ...props }: CodeFieldProps) {
+export function ProgramIdField({ label = 'PROGRAM-ID', value = '', ...props }: CodeFieldProps & { label?: string }) {
   return (
     <TextField
-      label="PROGRAM-ID"
+      label={label}
       placeholder={nls.localize('cobol-studio/wizards/programIdDefault', 'Made from the name')}
       value={value}
       {...props}

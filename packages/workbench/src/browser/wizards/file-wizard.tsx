@@ -25,6 +25,7 @@ interface FileWizardProps extends Pick<NewFile, 'kind' | 'folder'> {
 
 export function FileWizard({ kind, folder, service, browse, close }: FileWizardProps) {
   const [request, setRequest] = React.useState<NewFile>({ kind, folder, name: '' });
+  const [parentsText, setParentsText] = React.useState('');
   const change = (changes: Partial<NewFile>) => setRequest(before => ({ ...before, ...changes }));
 
   const pages = (notesFor: NotesFor): WizardPage[] => [
@@ -38,7 +39,7 @@ export function FileWizard({ kind, folder, service, browse, close }: FileWizardP
             help={nls.localize(
               'cobol-studio/wizards/extensionHelp',
               'Without an extension, it gets {0}.',
-              kind === 'source' ? '.cob' : '.cpy',
+              kind === 'copybook' ? '.cpy' : '.cob',
             )}
             value={request.name}
             notes={notesFor('name')}
@@ -46,7 +47,7 @@ export function FileWizard({ kind, folder, service, browse, close }: FileWizardP
           />
           <TextField
             label={nls.localize('cobol-studio/wizards/location', 'Location')}
-            help={folderHelp[kind]}
+            help={folderHelp[kind === 'class' ? 'source' : kind]}
             value={request.folder}
             notes={notesFor('folder')}
             browse={() => browse(request.folder)}
@@ -57,14 +58,28 @@ export function FileWizard({ kind, folder, service, browse, close }: FileWizardP
     },
     {
       title: nls.localize('cobol-studio/wizards/code', 'Code'),
-      fields: ['programId'],
+      fields: ['programId', 'parents'],
       content: (
         <>
-          {kind === 'source' && (
+          {kind !== 'copybook' && (
             <ProgramIdField
+              label={kind === 'class' ? 'CLASS-ID' : undefined}
               value={request.programId}
               notes={notesFor('programId')}
               onChange={programId => change({ programId })}
+            />
+          )}
+          {kind === 'class' && (
+            <TextField
+              label="INHERITS"
+              placeholder="FJBASE"
+              help={nls.localize('cobol-studio/wizards/parentsHelp', 'One or more classes, with spaces between them.')}
+              value={parentsText}
+              notes={notesFor('parents')}
+              onChange={text => {
+                setParentsText(text);
+                change({ parents: text.split(/[\s,]+/).filter(Boolean) });
+              }}
             />
           )}
           <CommentField value={request.comment} onChange={comment => change({ comment })} />

@@ -52,6 +52,11 @@ const entries: WizardEntry[] = [
     menuLabel: nls.localize('cobol-studio/wizards/sourceItem', 'COBOL Source...'),
   },
   {
+    kind: 'class',
+    title: nls.localize('cobol-studio/wizards/newClass', 'New COBOL Class'),
+    menuLabel: nls.localize('cobol-studio/wizards/classItem', 'COBOL Class...'),
+  },
+  {
     kind: 'copybook',
     title: nls.localize('cobol-studio/wizards/newCopybook', 'New Copybook'),
     menuLabel: nls.localize('cobol-studio/wizards/copybookItem', 'Copybook...'),

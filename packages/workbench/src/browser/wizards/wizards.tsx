@@ -17,7 +17,7 @@ import { FolderOpener } from './folder-opener';
 import { ProjectWizard } from './project-wizard';
 
 export const isFileKind = (kind?: NewRequest['kind']): kind is NewFile['kind'] =>
-  kind === 'source' || kind === 'copybook';
+  kind === 'source' || kind === 'class' || kind === 'copybook';
 
 /** Shows the wizards, and opens what they made. */
 @injectable()
