@@ -24,7 +24,7 @@ export type { CopyReference } from './preprocess/preprocess';
 export { reservedWords } from './reserved-words';
 export { intrinsicFunctions } from './semantics/expressions/function-catalogue';
 export type { CalledProgram, UnsupportedConstruct, UseTarget } from './semantics/findings';
-export { declaredSymbols, lookUpName, uniqueName, visibleNames } from './semantics/look-up';
+export { declaredSymbols, lookUpName, membersOf, uniqueName, visibleNames } from './semantics/look-up';
 export type { DeclaredClass } from './semantics/objects/classes';
 export type { ExpressionAnalysis } from './semantics/lone-expression';
 export { findCodeEnd } from './source/areas';

@@ -51,6 +51,10 @@ export interface CompileOptions extends Readonly<Partial<Record<ListingPart, boo
   readonly runtimeCodeSet?: DataEncodings | 'ansi';
   /** SCS. */
   readonly sourceCodeSet?: 'shift_jis' | 'utf-8';
+  /** DUPCHAR(STD). */
+  readonly joinsWithMinusSign?: boolean;
+  /** ARITHMETIC: the most digits of an item or a literal. */
+  readonly arithmeticDigits?: 18 | 31;
   /** NSP. */
   readonly padsWithFullWidthSpace?: boolean;
   /** NSPCOMP(ASP). */

@@ -49,6 +49,7 @@ export async function hover(workspace: Workspace, position: Position, task: Task
   const paragraphs = [
     asCode(declarationLines(symbol, view.analysis.syntax.tokens)),
     symbol.kind === 'data-item' ? describeStorage(symbol) : '',
+    symbol.kind === 'type' && symbol.template ? describeStorage(symbol.template) : '',
     declared ? commentAbove(workspace, view, declared) : '',
     declared && declared.file !== position.file ? `${relative(declared.file)}:${declared.line}` : '',
   ];
@@ -68,6 +69,14 @@ function declarationLines(symbol: Declaration, tokens: readonly Token[]): string
         isBare ? `${written} PIC ${symbol.picture}.` : written,
         ...conditions,
         ...(symbol.conditionNames.length > MAX_CONDITIONS ? ['    ...'] : []),
+      ];
+    }
+    case 'type': {
+      const members = symbol.template?.children.flatMap(({ span }) => (span ? `    ${entry(span)}` : [])) ?? [];
+      return [
+        entry(symbol.span),
+        ...members.slice(0, MAX_CONDITIONS),
+        ...(members.length > MAX_CONDITIONS ? ['    ...'] : []),
       ];
     }
     case 'condition-name':

@@ -60,7 +60,9 @@ function isSameInView(symbol: CobolSymbol, { role }: View): Test {
     symbol.kind === 'called-program' ||
     symbol.kind === 'class-name' ||
     symbol.kind === 'copybook';
-  return isKnownByName || role !== 'source' ? isSameAnywhere(symbol) : other => other === symbol;
+  const item = symbol.kind === 'condition-name' ? symbol.variable : symbol;
+  const isInType = item.kind === 'data-item' && (item.sharesEntry || (item !== symbol && item.declaredType));
+  return isKnownByName || isInType || role !== 'source' ? isSameAnywhere(symbol) : other => other === symbol;
 }
 
 /** Across analyses, a symbol is known by where its declaration stands, whatever REPLACING has made of its name. */

@@ -35,6 +35,8 @@ export function classOf(symbol: CobolSymbol): NameClass {
   switch (symbol.kind) {
     case 'data-item':
       return symbol.children.length > 0 ? 'group' : 'item';
+    case 'type':
+      return 'group';
     case 'condition-name':
     case 'switch-status':
     case 'class':

@@ -4,6 +4,7 @@ import {
   declaredSymbols,
   type Location,
   lookUpName,
+  membersOf,
   type Program,
   type Span,
   type Token,
@@ -30,7 +31,7 @@ export interface Occurrence {
 export function declarations(analysis: Analysis): Declaration[] {
   return withNestedPrograms(analysis.programs).flatMap(program =>
     (isWritten(program) ? ([program] as Declaration[]) : []).concat(
-      declaredSymbols(program),
+      declaredSymbols(program).flatMap(symbol => (symbol.kind === 'type' ? [symbol, ...membersOf(symbol)] : symbol)),
       program.sections,
       program.paragraphs.filter(paragraph => paragraph.name),
     ),

@@ -48,6 +48,10 @@ export interface DataItem {
   readonly usage: Usage;
   /** As written. */
   readonly picture?: string;
+  /** The type that its TYPE clause names. */
+  readonly declaredType?: { readonly name: string; readonly isStrong: boolean };
+  /** Its entry lies in a type, or under the item of a SAME AS, so other items have the same `span`. */
+  readonly sharesEntry?: boolean;
   readonly objectType?: ObjectType;
   /** It is an object reference, or a group with one somewhere in it. */
   readonly holdsObjects?: boolean;

@@ -64,10 +64,9 @@ export const nationalOptions: readonly OptionRow[] = [
   },
   {
     name: 'DUPCHAR',
-    help: 'Both full-width minus signs can always be part of a name.',
-    forms: accepted('DUPCHAR(EXT)', 'DUPCHAR(STD)'),
+    help: 'The sign with which COPY JOINING attaches a Japanese word: U+FF0D for EXT, U+2212 for STD.',
+    forms: { 'DUPCHAR(EXT)': { joinsWithMinusSign: false }, 'DUPCHAR(STD)': { joinsWithMinusSign: true } },
     whenAbsent: 'DUPCHAR(EXT)',
-    isInert: true,
   },
 ];
 

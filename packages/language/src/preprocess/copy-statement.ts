@@ -2,6 +2,7 @@ import type { Diagnostics } from '../diagnostics';
 import { wordOrContent } from '../source/literal-text';
 import { type Span, tokenSpan } from '../source/span';
 import { isAttached } from '../source/token';
+import { type Joining, readJoining } from './joining-phrase';
 import { readReplacements, type Replacement } from './replacing-phrase';
 import { MalformedStatement, type StatementCursor } from './statement-cursor';
 
@@ -10,6 +11,7 @@ export interface CopyStatement {
   readonly nameSpan: Span;
   readonly library?: string;
   readonly replacements: readonly Replacement[];
+  readonly joining?: Joining;
   readonly span: Span;
 }
 
@@ -19,16 +21,17 @@ export function readCopyStatement(cursor: StatementCursor, diagnostics: Diagnost
     const { name, span: nameSpan } = readTextName(cursor, 'the name of a copybook');
     const library = cursor.accept('OF', 'IN') ? readTextName(cursor, 'the name of a library').name : undefined;
     if (cursor.accept('SUPPRESS')) cursor.accept('PRINTING');
-    if (cursor.at('JOINING', 'DISJOINING', 'PREFIXING', 'SUFFIXING')) {
+    if (cursor.at('PREFIXING', 'SUFFIXING')) {
       const phrase = cursor.take('');
       throw new MalformedStatement(`COPY with ${phrase.text} is not supported.`, phrase);
     }
+    const joining = readJoining(cursor);
     const replacements = cursor.accept('REPLACING') ? readReplacements(cursor) : [];
     if (!cursor.accept('.')) {
       if (cursor.source.peek()?.line === cursor.last.endLine) throw cursor.mistake('REPLACING or a period');
       diagnostics.warning('missing-period', 'A period should end this COPY statement.', tokenSpan(cursor.last));
     }
-    return { name, nameSpan, library, replacements, span: cursor.span };
+    return { name, nameSpan, library, replacements, joining, span: cursor.span };
   } catch (error) {
     if (!(error instanceof MalformedStatement)) throw error;
     diagnostics.error('invalid-copy', error.message, tokenSpan(error.token));

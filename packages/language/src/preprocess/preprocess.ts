@@ -10,6 +10,7 @@ import { type Span, tokenSpan } from '../source/span';
 import { type CopySite, deriveToken, type Token } from '../source/token';
 import { type CopyStatement, readCopyStatement } from './copy-statement';
 import type { CopybookResolver } from './copybook-resolver';
+import { joinNames } from './joining-phrase';
 import { preprocessLimits, TextAllowance } from './limits';
 import { hasDebuggingMode, toProgramText } from './program-text';
 import { applyReplaceStatements } from './replace';
@@ -140,6 +141,12 @@ class Preprocessor {
     }
     const start = this.output.length;
     this.read(file, isSupplied(file.path) ? 'FREE' : this.state.copybookFormat, { span: statement.span }, reader);
+    if (statement.joining) {
+      // Shift_JIS has only one such sign.
+      const isMinusSign = this.context.options.joinsWithMinusSign && file.encoding !== 'shift_jis';
+      const joined = joinNames(this.output.splice(start), statement.joining, isMinusSign ? '\u2212' : '\uff0d');
+      for (const token of joined) this.output.push(token);
+    }
     if (statement.replacements.length === 0) return;
     const { replacesTwice } = this.context.options.dialect;
     const replaced = replaceText(this.output.splice(start), statement.replacements, this.allowance, replacesTwice);

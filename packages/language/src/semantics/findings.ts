@@ -2,6 +2,7 @@
 import { Diagnostics } from '../diagnostics';
 import type { CobolFile, NameUse, Paragraph, Program, Section } from '../model';
 import type { Span } from '../source/span';
+import type { Token } from '../source/token';
 import type { Declared } from './symbols';
 
 /** Something that is read without complaint but cannot run. Building it is an error. */
@@ -27,11 +28,29 @@ export class Findings extends Diagnostics {
   readonly unsupported: UnsupportedConstruct[] = [];
   readonly uses: NameUse<UseTarget>[] = [];
 
+  private readonly said = new Map<Token, Set<string>>();
+
+  override error(code: string, message: string, span: Span): void {
+    if (this.isNew(message, span)) super.error(code, message, span);
+  }
+
+  override warning(code: string, message: string, span: Span): void {
+    if (this.isNew(message, span)) super.warning(code, message, span);
+  }
+
   cannotRun(construct: string, span: Span): void {
-    this.unsupported.push({ construct, span });
+    if (this.isNew(construct, span)) this.unsupported.push({ construct, span });
   }
 
   use(target: UseTarget, span: Span, access: 'read' | 'write' = 'read'): void {
     this.uses.push({ span, target, access });
+  }
+
+  /** The entries of a type are checked for each of its items, and a fault in them is still one fault. */
+  private isNew(message: string, { first }: Span): boolean {
+    const messages = this.said.get(first) ?? new Set<string>();
+    if (messages.has(message)) return false;
+    this.said.set(first, messages.add(message));
+    return true;
   }
 }

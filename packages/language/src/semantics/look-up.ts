@@ -1,11 +1,21 @@
 /** Questions that an editor asks about the names of a program that has been checked. */
-import type { Program } from '../model';
+import type { DataItem, Program } from '../model';
 import { contextOf } from './programs';
-import type { Declared } from './symbols';
+import type { Declared, TypeName } from './symbols';
 
 /** What the program's ENVIRONMENT and DATA divisions give a name to. */
 export function declaredSymbols(program: Program): Declared[] {
   return contextOf(program)?.scope.symbols() ?? [];
+}
+
+/** The named parts of a type as it is declared. They are in no scope: only the parts of its items are. */
+export function membersOf({ template }: TypeName): Declared[] {
+  const partsOf = (item: DataItem): Declared[] => [
+    ...item.conditionNames,
+    ...(item.occurs?.indexes ?? []),
+    ...item.children.flatMap(child => [child, ...partsOf(child)]),
+  ];
+  return template ? partsOf(template).filter(({ name }) => name !== undefined) : [];
 }
 
 /** With the special registers, and the GLOBAL names of the programs around it. */

@@ -19,6 +19,14 @@ export interface Constant extends Named {
   value?: Literal;
 }
 
+/** A TYPEDEF. It has no storage. */
+export interface TypeName extends Named {
+  readonly kind: 'type';
+  readonly isStrong: boolean;
+  /** What an item of the type is like. Its parts are in no scope. */
+  template?: DataItem;
+}
+
 export interface Mnemonic extends Named {
   readonly kind: 'mnemonic';
   readonly systemName: string;
@@ -79,6 +87,7 @@ export type Declared =
   | ConditionName
   | Draft<CobolFile>
   | Constant
+  | TypeName
   | Mnemonic
   | Switch
   | SwitchStatus
@@ -94,6 +103,7 @@ export const KIND_NAMES: Readonly<Record<Declared['kind'], string>> = {
   'condition-name': 'a condition-name',
   file: 'a file',
   constant: 'a constant',
+  type: 'a type',
   mnemonic: 'a mnemonic name',
   switch: 'a switch',
   'switch-status': 'a switch status',

@@ -74,6 +74,9 @@ export function expectation(cursor: Cursor): Expectation {
 
 function inDeclarations({ before, division }: Cursor): Expectation {
   const previous = before.at(-1)?.text ?? '';
+  const lastTwo = `${before.at(-2)?.text} ${previous}`;
+  if (/(^TYPE (TO|IS)|(?<!CHARACTER) TYPE)$/.test(lastTwo)) return { symbols: symbol => symbol.kind === 'type' };
+  if (lastTwo === 'SAME AS') return { symbols: item() };
   if (/^(REDEFINES|RENAMES|DEPENDING|ON|KEY|STATUS|IS)$/.test(previous)) return { symbols: item() };
   if (previous === 'FD' || previous === 'SD') return { symbols: FILE };
   // A new name or a picture comes next.

@@ -13,9 +13,11 @@ import { completeReport, type DeclaredReport, declareReport } from '../reports/r
 import { declareCommunication } from './communication';
 import { checkEncodingClause } from './encodings';
 import { type Described, type Placement, RecordBuilder } from './entries';
+import { newArea } from './items';
 import { layOutRecord } from './layout';
 import { layOutRenaming } from './renames';
 import { linkTable } from './tables';
+import { makeTemplates, takeTypes, type TypeDeclaration } from './types';
 import { checkValues } from './values';
 
 const STORAGE: Readonly<Record<syntax.StorageSection['storage'], Placement>> = {
@@ -27,7 +29,9 @@ const STORAGE: Readonly<Record<syntax.StorageSection['storage'], Placement>> = {
 };
 
 export function checkDataDivision(context: Context, node: syntax.Program): void {
-  const sections = node.data?.sections ?? [];
+  const types: TypeDeclaration[] = [];
+  const sections = (node.data?.sections ?? []).map(section => withoutTypes(context, section, types));
+  const templates = makeTemplates(types, declaration => describeType(context, declaration));
   const descriptions = sections.flatMap(section => (section.kind === 'file-section' ? section.files : []));
   const files = declareFiles(context, node.environment, descriptions);
   const reports = new Map<DeclaredReport, RecordBuilder>();
@@ -38,12 +42,32 @@ export function checkDataDivision(context: Context, node: syntax.Program): void 
   builders.push(new RecordBuilder(context, STORAGE.LINKAGE, impliedEntries(context)));
   const records = builders.flatMap(builder => builder.records);
 
-  layOutAll(context, records);
+  layOutAll(context, [...templates.map(template => ({ ...template, renamings: [] })), ...records]);
+  for (const template of templates) checkTemplateValues(template);
 
   for (const constant of builders.flatMap(builder => builder.constants)) valueOfConstant(context, constant);
   for (const record of records) link(context, record);
   for (const entries of files) completeFile(context, entries);
   for (const [report, builder] of reports) completeReport(context, report, builder.records, files);
+}
+
+function withoutTypes(context: Context, section: syntax.DataSection, types: TypeDeclaration[]): syntax.DataSection {
+  const rest = <Holder extends { readonly entries: readonly syntax.Entry[] }>(holder: Holder): Holder => ({
+    ...holder,
+    entries: takeTypes(context, holder.entries, types),
+  });
+  if (section.kind === 'file-section') return { ...section, files: section.files.map(rest) };
+  return section.kind === 'storage-section' ? rest(section) : section;
+}
+
+function describeType(context: Context, { type, entries }: TypeDeclaration): Described {
+  return new RecordBuilder(context, { ...STORAGE['WORKING-STORAGE'], area: newArea('static'), type }, entries)
+    .records[0];
+}
+
+function checkTemplateValues(described: Described): void {
+  checkValues(described.home, described);
+  described.children.forEach(checkTemplateValues);
 }
 
 function declareRecordsOfFile(context: Context, { file, area, description }: FileEntries): RecordBuilder {
@@ -96,7 +120,7 @@ function layOutAll(context: Context, records: readonly Described[]): void {
   for (const record of records) {
     pendingLayouts.set(record.item, () => {
       pendingLayouts.delete(record.item);
-      layOutRecord(context, record);
+      layOutRecord(record);
       for (const renaming of record.renamings) layOutRenaming(context, renaming);
     });
   }
@@ -105,6 +129,6 @@ function layOutAll(context: Context, records: readonly Described[]): void {
 
 function link(context: Context, described: Described): void {
   linkTable(context, described);
-  checkValues(context, described);
+  checkValues(described.home, described);
   for (const part of [...described.children, ...described.renamings]) link(context, part);
 }

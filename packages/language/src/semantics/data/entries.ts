@@ -8,21 +8,16 @@ import type { Context } from '../context';
 import type { Draft } from '../draft';
 import { integerLiteral } from '../expressions/literals';
 import { declareUnique } from '../names';
-import type { Constant, Declared } from '../symbols';
+import type { Constant, Declared, TypeName } from '../symbols';
 import { nameOf, placeOf } from '../wording';
-import { type DraftItem, INDEX_TYPE, newArea, newItem, ownLifetime, standaloneItem } from './items';
+import type { Described } from './described';
+import { INDEX_TYPE, newArea, newItem, ownLifetime, standaloneItem } from './items';
+import { borrowsDescription, findOriginal, rememberDescription, signAround, withClausesOf } from './types';
 
-/** An item beside its entry, until its description is complete. */
-export interface Described {
-  readonly item: DraftItem;
-  readonly entry: syntax.DataEntry;
-  readonly children: Described[];
-  readonly renamings: Described[];
-  readonly conditions: { readonly condition: Draft<ConditionName>; readonly entry: syntax.DataEntry }[];
-  readonly indexes: DataItem[];
-  /** From the ENCODING clause of its file. */
-  readonly fileEncoding?: NationalEncoding;
-}
+export type { Described };
+
+/** Types within types multiply, so a few lines could ask for more items than memory holds. */
+const MAX_COPIED_ITEMS = 200_000;
 
 /** Where a list of entries stands. */
 export interface Placement {
@@ -32,6 +27,8 @@ export interface Placement {
   readonly area?: Draft<StorageArea>;
   readonly owner?: Declared;
   readonly global?: boolean;
+  /** For the entries of a TYPEDEF, which declare no names and take no storage. */
+  readonly type?: TypeName;
   readonly fileEncoding?: NationalEncoding;
 }
 
@@ -42,6 +39,7 @@ export class RecordBuilder {
   private open: Described[] = [];
   /** What a level 88 entry would belong to. */
   private latest?: Described;
+  private copiedItems = 0;
   private readonly siblingNames = new Map<Described | undefined, Map<string, Described>>();
 
   constructor(
@@ -58,7 +56,7 @@ export class RecordBuilder {
     reportRepeatedClauses(this.context.findings, entry.clauses);
     for (const clause of clausesOf(entry.clauses, 'unsupported')) {
       this.context.cannotRun(clause.construct, clause.span);
-      // A type brings subordinate names with it.
+      // The rest of its entry was not read.
       this.context.lacksDeclarations = true;
     }
     if (entry.level === 88) this.addCondition(entry);
@@ -76,8 +74,8 @@ export class RecordBuilder {
     if (declareUnique(this.context, constant, name, global)) this.constants.push(constant);
   }
 
-  private addCondition(entry: syntax.DataEntry): void {
-    const { context, latest } = this;
+  private addCondition(entry: syntax.DataEntry, latest = this.latest): void {
+    const { context } = this;
     if (!latest) return context.errorOfOmission('invalid-level', 'Level 88 must follow a data item.', entry.span);
     if (!entry.name)
       return entry.damaged ? undefined : context.error('invalid-level', 'Level 88 needs a name.', entry.span);
@@ -85,7 +83,7 @@ export class RecordBuilder {
     const condition: Draft<ConditionName> = { kind: 'condition-name', name, span, variable: latest.item, values: [] };
     latest.item.conditionNames.push(condition);
     latest.conditions.push({ condition, entry });
-    context.scope.declare(condition, latest.item.global);
+    this.declare(condition, latest.item.global);
   }
 
   private addRenaming(entry: syntax.DataEntry): void {
@@ -96,8 +94,21 @@ export class RecordBuilder {
     record.renamings.push(renaming);
   }
 
-  private addItem(entry: syntax.DataEntry): void {
-    const parent = this.findParent(entry);
+  private addItem(written: syntax.DataEntry): void {
+    const { context } = this;
+    const parent = this.findParent(written);
+    if (parent && borrowsDescription(parent.entry)) {
+      const message = `${nameOf(parent.item)} takes its description from elsewhere, so it cannot have subordinate entries.`;
+      context.error('invalid-type', message, tokenSpan(written.span.first));
+    }
+    const borrows = borrowsDescription(written);
+    const original = borrows ? findOriginal(context, written, this.open) : undefined;
+    let entry = written;
+    if (original) entry = withClausesOf(context, written, original);
+    else if (borrows) {
+      entry = { ...written, damaged: true };
+      context.lacksDeclarations = true;
+    }
     const siblings = parent?.children ?? this.records;
     const redefined = this.findRedefined(entry, siblings.at(-1), parent);
     const area = parent?.item.area ?? this.placement.area ?? redefined?.item.area ?? this.areaFor(entry);
@@ -108,6 +119,47 @@ export class RecordBuilder {
     this.open.push(described);
     this.declareIndexes(described);
     this.checkRecordClauses(described);
+    const { type } = this.placement;
+    if (original) {
+      described.item.declaredType = original.item.declaredType;
+      described.outerSign = original.outerSign ?? signAround(original);
+      if (!written.clauses.some(({ kind }) => kind === 'occurs' || kind === 'value')) described.home = original.home;
+      this.copyParts(original, described);
+      this.latest = described;
+    }
+    if (type && !parent) {
+      const isStrong = type.isStrong || described.item.declaredType?.isStrong === true;
+      described.item.declaredType = { name: type.name, isStrong };
+    }
+  }
+
+  /** Gives an item the conditions and the subordinate items of another. */
+  private copyParts(original: Described, copy: Described): void {
+    for (const { entry } of original.conditions) this.addCondition(entry, copy);
+    const copies = new Map<DataItem | undefined, DataItem>();
+    for (const part of original.children) {
+      if (++this.copiedItems > MAX_COPIED_ITEMS) {
+        const message = `TYPE and SAME AS make more than ${MAX_COPIED_ITEMS} items here.`;
+        if (!this.context.lacksDeclarations) this.context.error('limit-exceeded', message, copy.entry.span);
+        this.context.lacksDeclarations = true;
+        return;
+      }
+      const level = Math.min(49, Math.max(part.entry.level, (copy.item.level % 77 || 1) + 1));
+      const child = this.describe({ ...part.entry, level }, copy.item.area, copy);
+      Object.assign(child, { home: part.home, outerSign: part.outerSign });
+      const { redefines, declaredType } = part.item;
+      Object.assign(child.item, { redefines: copies.get(redefines), declaredType, sharesEntry: true });
+      copies.set(part.item, child.item);
+      copy.item.children.push(child.item);
+      copy.children.push(child);
+      this.declareIndexes(child);
+      this.copyParts(part, child);
+    }
+    for (const { entry } of copy.item.parent ? [] : original.renamings) this.addRenaming(entry);
+  }
+
+  private declare(symbol: Declared, isGlobal: boolean, owner?: Declared): void {
+    if (!this.placement.type) this.context.scope.declare(symbol, isGlobal, owner);
   }
 
   /** Closes the groups that the entry ends. */
@@ -167,7 +219,8 @@ export class RecordBuilder {
     item.span = entry.name?.span ?? tokenSpan(entry.span.first);
     item.parent = parent?.item;
     item.global = parent?.item.global ?? (placement.global === true || clauseOf(entry.clauses, 'global') !== undefined);
-    context.scope.declare(item, item.global, parent ? undefined : placement.owner);
+    if (placement.type) item.sharesEntry = true;
+    this.declare(item, item.global, parent ? undefined : placement.owner);
 
     const { fileEncoding } = placement;
     const described: Described = {
@@ -178,10 +231,12 @@ export class RecordBuilder {
       conditions: [],
       indexes: [],
       fileEncoding,
+      home: context,
     };
+    rememberDescription(described);
     if (entry.name) this.rememberName(entry.name, described, parent);
     const property = clauseOf(entry.clauses, 'property');
-    if (property) context.properties.push({ item, name: entry.name, clause: property });
+    if (property && !placement.type) context.properties.push({ item, name: entry.name, clause: property });
     this.latest = described;
     return described;
   }
@@ -208,8 +263,8 @@ export class RecordBuilder {
       index.global = item.global;
       index.value = integerLiteral(1);
       indexes.push(index);
-      this.context.program.areas.push(area);
-      this.context.scope.declare(index, index.global);
+      if (!this.placement.type) this.context.program.areas.push(area);
+      this.declare(index, index.global);
     }
   }
 

@@ -14,9 +14,9 @@ import { TEXT_TYPE } from './items';
 export const MAX_RECORD_SIZE = 2 ** 28;
 const MAX_ALIGNMENT = 8;
 
-export function layOutRecord(context: Context, record: Described): void {
+export function layOutRecord(record: Described): void {
   const { item } = record;
-  layOut(context, record, 0, { synchronized: false, encoding: record.fileEncoding });
+  layOut(record, 0, { synchronized: false, encoding: record.fileEncoding });
   item.area.size = Math.max(item.area.size, extentOf(item));
 }
 
@@ -26,13 +26,13 @@ export function extentOf(item: DataItem): number {
 }
 
 /** Returns the strictest alignment within the item. */
-function layOut(context: Context, described: Described, offset: number, outer: Inherited): number {
-  const { item, entry } = described;
+function layOut(described: Described, offset: number, outer: Inherited): number {
+  const { item, entry, home: context } = described;
   const encoding = checkEncodingClause(context, clauseOf(entry.clauses, 'encoding'));
   const inherited: Inherited = {
     encoding: encoding ?? outer.encoding,
     usage: clauseOf(entry.clauses, 'usage') ?? outer.usage,
-    sign: clauseOf(entry.clauses, 'sign') ?? outer.sign,
+    sign: clauseOf(entry.clauses, 'sign') ?? described.outerSign ?? outer.sign,
     synchronized: outer.synchronized || clauseOf(entry.clauses, 'synchronized') !== undefined,
   };
   item.offset = offset;
@@ -71,7 +71,7 @@ function layOutGroup(context: Context, { item, children }: Described, inherited:
   let alignment = 1;
   for (const child of children) {
     const { redefines } = child.item;
-    alignment = Math.max(alignment, layOut(context, child, redefines?.offset ?? end, inherited));
+    alignment = Math.max(alignment, layOut(child, redefines?.offset ?? end, inherited));
     end = Math.max(end, child.item.offset + extentOf(child.item));
     if (redefines) checkRedefinedSize(context, child, redefines);
 

@@ -15,14 +15,33 @@ export function linkTable(context: Context, { item, entry }: Described): void {
   if (!clause || !item.occurs) return;
   item.occurs = {
     ...item.occurs,
-    dependingOn: clause.dependingOn && checkIntegerItem(context, clause.dependingOn, 'read')?.item,
+    dependingOn: clause.dependingOn && checkCounter(context, item, clause.dependingOn),
     keys: checkTableKeys(context, item, clause.keys),
   };
 }
 
+/** Each item of a type has a counter of the same name, and its table depends on the nearest. */
+function checkCounter(context: Context, table: DataItem, node: syntax.QualifiedName): DataItem | undefined {
+  const qualifiers = node.qualifiers.map(({ name }) => name);
+  const namesakes = table.sharesEntry ? context.scope.find(node.name.name, qualifiers) : [];
+  for (let group = table.parent; group && namesakes.length > 1; group = group.parent) {
+    const around = group;
+    const fits = (item: DataItem) => liesWithin(item, around);
+    if (namesakes.some(({ symbol }) => symbol.kind === 'data-item' && fits(symbol))) {
+      return checkIntegerItem(context, node, 'read', fits)?.item;
+    }
+  }
+  return checkIntegerItem(context, node, 'read')?.item;
+}
+
 /** The item in DEPENDING ON or RELATIVE KEY. */
-export function checkIntegerItem(context: Context, node: syntax.QualifiedName, access: 'read' | 'write') {
-  const reference = checkSingleItem(context, node, access);
+export function checkIntegerItem(
+  context: Context,
+  node: syntax.QualifiedName,
+  access: 'read' | 'write',
+  fits?: (item: DataItem) => boolean,
+) {
+  const reference = checkSingleItem(context, node, access, fits);
   return reference && requireNumeric(context, reference, node) && requireInteger(context, reference, node) && reference;
 }
 

@@ -11,6 +11,7 @@ import { codesFit } from '../expressions/encoding';
 import { digitsAsText, isFigurative, nationalLiteral } from '../expressions/literals';
 import { counted, nameOf } from '../wording';
 import type { Described } from './entries';
+import { borrowsDescription } from './types';
 
 export function checkValues(context: Context, described: Described): void {
   checkInitialValue(context, described);
@@ -48,7 +49,13 @@ function checkInitialValue(context: Context, { item, entry }: Described): void {
   const misfit = findMisfit(item, item.value);
   if (misfit) context.warning('value-does-not-fit', `This value ${misfit}.`, range.span);
   const place = placeWithoutInitialValue(item);
-  if (place) context.warning('value-ignored', `A VALUE ${place} does not set the initial contents.`, clause.span);
+  if (place && !isBorrowed(item, entry))
+    context.warning('value-ignored', `A VALUE ${place} does not set the initial contents.`, clause.span);
+}
+
+/** A type's VALUE is there for those of its items that can have one. */
+function isBorrowed(item: DataItem, entry: syntax.DataEntry): boolean {
+  return item.sharesEntry === true || borrowsDescription(entry);
 }
 
 function isNumberItem(item: DataItem): boolean {

@@ -19,6 +19,13 @@ export function categoryOfItem(item: DataItem): Category {
   return item.usage === 'pointer' || item.usage === 'program-pointer' ? 'pointer' : categoryOfType(item.type);
 }
 
+/** The name of a group's STRONG type. Such a group goes only with others of that type. */
+export function strongTypeOf(operand: DataItem | Expression): string | undefined {
+  if (operand.kind === 'reference') return strongTypeOf(operand.item);
+  const isStrong = operand.kind === 'data-item' && operand.declaredType?.isStrong && operand.type.kind === 'group';
+  return isStrong ? operand.declaredType.name : undefined;
+}
+
 function categoryOfType(type: DataType): Category {
   if (isNumeric(type)) return 'numeric';
   return type.kind === 'alphanumeric' && type.alphabetic ? 'alphabetic' : type.kind;

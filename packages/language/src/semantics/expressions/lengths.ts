@@ -34,6 +34,11 @@ export function checkLength(context: Context, node: syntax.Expression, unit: Len
 /** An operand of which only the description matters, so that a table element needs no subscripts. */
 export function checkMeasured(context: Context, node: syntax.Expression): Expression | undefined {
   const named = node.kind === 'reference' ? peek(context, node) : undefined;
+  if (node.kind === 'reference' && named?.kind === 'type' && named.template) {
+    context.pendingLayouts.get(named.template)?.();
+    context.findings.use(named, node.span);
+    return { kind: 'reference', item: named.template, subscripts: [] };
+  }
   if (node.kind !== 'reference' || named?.kind !== 'data-item') return context.expression(node);
   context.pendingLayouts.get(recordOf(named))?.();
   const item = resolveItem(context, node);

@@ -14,6 +14,7 @@ import type { Context } from '../context';
 import { complete } from '../draft';
 import { type Access, resolveAs, resolveItem } from '../names';
 import { counted, nameOf } from '../wording';
+import { strongTypeOf } from './categories';
 import { constantInteger } from './constants';
 import { checkInteger, requireInteger, requireNumeric } from './operands';
 
@@ -39,8 +40,13 @@ export function checkIntegerTarget(context: Context, node: syntax.Reference | un
 }
 
 /** An item named in a clause that takes no subscripts. */
-export function checkSingleItem(context: Context, node: syntax.QualifiedName, access: Access): Reference | undefined {
-  const item = resolveItem(context, node, access);
+export function checkSingleItem(
+  context: Context,
+  node: syntax.QualifiedName,
+  access: Access,
+  fits?: (item: DataItem) => boolean,
+): Reference | undefined {
+  const item = resolveItem(context, node, access, fits);
   if (!item) return undefined;
   if (enclosingTables(item).length === 0) return wholeItem(item);
   return context.error('wrong-subscripts', `${nameOf(item)} is in a table, so it cannot be used here.`, node.span);
@@ -49,6 +55,10 @@ export function checkSingleItem(context: Context, node: syntax.QualifiedName, ac
 /** Without an item, the names among the subscripts are still looked up. */
 export function referenceTo(context: Context, item: DataItem | undefined, node: syntax.Reference) {
   if (!item || context.doubtfulItems.has(item)) return visitOperandsOf(context, node);
+  if (node.modifier && strongTypeOf(item)) {
+    const message = `${nameOf(item)} has a STRONG type, so it takes no reference modification.`;
+    return context.error('invalid-reference-modification', message, node.modifier.span);
+  }
   const subscripts = checkSubscripts(context, enclosingTables(item), node);
   const slice = node.modifier && checkSlice(context, node.modifier, node.name.name, lengthLimit(item));
   if (!subscripts || (node.modifier && !slice)) return undefined;

@@ -2,7 +2,7 @@
 import type { Condition, ConditionName, Expression, Reference, RelationalOperator } from '../../model';
 import type { Span } from '../../source/span';
 import type { Context } from '../context';
-import { categoryOf, describeCategory, isArithmetic } from './categories';
+import { categoryOf, describeCategory, isArithmetic, strongTypeOf } from './categories';
 import { encodingsAgree } from './encoding';
 import { integerLiteral, isFigurative } from './literals';
 
@@ -21,6 +21,10 @@ export function checkRelation(
 function findProblem(one: Expression, operator: RelationalOperator, other: Expression): string | undefined {
   const category = categoryOf(other);
   const described = `something that is ${describeCategory(category)}`;
+  const strongType = strongTypeOf(one);
+  if (strongType && strongTypeOf(other) !== strongType) {
+    return `A group of the STRONG type ${strongType} can be compared only with another of that type.`;
+  }
   if (isArithmetic(one) && category !== 'numeric') {
     return `An arithmetic expression cannot be compared with ${described}.`;
   }

@@ -4,7 +4,7 @@ import { spanText } from '../../source/span';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { complete } from '../draft';
-import { type Category, categoryOf, describeCategory, isInteger } from '../expressions/categories';
+import { type Category, categoryOf, describeCategory, isInteger, strongTypeOf } from '../expressions/categories';
 import { encodingsAgree } from '../expressions/encoding';
 import { isFigurative } from '../expressions/literals';
 import { reportCategory } from '../expressions/operands';
@@ -72,6 +72,8 @@ export function canMove(
 function findUnfitSender(source: Expression, target: Reference): string | undefined {
   const from = categoryOf(source);
   const to = categoryOf(target);
+  const strongType = strongTypeOf(target);
+  if (strongType && strongTypeOf(source) !== strongType) return `does not have the STRONG type ${strongType}`;
   if (from === 'object' || to === 'object') return `is ${describeCategory(from)}`;
   if (isFigurative(source, 'null') || (to === 'pointer' && isFigurative(source, 'zero'))) return undefined;
   if ((from === 'pointer') !== (to === 'pointer') || FORBIDDEN[from]?.includes(to))

@@ -6,7 +6,7 @@ import { choice, nodeRule, phraseRules, type Phrases, rule, type Rule, type Unsp
 import { isUserWord, NumberToken, PictureToken } from '../engine/vocabulary';
 import { readExecBlock } from '../exec-block';
 import { count, declaredValue, expression, keyPhrase, valueRange } from '../expressions';
-import { alphabetName, dataName, qualifiedName, quotedText } from '../names';
+import { alphabetName, dataName, qualifiedName, quotedText, readName } from '../names';
 import { objectType } from '../object-type';
 import { readClauses, skipUnsupported } from '../recovery';
 import type * as tree from '../tree';
@@ -47,6 +47,10 @@ function readNamedUsage($: Grammar): Unspanned<tree.DataClause> {
       throw new Unexpected('a usage such as BINARY or COMP-3', anyUsage.split('|'));
   });
   return $.select({ 'OBJECT REFERENCE': () => readObjectReference($) }, () => readUsage($));
+}
+
+function readTypeName($: Grammar): Unspanned<tree.DataClause> {
+  return { kind: 'type', name: readName($, 'the name of a type') };
 }
 
 function readObjectReference($: Grammar): Unspanned<tree.DataClause> {
@@ -132,9 +136,10 @@ const dataClause = choice<tree.DataClause>('a clause such as PICTURE or VALUE', 
         NUMERIC: () => skipUnsupported($, 'ANY NUMERIC'),
       }),
     VOLATILE: () => ({ kind: 'commentary', clause: 'VOLATILE' }),
-    'IS? TYPEDEF': $ => skipUnsupported($, 'TYPEDEF'),
-    'TYPE|GROUP-USAGE': $ => skipUnsupported($, $.previous.text),
-    'SAME AS': $ => skipUnsupported($, 'SAME AS'),
+    'IS? TYPEDEF': $ => ({ kind: 'typedef', isStrong: $.accept('STRONG') }),
+    TYPE: $ => $.following('TO|IS?', () => readTypeName($)),
+    'GROUP-USAGE': $ => skipUnsupported($, 'GROUP-USAGE'),
+    'SAME AS': $ => ({ kind: 'same-as', original: $.parse(qualifiedName) }),
     'OBJECT REFERENCE': readObjectReference,
     PROPERTY: $ => ({
       kind: 'property',

@@ -130,6 +130,9 @@ export type DataClause =
       readonly unsigned: boolean;
       readonly objectType?: ObjectType;
     })
+  | (Node & { readonly kind: 'typedef'; readonly isStrong: boolean })
+  | (Node & { readonly kind: 'type'; readonly name: Name })
+  | (Node & { readonly kind: 'same-as'; readonly original: QualifiedName })
   | ValueClause
   | OccursClause
   | (Node & { readonly kind: 'redefines'; readonly name: Name })
@@ -144,7 +147,6 @@ export type DataClause =
   /** Only in the REPORT SECTION. */
   | ReportGroupClause
   | CommentaryClause
-  /** TYPEDEF, TYPE... */
   | Unsupported;
 
 export interface ExternalClause extends Node {
