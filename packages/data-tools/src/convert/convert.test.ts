@@ -215,6 +215,13 @@ describe('the output file', () => {
     expect((await folder.convert(job.to, { format }, csv)).text).toBe(CSV);
   });
 
+  test('has its last line ended before it is extended', async () => {
+    const folder = new DataFolder('01 A PIC XX.');
+    const to = { ...line, path: folder.write('ab') };
+    await convert({ from: { ...fixed, path: folder.write('cd') }, to, layout: folder.layout, existing: 'extend' });
+    expect(readFileSync(to.path, 'utf8').split(/\r?\n/)).toEqual(['ab', 'cd', '']);
+  });
+
   test('is left alone by a preview', async () => {
     const folder = new DataFolder(ORDER);
     const job = jobIn(folder, { ...fixed, path: folder.write('old', 'out') });

@@ -91,5 +91,5 @@ export function explain(path: string, error: unknown): unknown {
   const { status, message } = toFileError(error);
   const isDamage = !isSystemError && (status === Status.permanentError || status === Status.conflictingAttributes);
   const kind = status === conventions.fileLockedStatus ? 'locked' : isDamage ? 'damaged' : 'system';
-  return new DataError(kind, `${path}: ${message}.`);
+  return new DataError(kind, `${path === '-' ? 'standard output' : path}: ${message}.`);
 }

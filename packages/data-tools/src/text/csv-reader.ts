@@ -21,6 +21,7 @@ interface Heading {
 const DELIMITERS = [',', ';', '\t', '|'];
 const HEADER_SEARCH_ROWS = 50;
 const SAMPLE_ROWS = 2000;
+const LONG_SAMPLE = 30_000;
 const SYNTAX: Options = { relax_column_count: true, record_delimiter: ['\r\n', '\n', '\r'], max_record_size: 2 ** 26 };
 
 export async function* readCsv(request: RowRequest): AsyncGenerator<Row> {
@@ -159,7 +160,11 @@ function learnDecimalMark(
   { layout, spelling }: RowRequest,
 ) {
   const isNumber = columns.map(column => typeof column === 'number' && isNumeric(layout.columns[column].type));
-  const rows = sampleRows(sample, delimiter, SAMPLE_ROWS).slice(rowsAbove);
+  // The last row of a long sample may be cut inside a number, and 1,23 would show what 1,234 does not.
+  const rows = sampleRows(sample, delimiter, SAMPLE_ROWS).slice(
+    rowsAbove,
+    sample.length > LONG_SAMPLE ? -1 : undefined,
+  );
   spelling.mark ??= evidentMark(rows.flatMap(row => row.filter((_, index) => isNumber[index])));
   // Semicolons are what spreadsheets use where the comma is the decimal mark.
   spelling.isPointUsual = delimiter === ',';
