@@ -68,11 +68,13 @@ class ProgramText {
         break;
       case 'PROGRAM-ID':
       case 'FUNCTION-ID':
+      case 'CLASS-ID':
         // Both modes reach into nested programs, and end with the outermost.
         if (this.programDepth++ === 0) this.debuggingMode = this.decimalComma = false;
         break;
       case 'PROGRAM':
       case 'FUNCTION':
+      case 'CLASS':
         if (previous?.text === 'END' && this.programDepth > 0) this.programDepth--;
         break;
     }

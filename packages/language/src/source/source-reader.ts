@@ -147,7 +147,7 @@ export class SourceReader {
   private withoutCommentEntry(tokens: readonly Token[]): readonly Token[] {
     for (let index = 0; index < tokens.length; index++) {
       const { text } = tokens[index];
-      if (text === 'IDENTIFICATION' || text === 'PROGRAM-ID' || text === 'FUNCTION-ID') {
+      if (text === 'IDENTIFICATION' || namesProgram(tokens[index])) {
         this.inIdentificationDivision = true;
       } else if (this.inIdentificationDivision) {
         if (/^(ENVIRONMENT|DATA|PROCEDURE|SECTION)$/.test(text)) this.inIdentificationDivision = false;
@@ -191,5 +191,6 @@ export class SourceReader {
 }
 
 function namesProgram(token: Token | undefined): boolean {
-  return token?.text === 'PROGRAM-ID' || token?.text === 'FUNCTION-ID';
+  const text = token?.text;
+  return text === 'PROGRAM-ID' || text === 'FUNCTION-ID' || text === 'CLASS-ID' || text === 'METHOD-ID';
 }

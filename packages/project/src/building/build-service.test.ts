@@ -219,9 +219,33 @@ test('lists the copybooks and callees of each source, found or not', async () =>
       defines: ['MAIN'],
       copybooks: [{ name: 'RATE', file: workspace.path('rows/deep/rate.cpy') }, { name: 'LOST' }],
       callees: [{ name: 'TAX', file: workspace.path('tax/tax.cob') }, { name: 'GONE' }],
+      classes: [],
+      methods: [],
     },
-    { file: workspace.path('app/title.cob'), defines: ['TITLE'], copybooks: [], callees: [] },
+    { file: workspace.path('app/title.cob'), defines: ['TITLE'], copybooks: [], callees: [], classes: [], methods: [] },
   ]);
+});
+
+test("lists a class's parents and methods, and compiles its users again when it changes", async () => {
+  const repository = (name: string) => `ENVIRONMENT DIVISION. CONFIGURATION SECTION. REPOSITORY. CLASS ${name}.`;
+  const parent = (method: string) => `CLASS-ID. PARENT INHERITS FJBASE. ${repository('FJBASE')}
+    OBJECT. PROCEDURE DIVISION. METHOD-ID. ${method}. END METHOD. END OBJECT. END CLASS PARENT.`;
+  const workspace = new TestWorkspace({
+    'main.cob': `PROGRAM-ID. MAIN. ${repository('CHILD')} PROCEDURE DIVISION. INVOKE CHILD :: "NEW" "GREET".`,
+    'parent.cob': parent('GREET'),
+    'child.cob': `CLASS-ID. CHILD INHERITS PARENT. ${repository('PARENT')}
+      OBJECT. PROCEDURE DIVISION. METHOD-ID. OWN. END METHOD. END OBJECT. END CLASS CHILD.`,
+  });
+  expect(await workspace.service.dependencies(workspace.path('child.cob'))).toMatchObject([
+    {
+      callees: [],
+      classes: [{ name: 'PARENT', file: workspace.path('parent.cob'), isParent: true }],
+      methods: [{ name: 'CHILD::OWN', line: 2 }],
+    },
+  ]);
+  expect((await workspace.build('.')).problems).toEqual([]);
+  workspace.write({ 'parent.cob': parent('WAVE') });
+  expect((await workspace.build('.')).problems).toMatchObject([{ code: 'undefined-method' }]);
 });
 
 test('a folder of projects builds them all, and says that a stray source is left out', async () => {
