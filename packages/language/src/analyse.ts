@@ -49,6 +49,7 @@ export function analyse(
   const tests = isTestFile(file.path) ? parseSuite(file, options, copybooks, environment.findSource) : undefined;
   const syntax = tests?.syntax ?? parseSource(file, options, copybooks, cache);
   const { programs, findings } = check(tests?.source ?? file, copybooks, syntax, options, {
+    cache: tests ? undefined : cache,
     findFunction: name => environment.findFunction?.(name),
     findClass: name => (name === BASE_CLASS ? baseClass() : environment.findClass?.(name)),
   });
@@ -98,7 +99,7 @@ function check(
   { copied }: CopybookLog,
   syntax: ParsedSource,
   options: CompileOptions,
-  others: Pick<SourceSettings, 'findFunction' | 'findClass' | 'onlyDeclaresClasses'>,
+  others: Pick<SourceSettings, 'findFunction' | 'findClass' | 'onlyDeclaresClasses' | 'cache'>,
 ) {
   const findings = new Findings();
   findings.addAll(syntax.diagnostics);

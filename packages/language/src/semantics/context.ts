@@ -14,6 +14,7 @@ import { isProperty } from './objects/identifiers';
 import type { Property } from './objects/implied-methods';
 import { checkPropertyReceiver, type PropertyAccess } from './objects/property-receivers';
 import { ProcedureNames } from './procedure-names';
+import type { StatementMemo } from './reuse/statement-memo';
 import { Scope } from './scope';
 import { checkStatements } from './statements/statement';
 import type { ClassName } from './symbols';
@@ -92,6 +93,8 @@ export class Context {
   debugItem?: DraftDebugItem;
   /** Where there are debugging sections. */
   debuggingCalls?: StatementCalls;
+  /** Only in an editor. */
+  statementMemo?: StatementMemo;
 
   constructor(
     readonly program: Draft<Program>,
@@ -104,6 +107,18 @@ export class Context {
     this.doubtfulItems = container?.doubtfulItems ?? new Set();
     this.doubtfulFiles = container?.doubtfulFiles ?? new Set();
     this.lacksDeclarations = container?.lacksDeclarations ?? false;
+  }
+
+  /** With the same declarations, and a program of its own to which no procedure has been added. */
+  copyFor(surroundings: Surroundings): Context {
+    const lists = Object.entries(this.program).flatMap(([key, value]) =>
+      Array.isArray(value) ? [[key, value.slice()]] : [],
+    );
+    const program = { ...this.program, ...(Object.fromEntries(lists) as object) };
+    const copy = new Context(program, surroundings);
+    const { findings, procedures, position } = copy;
+    const own = { program, surroundings, findings, procedures, position, undefinedNames: new Set(this.undefinedNames) };
+    return Object.assign(copy, this, own);
   }
 
   get dialect(): Dialect {

@@ -42,6 +42,12 @@ export class Findings extends Diagnostics {
     if (this.isNew(construct, span)) this.unsupported.push({ construct, span });
   }
 
+  include(other: Findings): void {
+    this.addAll(other.all);
+    for (const construct of other.unsupported) this.unsupported.push(construct);
+    for (const use of other.uses) this.uses.push(use);
+  }
+
   use(target: UseTarget, span: Span, access: 'read' | 'write' = 'read'): void {
     this.uses.push({ span, target, access });
   }

@@ -109,6 +109,8 @@ export function declareUnique(context: Context, symbol: Declared, name: syntax.N
 
 /** Reports a name for the first time only. */
 export function reportUndefinedOnce(context: Context, name: string, node: syntax.Node, hint: () => string): undefined {
+  // Whether this use is the first depends on other statements.
+  context.statementMemo?.disturb();
   if (context.lacksDeclarations || context.undefinedNames.has(name)) return undefined;
   context.undefinedNames.add(name);
   const advice = context.undefinedNames.size <= MAX_SUGGESTIONS ? hint() : '';

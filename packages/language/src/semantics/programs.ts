@@ -2,6 +2,7 @@
 import type { Program } from '../model';
 import type { CompileOptions, DataEncodings } from '../options';
 import type { Span } from '../source/span';
+import type { ParseCache } from '../syntax/parse-cache';
 import type * as syntax from '../syntax/tree';
 import { Context, type Surroundings } from './context';
 import { checkDataDivision } from './data/data-division';
@@ -16,6 +17,7 @@ import { declareDefinition, identityOf, ownerOf } from './objects/definitions';
 import { impliedMethods } from './objects/implied-methods';
 import { callableName, checkHeader } from './parameters';
 import { checkProcedureDivision } from './procedure-division';
+import { declareOrRecall } from './reuse/declaration-memo';
 import { declareSqlNames, isSql } from './sql/declarations';
 import { checkSqlEntry } from './statements/sql';
 import { placeOf } from './wording';
@@ -29,6 +31,8 @@ export interface SourceSettings {
   findClass?(name: string): DeclaredClass | undefined;
   /** For other sources' sake: only classes are declared, and no procedure is checked. */
   readonly onlyDeclaresClasses?: boolean;
+  /** With it, what an edit has left alone is not checked again. */
+  readonly cache?: ParseCache;
 }
 
 interface Unit {
@@ -57,12 +61,12 @@ export function checkPrograms(tree: syntax.CompilationGroup, settings: SourceSet
   const units: Unit[] = [];
 
   const declare = (node: syntax.Program, container?: Context): Program => {
-    const context = new Context(newProgram(node, settings, container?.program), surroundings, container);
+    const fresh = new Context(newProgram(node, settings, container?.program), surroundings, container);
+    const context = withDeclarations(fresh, node, node === tree.units[0] && !container ? settings.cache : undefined);
     const { program } = context;
     contexts.set(program, context);
     if (program.isFunction) functions.set(program.name.toUpperCase(), program);
     units.push({ node, context });
-    guarded(context, () => checkDeclarations(context, node));
     program.nestedPrograms = [...impliedMethods(context), ...node.nested.map(nested => declare(nested, context))];
     if (program.definition?.kind === 'class') classes.addOwn(program);
     reportDuplicates(findings, program.nestedPrograms);
@@ -130,6 +134,13 @@ function newProgram(node: syntax.Program, settings: SourceSettings, container?: 
     reportingProcedures: [],
     ...identityOf(node, options, container),
   };
+}
+
+function withDeclarations(context: Context, node: syntax.Program, cache: ParseCache | undefined): Context {
+  const declare = () => guarded(context, () => checkDeclarations(context, node));
+  if (cache) return declareOrRecall(cache, node, context, declare);
+  declare();
+  return context;
 }
 
 function checkDeclarations(context: Context, node: syntax.Program): void {

@@ -2,6 +2,7 @@
 import type { SourceFormat } from '../options';
 import { findCodeEnd, type LineAreas, rightMargin } from './areas';
 import { columnAt, type ColumnRules } from './columns';
+import { intern } from './intern';
 import { scan } from './scanner';
 import { gapToken, type Problem, type Separator, type SourceLine, type Token, type TokenKind } from './token';
 
@@ -82,7 +83,7 @@ function missingQuote({ line, start }: LineAreas, quote: string): Token {
 
 function createToken(
   kind: TokenKind,
-  image: string,
+  written: string,
   separator: Separator,
   areas: LineAreas,
   start: number,
@@ -90,6 +91,7 @@ function createToken(
   end: number,
   problem: Problem | undefined,
 ): Token {
+  const image = kind === 'word' || written.length === 1 ? intern(written) : written;
   return {
     kind,
     image,
@@ -112,7 +114,7 @@ export function comparedText(kind: TokenKind, image: string): string {
   if (kind === 'string') return image;
   // Most words are in upper case already, and toUpperCase would copy them.
   for (let offset = 0; offset < image.length; offset++) {
-    if (image.charCodeAt(offset) >= 0x61) return image.toUpperCase();
+    if (image.charCodeAt(offset) >= 0x61) return intern(image.toUpperCase());
   }
   return image;
 }

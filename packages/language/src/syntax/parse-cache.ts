@@ -4,29 +4,28 @@ import { LineStore } from '../source/lines';
 import type { Span } from '../source/span';
 import type { SourceLine, Token } from '../source/token';
 
-/** Tokens `from` to `to` (exclusive) of a text. `to` may lie beyond its end. */
-export interface TokenRange {
-  readonly tokens: readonly Token[];
-  readonly count: number;
-  readonly from: number;
-  readonly to: number;
-}
-
 export interface Piece {
   /** The rule that read it. */
   readonly rule: object;
   readonly result: unknown;
   readonly diagnostics: readonly Diagnostic[];
   readonly length: number;
-  /** All that the parser looked at, beginning with the token before the piece. */
-  seen: TokenRange;
+  /** All that the parser looked at, beginning with the token before the piece. Beyond either end of the text, nothing. */
+  readonly seen: readonly (Token | undefined)[];
+  /** The number of the last parse that used it. */
+  lastUse?: number;
+}
+
+export function seenTokens(tokens: readonly Token[], count: number, from: number, to: number): Piece['seen'] {
+  const seen: (Token | undefined)[] = [];
+  for (let index = from; index < to; index++) seen.push(index >= 0 && index < count ? tokens[index] : undefined);
+  return seen;
 }
 
 /** Those of one line are searched one by one, so a program written on a single line is mostly not kept. */
 const piecesPerLine = 50;
-
-/** By the line of the COPY that it came through, if any, and then by its own first line. */
-type PieceIndex = Map<SourceLine | undefined, Map<SourceLine, Piece[]>>;
+/** Pieces that are no longer used are dropped once so many have been added, since that means visiting them all. */
+const additionsBetweenSweeps = 1000;
 
 /**
  * One for each source file, kept by the caller. Lines that an edit left alone are renumbered in place, so the result of
@@ -34,56 +33,62 @@ type PieceIndex = Map<SourceLine | undefined, Map<SourceLine, Piece[]>>;
  */
 export class ParseCache {
   readonly lines = new LineStore(true);
-  private earlier: PieceIndex = new Map();
-  private current: PieceIndex = new Map();
+  /** By the line of the COPY that it came through, if any, and then by its own first line. */
+  private readonly pieces = new Map<SourceLine | undefined, Map<SourceLine, Piece[]>>();
   private dialect: string | undefined;
+  private parseNumber = 0;
+  private additions = 0;
 
-  /** Forgets the pieces that the last parse did not use. */
   beginParse(dialect: string): void {
-    this.earlier = dialect === this.dialect ? this.current : new Map();
-    this.current = new Map();
+    if (dialect !== this.dialect) this.pieces.clear();
+    else if (this.additions > additionsBetweenSweeps) this.sweep();
     this.dialect = dialect;
+    this.parseNumber++;
   }
 
   find(rule: object, tokens: readonly Token[], count: number, start: number): Piece | undefined {
     const first = tokens[start];
-    for (const index of [this.earlier, this.current]) {
-      for (const piece of index.get(first.copy?.span.first.line)?.get(first.line) ?? []) {
-        const seen = { tokens, count, from: start - 1, to: start - 1 + piece.seen.to - piece.seen.from };
-        if (piece.rule !== rule || !isSameText(piece.seen, seen)) continue;
-        // Pointing it at the new tokens lets the old ones go.
-        piece.seen = seen;
-        if (index === this.earlier) this.add(piece);
-        return piece;
-      }
+    for (const piece of this.pieces.get(first.copy?.span.first.line)?.get(first.line) ?? []) {
+      if (piece.rule !== rule || !isSameText(piece.seen, tokens, count, start - 1)) continue;
+      piece.lastUse = this.parseNumber;
+      return piece;
     }
     return undefined;
   }
 
   add(piece: Piece): void {
-    const first = piece.seen.tokens[piece.seen.from + 1];
+    const first = piece.seen[1];
+    if (!first) return;
     const site = first.copy?.span.first.line;
-    let byLine = this.current.get(site);
-    if (!byLine) this.current.set(site, (byLine = new Map()));
-    const pieces = byLine.get(first.line);
-    if (!pieces) byLine.set(first.line, [piece]);
-    else if (pieces.length < piecesPerLine && !pieces.includes(piece)) pieces.push(piece);
+    let byLine = this.pieces.get(site);
+    if (!byLine) this.pieces.set(site, (byLine = new Map()));
+    const recent = byLine.get(first.line)?.filter(({ lastUse = 0 }) => lastUse >= this.parseNumber - 1) ?? [];
+    piece.lastUse = this.parseNumber;
+    this.additions++;
+    if (recent.length < piecesPerLine) byLine.set(first.line, [...recent, piece]);
+  }
+
+  private sweep(): void {
+    this.additions = 0;
+    for (const [site, byLine] of this.pieces) {
+      for (const [line, pieces] of byLine) {
+        if (!pieces.some(({ lastUse }) => lastUse === this.parseNumber)) byLine.delete(line);
+      }
+      if (byLine.size === 0) this.pieces.delete(site);
+    }
   }
 }
 
-function isSameText(one: TokenRange, other: TokenRange): boolean {
-  for (let offset = 0; offset < one.to - one.from; offset++) {
-    if (!isSameToken(tokenAt(one, offset), tokenAt(other, offset))) return false;
+function isSameText(seen: Piece['seen'], tokens: readonly Token[], count: number, from: number): boolean {
+  for (let offset = 0; offset < seen.length; offset++) {
+    const index = from + offset;
+    if (!isSameToken(seen[offset], index >= 0 && index < count ? tokens[index] : undefined)) return false;
   }
   return true;
 }
 
-function tokenAt({ tokens, count, from }: TokenRange, offset: number): Token | undefined {
-  return from + offset >= 0 && from + offset < count ? tokens[from + offset] : undefined;
-}
-
 /** Most tokens are the very same objects. Those that were copied, replaced or joined are made anew each time. */
-function isSameToken(one: Token | undefined, other: Token | undefined): boolean {
+export function isSameToken(one: Token | undefined, other: Token | undefined): boolean {
   if (one === other) return true;
   if (!one || !other) return false;
   return (

@@ -31,8 +31,12 @@ import { checkDelete, checkRewrite, checkWrite } from './write';
 /** A statement that fails its check keeps its place as a CONTINUE. The reason has been reported, so it never runs. */
 export function checkStatements(context: Context, nodes: readonly syntax.Statement[]): Statement[] {
   context.position.depth++;
+  const { statementMemo } = context;
   const statements = nodes.map(node => {
+    const known = statementMemo?.recall(context, node);
+    if (known) return known;
     const check = (): Statement => ({ ...(checkWhole(context, node) ?? CONTINUE), span: node.span });
+    if (statementMemo) return statementMemo.remember(context, node, check);
     return context.debuggingCalls ? context.debuggingCalls.attachTo(check) : check();
   });
   context.position.depth--;

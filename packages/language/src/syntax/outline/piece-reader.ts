@@ -4,7 +4,7 @@ import type { Grammar } from '../engine/grammar';
 import { type Mistake, Unexpected } from '../engine/mistakes';
 import { ParseState } from '../engine/parse-state';
 import type { Rule } from '../engine/rule';
-import type { ParseCache, Piece } from '../parse-cache';
+import { type ParseCache, type Piece, seenTokens } from '../parse-cache';
 import { report, skipEntry } from '../recovery';
 
 /** Runs one rule at a time over a text, or takes its result from the cache. */
@@ -70,7 +70,7 @@ export class PieceReader {
         return undefined;
       },
     );
-    const seen = { tokens, count, from: start - 1, to: Math.max($.furthest, $.position) + 1 };
+    const seen = this.cache ? seenTokens(tokens, count, start - 1, Math.max($.furthest, $.position) + 1) : [];
     return { rule, result, diagnostics: $.state.diagnostics.all, length: $.position - start, seen };
   }
 }
