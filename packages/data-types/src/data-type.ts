@@ -76,6 +76,12 @@ export interface NationalType {
   readonly mask?: string;
 }
 
+/** PICTURE 1. Each position is the character 0 or 1, or with USAGE BIT one bit, the highest of a byte first. */
+export interface BooleanType {
+  readonly kind: 'boolean';
+  readonly justified: boolean;
+}
+
 export interface GroupType {
   readonly kind: 'group';
 }
@@ -83,7 +89,7 @@ export interface GroupType {
 export type FixedPointType = ZonedType | PackedType | BinaryType;
 export type NumericType = FixedPointType | FloatType;
 export type DataType =
-  NumericType | NumericEditedType | AlphanumericType | AlphanumericEditedType | NationalType | GroupType;
+  NumericType | NumericEditedType | AlphanumericType | AlphanumericEditedType | NationalType | BooleanType | GroupType;
 
 export function isFixedPoint(type: DataType): type is FixedPointType {
   return type.kind === 'zoned' || type.kind === 'packed' || type.kind === 'binary';

@@ -1,4 +1,5 @@
 export { readBinary, writeBinary } from './binary';
+export * from './bits';
 export { CodePage, ebcdicTable, isJapaneseEbcdic } from './code-page';
 export * from './data-type';
 export { Decimal, QUOTIENT_DIGITS } from './decimal';

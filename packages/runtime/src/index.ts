@@ -9,13 +9,16 @@ export {
   divideExact,
   divideRounded,
   editText,
+  fitBoolean,
   floatToDecimal,
   isValidNumber,
   multiplyExact,
   NumericEditor,
+  readBits,
   readFixedPoint,
   readFloat,
   remainderExact,
+  writeBits,
   writeFixedPoint,
   writeFloat,
 } from '@cobol-studio/data-types';
@@ -64,6 +67,7 @@ export * from './sql/statements';
 export * from './storage';
 export * from './text/compare';
 export * from './text/conversion';
+export * from './text/csv';
 export * from './text/encoding';
 export * from './text/inspect';
 export * from './text/move';

@@ -122,10 +122,11 @@ export class ValuePrinter {
     return `(${update}, ${this.byteAddress(place)})`;
   }
 
-  private byteAddress({ area, offset, displacement }: Place): string {
+  private byteAddress({ area, offset, displacement, base: pointer }: Place): string {
     const home = this.storage.homes.get(area);
     let base = area === SCRATCH_AREA ? SCRATCH : STATICS.name;
     if (home?.kind === 'slot') base = `${SLOTS.name}[${home.slot}]`;
+    if (pointer) base = `Number(${this.bare(pointer)})`;
     if (area.lifetime === 'pointed') {
       base = `(${base} || ${this.runtime('failWithoutAddress')}(${quote(nameOf(area.records[0]))}))`;
     }

@@ -12,6 +12,8 @@ export type Primitive = number | bigint | string | boolean | undefined;
 export interface Place {
   readonly area: StorageArea;
   readonly offset: number;
+  /** Where the area begins, when a pointer says so. */
+  readonly base?: Value;
   /** The part of the offset that is known only at run time. */
   readonly displacement?: Value;
   /** Absent where the length is known only at run time. */

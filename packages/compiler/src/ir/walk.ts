@@ -66,5 +66,6 @@ function operandsOf(value: Value): readonly Value[] {
 }
 
 function displacementOf(place: Place): Value[] {
-  return place.displacement ? [place.displacement] : [];
+  const parts = place.displacement ? [place.displacement] : [];
+  return place.base ? [place.base, ...parts] : parts;
 }

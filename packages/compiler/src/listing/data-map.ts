@@ -30,9 +30,10 @@ function kindOf({ type, usage }: DataItem): string {
   return usage === 'binary' && type.littleEndian ? 'COMP-5' : usage.toUpperCase();
 }
 
-function remarksOn({ occurs, redefines, parent, area, global }: DataItem): string[] {
+function remarksOn({ occurs, redefines, parent, area, global, bits }: DataItem): string[] {
   const count = occurs?.dependingOn ? `${occurs.minimum} TO ${occurs.maximum}` : occurs?.maximum;
   return [
+    ...(bits ? [`BITS ${bits.offset}-${bits.offset + bits.length - 1}`] : []),
     ...(occurs ? [`OCCURS ${count}`] : []),
     ...(redefines ? [`REDEFINES ${redefines.name ?? 'FILLER'}`] : []),
     ...(!parent && area.lifetime === 'external' ? ['EXTERNAL'] : []),

@@ -52,5 +52,5 @@ export function valueImage(value: Literal, type: DataType, size: number, program
   const bytesOf = (text: typeof value) =>
     (type.kind === 'national' && program ? inNationalEncoding(text, type.encoding, program) : text).bytes;
   if (value.kind === 'figurative') return { head: new Uint8Array(0), filler: bytesOf(value) };
-  return { head: bytesOf(value).subarray(0, size), filler: bytesOf(SPACES) };
+  return { head: bytesOf(value).subarray(0, size), filler: bytesOf(type.kind === 'boolean' ? ZERO : SPACES) };
 }

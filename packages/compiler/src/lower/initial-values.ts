@@ -1,6 +1,6 @@
 /** The first contents of storage. They are worked out here, so that a program starts with a few block copies. */
-import { isNumeric } from '@cobol-studio/data-types';
-import type { CompileOptions, DataItem, Literal, StorageArea } from '@cobol-studio/language';
+import { fitBoolean, isNumeric, writeBits } from '@cobol-studio/data-types';
+import { type CompileOptions, type DataItem, extentOf, type Literal, type StorageArea } from '@cobol-studio/language';
 import { call, MEMORY, plus, type Value } from '../ir/values';
 import type { Builder } from './builder';
 import { editedImage, repeatBytes, SPACES, valueImage, ZERO } from './constant-moves';
@@ -13,7 +13,7 @@ const ONE: Literal = { kind: 'number', unscaled: 1n, scale: 0, digits: 1, hasSig
 /** What an item starts with when it has no VALUE. */
 export function defaultValue(item: DataItem): Literal {
   if (item.indexOf) return ONE;
-  return isNumeric(item.type) || item.type.kind === 'numeric-edited' ? ZERO : SPACES;
+  return isNumeric(item.type) || item.type.kind === 'numeric-edited' || item.type.kind === 'boolean' ? ZERO : SPACES;
 }
 
 /** INITVALUE: the byte that fills an item in place of its default. What holds an address still starts as null. */
@@ -27,6 +27,8 @@ export function initialByteOf(item: DataItem, { initialByte }: CompileOptions): 
 export class ImageWriter {
   private pending: number[] = [];
   private pendingStart = 0;
+  /** The next USAGE BIT item may begin in it. */
+  private lastBitByte = 0;
 
   constructor(
     private readonly code: Builder,
@@ -54,6 +56,7 @@ export class ImageWriter {
   /** `origin` is where the item's area begins. */
   private writeItem(item: DataItem, origin: number): void {
     const start = origin + item.offset;
+    if (item.bits) return this.writeBitItem(item, item.bits, start);
     const initialByte = initialByteOf(item, this.code.program.options);
     if (item.type.kind === 'group' && !item.value) {
       for (const child of item.children) {
@@ -69,6 +72,24 @@ export class ImageWriter {
       this.fillTo(start + item.size, start + head.length, filler);
     }
     if (item.occurs) this.replicate(start, item.size, extentOf(item));
+  }
+
+  private writeBitItem(item: DataItem, bits: NonNullable<DataItem['bits']>, start: number): void {
+    const bytes = new Uint8Array(extentOf(item));
+    if (bits.offset > 0) bytes[0] = this.lastBitByte;
+    const value = item.value && item.value.kind !== 'number' ? item.value : ZERO;
+    const digits = fitBoolean(
+      value.bytes,
+      0,
+      value.bytes.length,
+      bits.length,
+      value.kind === 'text' ? 'left' : 'repeat',
+    );
+    for (let index = 0; index < (item.occurs?.maximum ?? 1); index++) {
+      writeBits(bytes, 0, bits.offset + index * bits.length, digits);
+    }
+    this.lastBitByte = bytes[bytes.length - 1];
+    this.write(start, bytes);
   }
 
   private fillTo(end: number, start: number, filler: Uint8Array): void {
@@ -96,10 +117,6 @@ export class ImageWriter {
     this.flush();
     this.code.evaluate(call('replicate', MEMORY, plus(this.base, start), unit, length));
   }
-}
-
-function extentOf(item: DataItem): number {
-  return item.size * (item.occurs?.maximum ?? 1);
 }
 
 export function initializeArea(code: Builder, area: StorageArea, address: Value): void {

@@ -15,6 +15,7 @@ import { lowerAllocate, lowerFree, lowerSetAddress } from './statements/allocate
 import { lowerArithmetic, lowerDivideWithRemainder } from './statements/arithmetic';
 import { lowerCall, lowerCancel } from './statements/call';
 import { lowerChoice } from './statements/choice';
+import { lowerStringCsv, lowerUnstringCsv } from './statements/csv';
 import { lowerDisplay } from './statements/display';
 import {
   lowerClose,
@@ -87,10 +88,12 @@ const LOWERERS: Lowerers = {
   start: lowerStart,
   'stop-run': code => code.evaluate(call('stopRun', code.integer(referenceTo(code.program.returnCode)))),
   string: lowerString,
+  'string-csv': lowerStringCsv,
   suppress: lowerSuppress,
   terminate: lowerTerminate,
   unlock: lowerUnlock,
   unstring: lowerUnstring,
+  'unstring-csv': lowerUnstringCsv,
   unsupported: (_code, { construct }) => {
     throw new Error(`${construct} cannot be compiled`);
   },

@@ -1,6 +1,7 @@
 /** A record description written out as a flat list of fields: one for each element of each elementary item. */
 import type { DataType } from '@cobol-studio/data-types';
 import type { DataItem } from '@cobol-studio/language';
+import { DataError } from '../data-error';
 
 export interface Field {
   readonly name: string;
@@ -60,6 +61,12 @@ function pathOf(item: DataItem): string[] {
 export function fieldsOf(record: DataItem, chosen: ReadonlySet<DataItem>, names?: Map<DataItem, string>): Field[] {
   const fields: Field[] = [];
   const visit = (item: DataItem, distance: number, subscripts: number[], tables: Field['variableTables']) => {
+    if (item.bits) {
+      throw new DataError(
+        'usage',
+        `${item.name ?? 'FILLER'} has USAGE BIT, and a field must be whole bytes. Describe its bytes with PIC X.`,
+      );
+    }
     if (item.children.length === 0) {
       const offset = item.offset + distance;
       const name = (names?.get(item) ?? item.name) + (subscripts.length > 0 ? `(${subscripts.join(',')})` : '');

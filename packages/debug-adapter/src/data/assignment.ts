@@ -42,8 +42,9 @@ export async function assignItem(
   const holdsNumber = type !== undefined && (isNumeric(type) || type.kind === 'numeric-edited');
   if (reference.item.objectType) return assignObject(view, target, value);
   const hex = HEX_LITERAL.exec(value.trim());
-  if (hex) return assignHex(view, target, hex[2], target.description);
+  if (hex && !reference.item.bits) return assignHex(view, target, hex[2], target.description);
 
+  if (reference.item.type.kind === 'boolean') return assignBoolean(view, target, value);
   const plainNumber = holdsNumber ? Decimal.parse(value.trim()) : undefined;
   if (type && plainNumber) return moveNumber(view, target, type, plainNumber);
   const isBare = takesBareText && !holdsNumber && !/^\s*(N[CX]?)?["']/i.test(value) && !isValidText(value, view.scope);
@@ -65,6 +66,18 @@ export async function assignItem(
 function bareLiteral(text: string, { item }: Reference, { scope }: Viewpoint): string {
   const isForUnicode = item.type.kind === 'national' && scope.program.nationalEncoding !== 'shift_jis';
   return (isForUnicode ? 'N' : '') + quoted(text || ' ');
+}
+
+async function assignBoolean(view: Viewpoint, target: Target, value: string): Promise<void> {
+  const analysis = analyseText(/^[01]+$/.test(value.trim()) ? `B"${value.trim()}"` : value, view.scope);
+  if (analysis.kind === 'condition') refuse(`A condition cannot be moved to ${target.description}.`);
+  const source = analysis.expression;
+  const { bytes } = await view.storage.evaluate({ kind: 'text', expression: source }, view.scope);
+  const digits = Buffer.from(bytes, 'hex').toString('latin1');
+  if (!/^[01]+$/.test(digits)) refuse(`Only zeros and ones can be moved to ${target.description}.`);
+  const room = target.reference.item.bits?.length ?? target.size;
+  if (digits.length > room) refuse(`The value has ${digits.length} positions, and does not fit ${target.description}.`);
+  return move(view, target, source);
 }
 
 async function assignObject({ storage, scope }: Viewpoint, target: Target, value: string): Promise<void> {

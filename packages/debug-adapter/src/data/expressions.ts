@@ -44,7 +44,7 @@ export function conditionCode(text: string, scope: Scope): AgentCode {
 export function fragmentFor(analysis: Analysed): Fragment {
   if (analysis.kind === 'condition') return analysis;
   const { expression } = analysis;
-  if (expression.kind === 'reference') return { kind: 'location', reference: expression };
+  if (expression.kind === 'reference' && !expression.item.bits) return { kind: 'location', reference: expression };
   return { kind: isNumber(expression) ? 'number' : 'text', expression };
 }
 

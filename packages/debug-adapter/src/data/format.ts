@@ -7,6 +7,7 @@ import {
   isNumeric,
   isValidNumber,
   NOT_A_CHARACTER,
+  readBits,
   readFixedPoint,
   readFloat,
   type TextEncoding,
@@ -57,8 +58,23 @@ export function formatText(bytes: Uint8Array, encoding: TextEncoding, size = byt
   return printable(text) === text ? shown : `${shown} (${formatHex(bytes, size)})`;
 }
 
-export function formatItem(item: DataItem, program: Program, bytes: Uint8Array, size = bytes.length): string {
-  const { type } = item;
+function formatBoolean(digits: Uint8Array): string {
+  const text = Buffer.from(digits).toString('latin1');
+  return /^[01]*$/.test(text) ? `B"${text}"` : `invalid data ${formatHex(digits)}`;
+}
+
+export function formatItem(
+  item: DataItem,
+  program: Program,
+  bytes: Uint8Array,
+  size = bytes.length,
+  firstBit = item.bits?.offset ?? 0,
+): string {
+  const { type, bits } = item;
+  if (type.kind === 'boolean') {
+    const digits = bits ? readBits(bytes, 0, firstBit, Math.min(bits.length, bytes.length * 8 - firstBit)) : bytes;
+    return formatBoolean(digits) + (size > bytes.length ? ELLIPSIS : '');
+  }
   if (type.kind === 'group') {
     const isCut = size > bytes.length;
     const text = decodeGroup(bytes, nationalParts(item), program.encoding);
@@ -87,6 +103,10 @@ export function formatEvaluation(result: Evaluation, analysis: Analysed, program
   const bytes = Buffer.from(result.bytes, 'hex');
   const size = result.kind === 'location' ? result.size : bytes.length;
   const expression = analysis.kind === 'expression' ? analysis.expression : undefined;
+  const isBoolean =
+    (expression?.kind === 'reference' && expression.item.type.kind === 'boolean') ||
+    (expression?.kind === 'intrinsic' && expression.result === 'boolean');
+  if (isBoolean) return formatBoolean(bytes);
   if (expression?.kind === 'reference' && !expression.slice) return formatItem(expression.item, program, bytes, size);
   return formatText(bytes, (expression && nationalOf(expression)) || program.encoding, size);
 }
@@ -103,6 +123,7 @@ function withoutLongTail(number: string): string {
 export function describeType(item: DataItem): string {
   const parts = [
     item.type.kind === 'group' ? `group of ${item.size} ${item.size === 1 ? 'byte' : 'bytes'}` : '',
+    item.declaredType ? `TYPE ${item.declaredType.name}` : '',
     item.picture ? `PIC ${item.picture}` : '',
     usageOf(item),
     item.type.kind === 'national' ? `in ${item.type.encoding}` : '',
@@ -118,7 +139,7 @@ function usageOf({ usage, type, objectType }: DataItem): string {
       .filter(Boolean)
       .join(' ');
   }
-  if (usage === 'index' || usage.endsWith('pointer')) return usage.toUpperCase();
+  if (usage === 'index' || usage === 'bit' || usage.endsWith('pointer')) return usage.toUpperCase();
   if (type.kind === 'packed') return type.hasSignNibble ? 'COMP-3' : 'COMP-6';
   if (type.kind === 'binary') return type.littleEndian ? 'COMP-5' : 'BINARY';
   if (type.kind === 'float') return type.size === 4 ? 'COMP-1' : 'COMP-2';

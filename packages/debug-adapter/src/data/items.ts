@@ -4,6 +4,7 @@ import {
   type ConditionName,
   type DataItem,
   enclosingTables,
+  extentOf,
   type Reference,
 } from '@cobol-studio/language';
 import type { ByteRange } from '@cobol-studio/runtime';
@@ -14,6 +15,9 @@ import { describeType, encodingOf, formatItem, formatTruth } from './format';
 import { qualifiedName, withSubscripts } from './item-names';
 import { objectOf, type ShownObject } from './objects';
 import { type Children, type Stored, type Variable, type Viewpoint, withDistinctNames } from './variable';
+
+/** A USAGE BIT item may begin within its first byte. */
+type ItemRange = ByteRange & { readonly firstBit?: number };
 
 const PREVIEW_BYTES = 1024;
 /** A client that asks for more elements than this at once, without paging, gets them in ranges. */
@@ -72,32 +76,45 @@ async function showObjectData({ parts }: ShownObject): Promise<Variable[]> {
   return withDistinctNames(await Promise.all(rows));
 }
 
-export async function storedAt({ storage, scope }: Viewpoint, item: DataItem, { address, size }: ByteRange) {
+export async function storedAt({ storage, scope }: Viewpoint, item: DataItem, { address, size, firstBit }: ItemRange) {
   const bytes = await storage.read({ address, size: Math.min(size, PREVIEW_BYTES) });
-  const format = (contents: Uint8Array) => formatItem(item, scope.program, contents, size);
+  const format = (contents: Uint8Array) => formatItem(item, scope.program, contents, size, firstBit);
   const encoding = encodingOf(item, scope.program);
   return bytes && ({ address, size, scope, area: item.area, encoding, bytes, format } satisfies Stored);
 }
 
-async function rangeOf(view: Viewpoint, item: DataItem, subscripts: readonly number[]): Promise<ByteRange | undefined> {
+async function rangeOf(view: Viewpoint, item: DataItem, subscripts: readonly number[]): Promise<ItemRange | undefined> {
   const { storage, scope } = view;
-  const base = await storage.addressOf(item.area, scope);
+  const base = await baseOf(view, item);
   if (base === 0) return undefined;
   const tables = enclosingTables(item);
   const address = subscripts.reduce(
-    (sum, subscript, level) => sum + (subscript - 1) * tables[level].size,
+    (sum, subscript, level) => sum + (tables[level].bits ? 0 : (subscript - 1) * tables[level].size),
     base + item.offset,
   );
+  if (item.bits) {
+    const start =
+      item.bits.offset + (item.occurs ? ((subscripts.at(tables.length - 1) ?? 1) - 1) * item.bits.length : 0);
+    const firstBit = start % 8;
+    return { address: address + Math.floor(start / 8), size: Math.ceil((firstBit + item.bits.length) / 8), firstBit };
+  }
   if (item.anyLength) return storage.evaluate({ kind: 'location', reference: referenceTo(item) }, scope);
   const table = item.variableTable;
   const unused = table?.occurs ? (table.occurs.maximum - (await elementCount(view, table))) * table.size : 0;
   return { address, size: item.size - unused };
 }
 
+async function baseOf(view: Viewpoint, { area }: DataItem): Promise<number> {
+  const { storage, scope } = view;
+  if (!area.basedOn) return storage.addressOf(area, scope);
+  return (await baseOf(view, area.basedOn)) === 0 ? 0 : storage.integer(referenceTo(area.basedOn), scope);
+}
+
 /** A DEPENDING ON item that makes no sense hides nothing. */
-async function elementCount({ storage, scope }: Viewpoint, { occurs }: DataItem): Promise<number> {
+async function elementCount(view: Viewpoint, { occurs }: DataItem): Promise<number> {
+  const { storage, scope } = view;
   const maximum = occurs?.maximum ?? 1;
-  if (!occurs?.dependingOn || (await storage.addressOf(occurs.dependingOn.area, scope)) === 0) return maximum;
+  if (!occurs?.dependingOn || (await baseOf(view, occurs.dependingOn)) === 0) return maximum;
   const count = await storage.integer(referenceTo(occurs.dependingOn), scope).catch(() => maximum);
   return count >= 0 && count <= maximum ? count : maximum;
 }
@@ -112,7 +129,7 @@ async function showTable(view: Viewpoint, item: DataItem, outer: readonly number
   // Only a table's own elements lie together.
   const whole = { ...item, type: { kind: 'group' } } as const;
   const stored =
-    table === item ? await storedAt(view, whole, { address: first.address, size: item.size * maximum }) : undefined;
+    table === item ? await storedAt(view, whole, { address: first.address, size: extentOf(item) }) : undefined;
   const value = table.occurs?.dependingOn ? `OCCURS ${count} of ${maximum}` : `OCCURS ${count}`;
   return { value, stored, children: elementsFrom(1, count, element) };
 }

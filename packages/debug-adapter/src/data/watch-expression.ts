@@ -49,13 +49,15 @@ async function showInObject(view: Viewpoint, text: string): Promise<Variable | u
 
 async function showAnalysed(view: Viewpoint, analysis: Analysed, text: string): Promise<Variable> {
   const reference = referenceIn(analysis);
-  if (reference?.slice) return showSlice(view, reference, text);
-  if (reference) return showItem(view, reference.item, await subscriptsOf(view, reference));
+  // These lie where only the program's own code can tell.
+  const isComputed = reference?.pointer ?? (reference?.slice && reference.item.type.kind === 'boolean');
+  if (reference?.slice && !isComputed) return showSlice(view, reference, text);
+  if (reference && !isComputed) return showItem(view, reference.item, await subscriptsOf(view, reference));
 
   const subject = analysis.kind === 'condition' ? subjectOf(analysis.condition) : undefined;
   const firstWord = IDENTIFIER.exec(text)?.[1].toUpperCase();
   const conditionName = subject?.item.conditionNames.find(({ name }) => name === firstWord);
-  if (subject && conditionName && !/\s(AND|OR)\s/i.test(text)) {
+  if (subject && !subject.pointer && conditionName && !/\s(AND|OR)\s/i.test(text)) {
     const subscripts = await subscriptsOf(view, subject);
     return showConditionName(view, conditionName, subscripts, (await showItem(view, subject.item, subscripts)).stored);
   }

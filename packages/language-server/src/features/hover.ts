@@ -131,6 +131,8 @@ function describeStorage(item: DataItem): string {
   while (record.parent) record = record.parent;
   const size = `${item.variableTable ? 'Up to ' : ''}${item.size} ${item.size === 1 ? 'byte' : 'bytes'}`;
   const facts = [item.occurs ? `${size} each, ${item.size * item.occurs.maximum} in all` : size];
+  if (item.bits)
+    facts[0] = `${item.bits.length} ${item.bits.length === 1 ? 'bit' : 'bits'}${item.occurs ? ' each' : ''}, from bit ${item.bits.offset}`;
   if (item.type.kind === 'national') {
     const length = item.size / positionSize(item.type.encoding);
     facts.push(`${length} ${length === 1 ? 'character' : 'characters'} of ${asText(item.type.encoding)}`);

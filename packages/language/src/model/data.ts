@@ -20,11 +20,15 @@ export interface StorageArea {
   /** The level 01 and 77 items that lie here. The first gives the area its initial contents. */
   readonly records: readonly DataItem[];
   readonly externalName?: string;
+  /** BASED ON: the pointer that says where a `pointed` area is. */
+  readonly basedOn?: DataItem;
+  /** In the CONSTANT SECTION. */
+  readonly isConstant?: boolean;
 }
 
 /** Indexes, pointers and object references have a binary type; this tells them from numbers. An index holds an occurrence number. */
 export type Usage =
-  'display' | 'national' | 'packed' | 'binary' | 'float' | 'index' | 'pointer' | 'program-pointer' | 'object';
+  'display' | 'national' | 'bit' | 'packed' | 'binary' | 'float' | 'index' | 'pointer' | 'program-pointer' | 'object';
 
 export interface DataItem {
   readonly kind: 'data-item';
@@ -44,6 +48,8 @@ export interface DataItem {
   readonly offset: number;
   /** The bytes of one occurrence, with slack bytes, and with any variable table in it at its largest. */
   readonly size: number;
+  /** USAGE BIT. `offset` is within its first byte, and the elements of a table follow one another without a gap. */
+  readonly bits?: { readonly offset: number; readonly length: number };
   readonly type: DataType;
   readonly usage: Usage;
   /** As written. */
@@ -100,4 +106,10 @@ export interface ValueRange {
 export function enclosingTables(item: DataItem): DataItem[] {
   const outer = item.parent ? enclosingTables(item.parent) : [];
   return item.occurs ? [...outer, item] : outer;
+}
+
+/** The bytes of all its occurrences. */
+export function extentOf({ size, bits, occurs }: DataItem): number {
+  const count = occurs?.maximum ?? 1;
+  return bits ? Math.ceil((bits.offset + bits.length * count) / 8) : size * count;
 }

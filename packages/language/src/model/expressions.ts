@@ -25,6 +25,8 @@ export interface TextLiteral {
   readonly national: National;
   /** The bytes of an NX literal as they were written. */
   readonly codes?: Uint8Array;
+  /** Its bytes are the characters 0 and 1. */
+  readonly isBoolean?: boolean;
 }
 
 /** Repeats to the length of the other operand. A symbolic character is an `all`. */
@@ -36,6 +38,7 @@ export interface Figurative {
   readonly national: National;
   /** The bytes of an NX literal as they were written. */
   readonly codes?: Uint8Array;
+  readonly isBoolean?: boolean;
 }
 
 export type Literal = NumberLiteral | TextLiteral | Figurative;
@@ -51,6 +54,8 @@ export interface Reference {
   readonly item: DataItem;
   /** One for each of the item's enclosing tables, outermost first. An index-name is a reference like any other. */
   readonly subscripts: readonly Expression[];
+  /** The P of `P -> ITEM`: where the item's record begins. */
+  readonly pointer?: Expression;
   readonly slice?: Slice;
 }
 
@@ -65,11 +70,11 @@ export interface IntrinsicCall {
   readonly kind: 'intrinsic';
   /**
    * Upper case. TRIM with LEADING or TRAILING is named TRIM-LEADING or TRIM-TRAILING. AS-NATIONAL is the conversion of
-   * an argument that meets national ones.
+   * an argument that meets national ones. AND, OR, EXOR and NOT are the operators of a boolean expression.
    */
   readonly name: string;
   readonly arguments: readonly (Expression | AllElements)[];
-  readonly result: 'integer' | 'numeric' | 'alphanumeric' | 'national';
+  readonly result: 'integer' | 'numeric' | 'alphanumeric' | 'national' | 'boolean';
   /** Of a national result. */
   readonly encoding?: NationalEncoding;
   readonly slice?: Slice;

@@ -14,6 +14,6 @@ export type * from './statements/files';
 export type * from './statements/report-writer';
 export type * from './statements/sql';
 export type * from './statements/statement';
-export type * from './statements/text';
+export * from './statements/text';
 export type * from './unit-tests';
 export { nestedBlocks, walkActions, withNestedPrograms } from './walk-actions';

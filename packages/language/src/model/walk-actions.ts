@@ -37,6 +37,8 @@ export function nestedBlocks(action: Action): readonly (readonly Statement[])[] 
       return phrases(action.sizeError);
     case 'string':
     case 'unstring':
+    case 'string-csv':
+    case 'unstring-csv':
       return phrases(action.overflow);
     case 'call':
     case 'accept':

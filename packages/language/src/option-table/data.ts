@@ -60,11 +60,11 @@ export const dataOptions: readonly OptionRow[] = [
     name: 'ARITHMETIC',
     help: 'The most digits of a number.',
     forms: {
-      ...accepted('ARITHMETIC(18)'),
-      ...refused('arithmetic follows the 18-digit rules', 'ARITHMETIC(31)', 'ARITHMETIC(31,INF)'),
+      'ARITHMETIC(18)': { arithmeticDigits: 18 },
+      'ARITHMETIC(31)': { arithmeticDigits: 31 },
+      'ARITHMETIC(31,INF)': { arithmeticDigits: 31 },
     },
-    whenAbsent: 'ARITHMETIC(18)',
-    isInert: true,
+    whenAbsent: 'Up to 38 digits',
   },
   {
     name: 'FLOAT',

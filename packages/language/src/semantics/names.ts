@@ -63,6 +63,10 @@ export function resolve(
 
   const [{ symbol, qualifiers }] = matches;
   recordUse(context, symbol, node.name, access);
+  const item = symbol.kind === 'condition-name' ? symbol.variable : symbol;
+  if (access === 'write' && item.kind === 'data-item' && item.area.isConstant) {
+    context.error('constant-changed', `${symbol.name} is in the CONSTANT SECTION, so it cannot be changed.`, node.span);
+  }
   qualifiers.forEach((qualifier, index) => recordUse(context, qualifier, node.qualifiers[index], 'read'));
   return symbol;
 }
@@ -88,6 +92,7 @@ export function resolveItem(
   fits?: (item: DataItem) => boolean,
 ): DataItem | undefined {
   const item = resolveAs(context, node, 'data-item', access, fits);
+  if ('pointer' in node && node.pointer) return context.cannotRun('-> in this place', node.span);
   return item && !context.doubtfulItems.has(item) ? item : undefined;
 }
 

@@ -22,15 +22,22 @@ export const reference: Rule<tree.Reference> = rule(
     const subscripts = $.optional(argumentList) ?? none;
     const suffixes = $.when(atObjectSuffix($), () => $.oneOrMore(objectSuffix));
     const modifier = $.optional(referenceModifier);
-    refuseLaterSyntax($);
     const span = $.previous === first ? name.span : $.spanFrom(first);
-    return { kind: 'reference', name, qualifiers, subscripts, suffixes, modifier, span };
+    const node: tree.Reference = { kind: 'reference', name, qualifiers, subscripts, suffixes, modifier, span };
+    return $.peek().text === '->' ? readPointed($, node) : node;
   },
   atFurtherName,
 );
 
-function refuseLaterSyntax($: Grammar): void {
-  if ($.peek().text === '->') $.unsupported('pointer qualification');
+/** In `P -> Q -> ITEM`, Q lies where P points, and ITEM where that Q points. */
+function readPointed($: Grammar, pointer: tree.Reference): tree.Reference {
+  $.skip();
+  const through = (node: tree.Reference): tree.Reference => ({
+    ...node,
+    pointer: node.pointer ? through(node.pointer) : pointer,
+    span: joinSpans(pointer.span, node.span),
+  });
+  return through($.nested(() => $.parse(requiredReference)));
 }
 
 function atObjectSuffix($: Grammar): boolean {

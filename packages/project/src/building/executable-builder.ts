@@ -9,7 +9,7 @@ import type { BuildContext } from './build-context';
 import { GnuCobol, type NativeObject } from './gnucobol';
 import { linkIfNeeded, writeJavaScript } from './linker';
 import { mainCandidates, type Member, ProgramSet } from './program-set';
-import { unresolvedCalls } from './required-calls';
+import { isForeign, unresolvedCalls } from './required-calls';
 import type { Source } from './source-compiler';
 import type { Steps } from './steps';
 
@@ -69,7 +69,7 @@ export function* buildExecutable(recipe: Recipe, context: BuildContext): Steps<B
     );
   } else if (main) {
     const { runtimePath } = recipe;
-    const foreign = members.flatMap(({ program }) => program.requiredCalls ?? []).filter(call => call.linkage);
+    const foreign = members.flatMap(({ program }) => program.requiredCalls ?? []).filter(isForeign);
     problems.push(
       ...unresolvedCalls(
         foreign,

@@ -14,11 +14,33 @@ export interface RequiredCall {
 
 const FOREIGN_LINKAGES = ['C', 'STDCALL', 'PASCAL'];
 
+/** The subroutines that NetCOBOL supplies and COBOL Studio does not, each with what it is for. */
+const ABSENT_ROUTINES: readonly (readonly [RegExp, string])[] = [
+  [/^(JMPBWINS|COB_REPORT_EVENT)$/, 'is tied to Windows'],
+  [/^COB_(GET_THREADID|(UN)?LOCK_(DATA|OBJECT)|[GS]ETRUNIT)$/, 'is for threads'],
+  [/^JMPCINT[234]$/, 'serves a main program in another language'],
+  [/^COB_DEADLOCK_EXIT$/, 'goes with USE FOR DEAD-LOCK. Test SQLSTATE instead'],
+  [
+    /^COB_FILE_(CONVERT|LOAD|UNLOAD|SORT|REORGANIZE|COPY|MOVE|DELETE)$/,
+    'is part of its file utility. See `cobstudio data`',
+  ],
+];
+
+function purposeOf(name: string): string | undefined {
+  return ABSENT_ROUTINES.find(([names]) => names.test(name))?.[1];
+}
+
+/** No COBOL library could supply it later. */
+export function isForeign({ name, linkage }: RequiredCall): boolean {
+  return linkage !== undefined || purposeOf(name) !== undefined;
+}
+
 /** `calls` are the names that the program's compiled unit leaves open. The first CALL of each stands for all. */
 export function requiredCalls({ uses }: Analysis, program: Program, calls: readonly string[]): RequiredCall[] {
   const found = new Map<string, RequiredCall>();
-  for (const { target, span } of program.options.loadsDynamically ? [] : uses) {
+  for (const { target, span } of uses) {
     if (target.kind !== 'called-program' || !target.call || target.call.isOptional) continue;
+    if (program.options.loadsDynamically && !purposeOf(target.name)) continue;
     if (found.has(target.name) || !calls.includes(target.name)) continue;
     const { file, line, column } = locate(span);
     const linkage = FOREIGN_LINKAGES.find(each => each === target.call?.linkage);
@@ -37,6 +59,13 @@ export function unresolvedCalls(
   return calls
     .filter(({ name }) => !defined.has(name) && !isBuiltIn(name))
     .map(({ name, place, linkage }) => {
+      const purpose = purposeOf(name);
+      if (purpose)
+        return errorAt(
+          place,
+          'unsupported',
+          `COBOL Studio cannot run ${name}, a subroutine of NetCOBOL that ${purpose}.`,
+        );
       const foreign = `COBOL Studio cannot run ${name}, a routine in C or in a Windows DLL (WITH ${linkage} LINKAGE).`;
       const absent = `${name} is in no object or library of this link. Add one, or compile the caller with DLOAD.`;
       return linkage ? errorAt(place, 'unsupported', foreign) : errorAt(place, 'unresolved-call', absent);

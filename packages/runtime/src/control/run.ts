@@ -7,7 +7,10 @@ import { closeAllFiles } from '../files/cobol-file';
 import { describeError, saveErrorReport } from './error-report';
 import { runObservers } from './run-observers';
 import { sourceLinesOf } from './source-lines';
+import { exit, stopRun } from './stop-run';
 import { requireProgram } from './units';
+
+export { stopRun };
 
 const FAILURE_STATUS = 1;
 
@@ -23,13 +26,6 @@ export function runMain(name: string): never {
   }
 }
 
-export function stopRun(returnCode: number): never {
-  for (const observer of runObservers) observer.stopping?.(returnCode);
-  closeAllFiles();
-  for (const observer of runObservers) observer.ended?.();
-  return exit(returnCode);
-}
-
 function abortRun(error: Error): never {
   const report = describeError(error) + saveErrorReport(error);
   writeError(report);
@@ -42,9 +38,4 @@ function abortRun(error: Error): never {
   }
   for (const observer of runObservers) observer.ended?.({ error, report });
   return exit(FAILURE_STATUS);
-}
-
-function exit(status: number): never {
-  attachedDebugger()?.runEnded(status);
-  return process.exit(status);
 }

@@ -1,3 +1,4 @@
+import { booleanFunctions } from './booleans';
 import { conversionFunctions } from './conversions';
 import { dateFunctions } from './dates';
 import { formattedDateFunctions } from './formatted-dates';
@@ -10,6 +11,7 @@ import { textFunctions } from './text';
 
 /** The intrinsic functions by name. The compiler works out LENGTH and WHEN-COMPILED itself. */
 export const intrinsics: Intrinsics = {
+  ...booleanFunctions,
   ...conversionFunctions,
   ...dateFunctions,
   ...formattedDateFunctions,

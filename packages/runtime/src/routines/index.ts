@@ -3,6 +3,7 @@ import type { Callable } from '../control/program';
 import { bitRoutines } from './bits';
 import { byteStreamRoutines } from './byte-streams';
 import { fileSystemRoutines } from './file-system';
+import { netcobolRoutines } from './netcobol';
 import type { Routines } from './parameters';
 import { processRoutines } from './process';
 import { textRoutines } from './text';
@@ -11,6 +12,7 @@ const routines: Routines = {
   ...bitRoutines,
   ...byteStreamRoutines,
   ...fileSystemRoutines,
+  ...netcobolRoutines,
   ...processRoutines,
   ...textRoutines,
 };

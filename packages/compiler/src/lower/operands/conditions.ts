@@ -18,6 +18,7 @@ import {
   type Value,
 } from '../../ir/values';
 import type { Builder } from '../builder';
+import { atSameLength, isBoolean } from './booleans';
 import { compareNational, withEqualSpaces } from './national-comparison';
 import { isNumber, isZero } from './numbers';
 import { settle } from './operations';
@@ -72,7 +73,9 @@ export function lowerCondition(code: Builder, node: Condition): Value {
 }
 
 function rawText(code: Builder, operand: Expression): Text {
-  return operand.kind === 'reference' ? storedText(locateField(code, operand)) : code.text(operand);
+  return operand.kind === 'reference' && !operand.item.bits
+    ? storedText(locateField(code, operand))
+    : code.text(operand);
 }
 
 function isInClass(code: Builder, text: Text, members: Uint8Array): Value {
@@ -94,6 +97,10 @@ function isNumericClass(code: Builder, operand: Expression): Value {
 export function compare(code: Builder, left: Expression, operator: RelationalOperator, right: Expression): Value {
   if ([left, right].every(operand => isNumber(operand) || isZero(operand))) {
     return compareNumbers(code, left, operator, right);
+  }
+  if (isBoolean(left) || isBoolean(right)) {
+    const [one, other] = atSameLength(code, code.text(left), code.text(right));
+    return binary(call('compareText', ...textArguments(one), ...textArguments(other)), OPERATORS[operator], 0);
   }
   if (left.kind === 'figurative' && right.kind !== 'figurative') return compare(code, right, MIRRORED[operator], left);
   // A number is compared as if it had been moved to an item like the other operand, and a group takes it as it is.

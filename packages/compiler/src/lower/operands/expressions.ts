@@ -14,7 +14,7 @@ import { invokeMethod, objectHandle } from '../statements/invoke';
 import { callIntrinsic, numericIntrinsic } from './intrinsics';
 import { isNumber, isScaled, isZero, loadNumber, resultDigits } from './numbers';
 import { negate, operate } from './operations';
-import { inCharacters, locateField, sliceOf } from './places';
+import { inCharacters, locateField, referenceTo, sliceOf } from './places';
 import {
   type ArithmeticRules,
   atScale,
@@ -73,6 +73,8 @@ export function lowerQuantity(code: Builder, node: Expression, rules: Arithmetic
 function addressOf(code: Builder, reference: Reference): Value {
   const { item } = reference;
   const isWholeArea = item.area.lifetime === 'pointed' && item.offset === 0 && reference.subscripts.length === 0;
+  if (isWholeArea && !reference.slice && reference.pointer) return code.integer(reference.pointer);
+  if (isWholeArea && !reference.slice && item.area.basedOn) return code.integer(referenceTo(item.area.basedOn));
   if (isWholeArea && !reference.slice) return code.unit.slotOf(item.area);
   return address(locateField(code, reference).place, 'escape');
 }

@@ -35,7 +35,7 @@ import {
   type Quantity,
   toDecimal,
 } from './quantity';
-import { storedText, textArguments } from './text';
+import { fieldText, textArguments } from './text';
 
 /** Their argument is cut to the receiver's decimals like any other operand, where the dialect does that. */
 const FIXED_POINT_FUNCTIONS = new Set(['ABS', 'INTEGER', 'INTEGER-PART', 'MOD']);
@@ -120,5 +120,5 @@ function elementsOf(code: Builder, node: AllElements, chosen: readonly Value[]):
 export function fieldValue(code: Builder, field: Field): Value {
   return isNumeric(field.type)
     ? toDecimal(loadNumber(code, field))
-    : call('copyOf', ...textArguments(storedText(field)));
+    : call('copyOf', ...textArguments(fieldText(code, field)));
 }

@@ -1,5 +1,5 @@
 /** Where a reference lies and how long it is: subscripts, reference modification and DEPENDING ON. */
-import type { DataType } from '@cobol-studio/data-types';
+import { type DataType, isFixedPoint } from '@cobol-studio/data-types';
 import {
   type DataItem,
   enclosingTables,
@@ -17,9 +17,12 @@ export interface Field {
   readonly place: Place;
   readonly length: Value;
   readonly type: DataType;
+  /** USAGE BIT: which bits of the bytes are its own. */
+  readonly bits?: { readonly first: Value; readonly count: Value };
 }
 
 export const ALPHANUMERIC: DataType = { kind: 'alphanumeric', alphabetic: false, justified: false };
+const BOOLEAN: DataType = { kind: 'boolean', justified: false };
 export const GROUP: DataType = { kind: 'group' };
 
 export function referenceTo(item: DataItem): Reference {
@@ -33,11 +36,41 @@ export function nameOf(item: DataItem): string {
 /** An item at its largest. Where there are fewer subscripts than tables, the first element is meant. */
 export function elementField(item: DataItem, subscripts: readonly Value[] = []): Field {
   let place: Place = { area: item.area, offset: item.offset, size: item.size, item };
+  const pointer = item.area.basedOn && elementField(item.area.basedOn);
+  if (pointer && isFixedPoint(pointer.type)) {
+    place = { ...place, base: { kind: 'load', place: pointer.place, type: pointer.type } };
+  }
   const tables = enclosingTables(item);
-  subscripts.forEach((subscript, level) => {
-    place = displace(place, times(minus(subscript, 1), tables[level].size));
-  });
-  return { place, length: toValue(item.size), type: item.type };
+  return subscripts.reduce(
+    (field, subscript, level) => laterElement(field, tables[level], minus(subscript, 1)),
+    fieldAt(place, item),
+  );
+}
+
+function fieldAt(place: Place, { size, type, bits }: DataItem): Field {
+  const field = { place, length: toValue(size), type };
+  return bits ? { ...field, bits: { first: toValue(bits.offset), count: toValue(bits.length) } } : field;
+}
+
+/** The same item, some elements of a table further on. */
+export function laterElement(field: Field, table: DataItem, count: Value): Field {
+  if (table.bits) return laterBits(field, times(count, table.bits.length), toValue(table.bits.length));
+  return { ...field, place: displace(field.place, times(count, table.size)) };
+}
+
+/** Both values are used more than once. */
+function laterBits({ place, type, bits }: Field, distance: Value, count: Value): Field {
+  const start = plus(bits?.first ?? 0, distance);
+  const known = constantNumber(start);
+  const first = known === undefined ? binary(start, '&', 7) : toValue(known & 7);
+  const length = wholeBytes(plus(plus(first, count), 7));
+  const moved = { ...displace(place, wholeBytes(start)), size: constantNumber(length) };
+  return { place: moved, length, type, bits: { first, count } };
+}
+
+function wholeBytes(bits: Value): Value {
+  const known = constantNumber(bits);
+  return known === undefined ? binary(bits, '>>', 3) : toValue(known >> 3);
 }
 
 /** A place further on by a distance that may be known only at run time. */
@@ -50,7 +83,7 @@ export function displace(place: Place, distance: Value): Place {
 /** An item below a group whose place is known, in the first element of any table between them. */
 export function fieldWithin(group: Field, groupItem: DataItem, item: DataItem): Field {
   const place = { ...group.place, offset: group.place.offset + item.offset - groupItem.offset, size: item.size, item };
-  return { place, length: toValue(item.size), type: item.type };
+  return fieldAt(place, item);
 }
 
 /** A receiving group that holds its own DEPENDING ON item counts as being at its largest. */
@@ -61,8 +94,11 @@ export function locateField(code: Builder, reference: Reference, role: 'sending'
   const subscripts = reference.subscripts.map((subscript, level) =>
     checkedSubscript(code, tables[level], code.integer(subscript)),
   );
-  const { place } = elementField(item, subscripts);
-  const length = currentLength(code, item, role);
+  const element = elementField(item, item.bits ? subscripts.map(subscript => code.pin(subscript)) : subscripts);
+  const base = reference.pointer ? code.integer(reference.pointer) : element.place.base;
+  const place = base ? { ...element.place, base: code.pin(base) } : element.place;
+  if (item.bits) return locateBits(code, { ...element, place }, slice, item);
+  const length = currentLength(code, reference, role);
   if (!slice) return pinField(code, { place, length, type: item.type });
 
   const national = nationalOfType(item.type);
@@ -74,8 +110,16 @@ export function locateField(code: Builder, reference: Reference, role: 'sending'
   );
   const size = constantNumber(part.length);
   const slicePlace = { ...displace(place, part.distance), size };
-  const type: DataType = national ? { kind: 'national', encoding: national, justified: false } : ALPHANUMERIC;
+  let type: DataType = national ? { kind: 'national', encoding: national, justified: false } : ALPHANUMERIC;
+  if (item.type.kind === 'boolean') type = BOOLEAN;
   return pinField(code, { place: slicePlace, length: part.length, type });
+}
+
+function locateBits(code: Builder, whole: Field, slice: Slice | undefined, item: DataItem): Field {
+  const length = toValue(item.bits?.length);
+  const part = slice && sliceOf(code, slice, { length, limit: length, national: false }, nameOf(item));
+  const field = part ? laterBits({ ...whole, type: BOOLEAN }, part.distance, part.length) : whole;
+  return { ...pinField(code, field), bits: field.bits };
 }
 
 function pinField(code: Builder, { place, length, type }: Field): Field {
@@ -120,22 +164,22 @@ function wasAsked(code: Builder): boolean[] {
 }
 
 /** How many elements a table has at present. */
-export function occurrences(code: Builder, table: DataItem): Value {
+export function occurrences(code: Builder, table: DataItem, pointer?: Reference['pointer']): Value {
   const { dependingOn, minimum, maximum } = table.occurs ?? { minimum: 1, maximum: 1 };
   if (!dependingOn) return toValue(maximum);
-  const count = code.integer(referenceTo(dependingOn));
+  const count = code.integer({ ...referenceTo(dependingOn), ...(dependingOn.area === table.area && { pointer }) });
   return code.program.options.checkBounds
     ? call('checkOccurrences', count, minimum, maximum, nameOf(table), ...wasAsked(code))
     : count;
 }
 
-function currentLength(code: Builder, item: DataItem, role: 'sending' | 'receiving'): Value {
+function currentLength(code: Builder, { item, pointer }: Reference, role: 'sending' | 'receiving'): Value {
   if (item.anyLength) return code.unit.slotOf(item.area, 1);
   const table = item.variableTable;
   const dependingOn = table?.occurs?.dependingOn;
   if (!table?.occurs || !dependingOn || (role === 'receiving' && isInside(dependingOn, item)))
     return toValue(item.size);
-  return plus(times(occurrences(code, table), table.size), item.size - table.occurs.maximum * table.size);
+  return plus(times(occurrences(code, table, pointer), table.size), item.size - table.occurs.maximum * table.size);
 }
 
 export function isInside(item: DataItem, group: DataItem): boolean {

@@ -90,6 +90,9 @@ export function digitsField(field: Field, type: ZonedType): Field {
 /** An item as text. A number is its digits, with a zero for each P after them. */
 export function fieldText(code: Builder, field: Field): Text {
   const { type } = field;
+  if (field.bits) {
+    return arrayText(code, call('readBits', MEMORY, address(field.place, 'read'), field.bits.first, field.bits.count));
+  }
   if (!isFixedPoint(type)) return storedText(field);
   if (type.kind === 'zoned' && type.scale >= 0 && (!type.signed || type.signSeparate)) {
     return storedText(digitsField(field, type));

@@ -65,6 +65,8 @@ export function passArguments<Result>(
 export function receiveValue(code: Builder, target: Field, returnCode: Value): void {
   if (isNumeric(target.type)) storeNumber(code, target, dynamic(call('numericResult', returnCode)));
   else if (target.type.kind === 'national') receiveNational(code, target, target.type);
+  else if (target.type.kind === 'boolean')
+    move(code, { kind: 'text', text: arrayText(code, call('textResult')) }, target);
   else moveBytes(code, arrayText(code, call('textResult')), target);
   adoptReferences(code, target.place);
 }
@@ -78,10 +80,11 @@ function receiveNational(code: Builder, target: Field, type: NationalType): void
 function prepareConverted(
   code: Builder,
   value: Expression,
-  parameter: Pick<DataItem, 'type' | 'size' | 'holdsObjects'>,
+  parameter: Pick<DataItem, 'type' | 'size' | 'holdsObjects' | 'bits'>,
 ): Passed {
   const { type, size, holdsObjects } = parameter;
-  const field = { place: code.unit.scratch(size), length: toValue(size), type };
+  const bits = parameter.bits && { first: toValue(0), count: toValue(parameter.bits.length) };
+  const field = { place: code.unit.scratch(size), length: toValue(size), type, bits };
   move(code, evaluateSource(code, value), field);
   return { ...copyToStack(code, storedText(field)), isObject: holdsObjects && type.kind !== 'group' };
 }
@@ -94,7 +97,8 @@ function prepareArgument(code: Builder, operand: Argument): Passed {
   if (value.kind === 'reference') {
     const field = locateField(code, value);
     // An argument that was itself omitted is passed on as omitted.
-    const isWholeArea = value.item.area.lifetime === 'pointed' && field.place.offset === 0 && !field.place.displacement;
+    const { area, offset, displacement, base } = field.place;
+    const isWholeArea = area.lifetime === 'pointed' && offset === 0 && !displacement && !base;
     const type = isNumeric(field.type) ? code.unit.sharedData(field.type) : undefined;
     if (passing === 'reference') {
       return {

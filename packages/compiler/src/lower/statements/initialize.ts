@@ -1,7 +1,7 @@
 import { type DataItem, enclosingTables, type Initialize } from '@cobol-studio/language';
-import { binary, plus, times } from '../../ir/values';
+import { binary, plus } from '../../ir/values';
 import type { Builder } from '../builder';
-import { displace, type Field, fieldWithin, isInside, locateField, occurrences } from '../operands/places';
+import { type Field, fieldWithin, isInside, laterElement, locateField, occurrences } from '../operands/places';
 import { evaluateSource, move, type Source } from './move';
 
 interface Assignment {
@@ -45,7 +45,7 @@ function assignWithin(
     const index = code.temporary(0);
     code.loop(loop => {
       code.leaveIf(binary(index, '>=', count), loop);
-      assignWithin(code, { ...first, place: displace(first.place, times(index, table.size)) }, table, inner, whole);
+      assignWithin(code, laterElement(first, table, index), table, inner, whole);
       code.assign(index, plus(index, 1));
     });
   }

@@ -7,6 +7,7 @@ import type { Builder } from '../builder';
 import { adoptReferences } from '../objects/references';
 import { editedImage, repeatBytes } from '../constant-moves';
 import { numberChecks } from '../instruments/checks';
+import { moveBoolean } from '../operands/booleans';
 import {
   isNumber,
   isScaled,
@@ -92,6 +93,7 @@ export function move(code: Builder, source: Source, target: Field): void {
 function convert(code: Builder, source: Source, target: Field): void {
   if (source.kind === 'field') {
     const { field } = source;
+    if (field.bits || target.bits) return moveText(code, fieldText(code, field), target);
     const isGroupMove = field.type.kind === 'group' || target.type.kind === 'group';
     if (isGroupMove) return moveBytes(code, storedText(field), target);
     if (takesNumber(target.type) && takesNumber(field.type)) return moveNumericField(code, field, target);
@@ -126,6 +128,7 @@ function moveNumericField(code: Builder, source: Field, target: Field): void {
 function moveText(code: Builder, text: Text, target: Field): void {
   const { type } = target;
   if (takesNumber(type)) return moveTextToNumber(code, text, target);
+  if (type.kind === 'boolean') return moveBoolean(code, text, target, type.justified);
   if (type.kind === 'national') return moveNational(code, asNational(code, text, type.encoding), target, type);
   if (type.kind !== 'alphanumeric-edited') return moveBytes(code, text, target);
   if (text.constant) {

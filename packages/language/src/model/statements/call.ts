@@ -10,7 +10,7 @@ export type Argument =
       readonly passing: 'content' | 'value';
       readonly value: Expression;
       /** The parameter of a method, to whose description the value is moved. */
-      readonly convertedTo?: Pick<DataItem, 'type' | 'size' | 'holdsObjects'>;
+      readonly convertedTo?: Pick<DataItem, 'type' | 'size' | 'holdsObjects' | 'bits'>;
     }
   | { readonly passing: 'omitted' };
 

@@ -1,3 +1,4 @@
+import type { DataItem } from '../data';
 import type { Expression, Reference } from '../expressions';
 import type { Outcomes } from './statement';
 
@@ -24,6 +25,32 @@ export interface Unstring {
   readonly pointer?: Reference;
   readonly tally?: Reference;
   readonly overflow: Outcomes;
+}
+
+/** BY CSV-FORMAT or TSV-FORMAT. The fields of the row are the `csvFields` of `record`. */
+interface CsvStatement {
+  readonly record: Reference;
+  readonly separator: string;
+  readonly pointer?: Reference;
+  readonly overflow: Outcomes;
+}
+
+export interface StringCsv extends CsvStatement {
+  readonly kind: 'string-csv';
+  readonly row: Reference;
+  /** The n of TYPE IS MODE-n. */
+  readonly mode?: number;
+}
+
+export interface UnstringCsv extends CsvStatement {
+  readonly kind: 'unstring-csv';
+  readonly row: Expression;
+  readonly tally?: Reference;
+}
+
+/** The items directly in a group that hold fields of a row. */
+export function csvFields(group: DataItem): DataItem[] {
+  return group.children.filter(child => !child.redefines && (child.name !== undefined || child.children.length > 0));
 }
 
 export interface InspectRegion {
@@ -57,4 +84,5 @@ export interface InspectConverting extends InspectRegion {
   readonly to: Expression;
 }
 
-export type TextAction = StringStatement | Unstring | InspectTallying | InspectReplacing | InspectConverting;
+export type TextAction =
+  StringStatement | Unstring | StringCsv | UnstringCsv | InspectTallying | InspectReplacing | InspectConverting;

@@ -10,6 +10,7 @@ import { valueOfConstant } from '../expressions/constants';
 import { declareFiles, type FileEntries } from '../files/file-areas';
 import { completeFile } from '../files/file-description';
 import { completeReport, type DeclaredReport, declareReport } from '../reports/report-description';
+import { linkBasedRecord } from './based';
 import { declareCommunication } from './communication';
 import { checkEncodingClause } from './encodings';
 import { type Described, type Placement, RecordBuilder } from './entries';
@@ -22,7 +23,7 @@ import { checkValues } from './values';
 
 const STORAGE: Readonly<Record<syntax.StorageSection['storage'], Placement>> = {
   'WORKING-STORAGE': { section: 'working-storage', lifetime: 'static' },
-  CONSTANT: { section: 'working-storage', lifetime: 'static' },
+  CONSTANT: { section: 'working-storage', lifetime: 'static', isConstant: true },
   'BASED-STORAGE': { section: 'working-storage', lifetime: 'pointed' },
   'LOCAL-STORAGE': { section: 'local-storage', lifetime: 'local' },
   LINKAGE: { section: 'linkage', lifetime: 'pointed' },
@@ -46,6 +47,7 @@ export function checkDataDivision(context: Context, node: syntax.Program): void 
   for (const template of templates) checkTemplateValues(template);
 
   for (const constant of builders.flatMap(builder => builder.constants)) valueOfConstant(context, constant);
+  for (const record of records) linkBasedRecord(context, record);
   for (const record of records) link(context, record);
   for (const entries of files) completeFile(context, entries);
   for (const [report, builder] of reports) completeReport(context, report, builder.records, files);

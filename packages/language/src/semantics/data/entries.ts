@@ -27,6 +27,7 @@ export interface Placement {
   readonly area?: Draft<StorageArea>;
   readonly owner?: Declared;
   readonly global?: boolean;
+  readonly isConstant?: boolean;
   /** For the entries of a TYPEDEF, which declare no names and take no storage. */
   readonly type?: TypeName;
   readonly fileEncoding?: NationalEncoding;
@@ -208,6 +209,7 @@ export class RecordBuilder {
       : newArea(
           clauseOf(entry.clauses, 'based') ? 'pointed' : lifetime === 'static' ? ownLifetime(this.context) : lifetime,
         );
+    if (this.placement.isConstant) area.isConstant = true;
     this.context.program.areas.push(area);
     return area;
   }

@@ -19,7 +19,7 @@ import { nameOf } from '../wording';
 import type { Described } from './entries';
 import { INDEX_TYPE, nativeBinary, POINTER_TYPE } from './items';
 
-export type ElementaryType = Pick<DataItem, 'type' | 'size' | 'usage' | 'objectType' | 'holdsObjects'>;
+export type ElementaryType = Pick<DataItem, 'type' | 'size' | 'usage' | 'objectType' | 'holdsObjects' | 'bits'>;
 
 type UsageClause = Extract<syntax.DataClause, { kind: 'usage' }>;
 type PictureClause = Extract<syntax.DataClause, { kind: 'picture' }>;
@@ -46,7 +46,7 @@ export function elementaryType(
   const { item, entry } = described;
   const usage = inherited.usage ? usageOf(context, inherited.usage) : 'DISPLAY';
   const span = item.span ?? entry.span;
-  if (usage === 'BIT' || usage === 'DISPLAY-1') return context.cannotRun(`USAGE ${usage}`, span);
+  if (usage === 'DISPLAY-1') return context.cannotRun(`USAGE ${usage}`, span);
 
   const clause = clauseOf(entry.clauses, 'picture');
   const implied = inherited.usage && impliedType(inherited.usage);
@@ -64,7 +64,15 @@ export function elementaryType(
 
   const picture = checkPicture(context, clause);
   if (!picture) return undefined;
-  if (picture.category === 'boolean') return context.cannotRun('a boolean item', span);
+  if (picture.category === 'boolean' || usage === 'BIT') return booleanType(context, picture, usage, entry, clause);
+  const limit = context.program.options.arithmeticDigits;
+  if (limit && picture.digits > limit) {
+    context.warning(
+      'invalid-picture',
+      `This has ${picture.digits} digits, but ARITHMETIC(${limit}) allows ${limit}.`,
+      clause.span,
+    );
+  }
   if (usage === 'NATIONAL' && picture.category !== 'national') return context.cannotRun('national digits', span);
   if (usage === 'DISPLAY' || usage === 'NATIONAL') return characterType(context, picture, entry, inherited);
   return computationalType(context, picture, usage, clause);
@@ -165,6 +173,21 @@ function characterType(
   return display({ kind: 'alphanumeric', alphabetic: category === 'alphabetic', justified });
 }
 
+function booleanType(
+  context: Context,
+  { category, length }: Picture,
+  usage: syntax.Usage,
+  entry: syntax.DataEntry,
+  clause: PictureClause,
+): ElementaryType | undefined {
+  if (category !== 'boolean')
+    return context.error('invalid-picture', 'A BIT item needs a PICTURE of 1 only.', clause.span);
+  const type: DataType = { kind: 'boolean', justified: clauseOf(entry.clauses, 'justified') !== undefined };
+  if (usage === 'DISPLAY') return { type, size: length, usage: 'display' };
+  if (usage === 'BIT') return { type, size: Math.ceil(length / 8), usage: 'bit', bits: { offset: 0, length } };
+  return context.error('invalid-picture', `A boolean item has USAGE BIT or DISPLAY, not ${usage}.`, clause.span);
+}
+
 function computationalType(context: Context, picture: Picture, usage: syntax.Usage, clause: PictureClause) {
   const countsBytes = picture.category === 'alphanumeric' && (usage === 'COMP-X' || usage === 'COMP-5');
   if (!countsBytes && picture.category !== 'numeric') {
@@ -207,7 +230,7 @@ export function checkClausesFit(context: Context, { item, entry }: Described): v
     const misplaced = (message: string) => context.error('misplaced-clause', message, span);
     if (kind === 'picture' && type.kind === 'group') {
       misplaced(`${nameOf(item)} has subordinate items, so it cannot have a PICTURE.`);
-    } else if (kind === 'justified' && type.kind !== 'alphanumeric' && (type.kind !== 'national' || type.mask)) {
+    } else if (kind === 'justified' && (!('justified' in type) || (type.kind === 'national' && type.mask))) {
       const message = 'JUSTIFIED is only for elementary alphabetic, alphanumeric and national items.';
       if (type.kind === 'group') context.warning('misplaced-clause', message, span);
       else misplaced(message);

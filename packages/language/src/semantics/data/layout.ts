@@ -1,5 +1,5 @@
 /** Offsets and sizes within a record. */
-import type { DataItem } from '../../model';
+import { type DataItem, extentOf } from '../../model';
 import type * as syntax from '../../syntax/tree';
 import { clauseOf } from '../clauses';
 import type { Context } from '../context';
@@ -20,10 +20,7 @@ export function layOutRecord(record: Described): void {
   item.area.size = Math.max(item.area.size, extentOf(item));
 }
 
-/** The bytes of all its occurrences. */
-export function extentOf(item: DataItem): number {
-  return item.size * (item.occurs?.maximum ?? 1);
-}
+export { extentOf };
 
 /** Returns the strictest alignment within the item. */
 function layOut(described: Described, offset: number, outer: Inherited): number {
@@ -69,9 +66,12 @@ function layOutElementary(context: Context, described: Described, inherited: Inh
 function layOutGroup(context: Context, { item, children }: Described, inherited: Inherited): number {
   let end = item.offset;
   let alignment = 1;
+  /** How many bits of the byte before `end` are taken, where more may follow in it. */
+  let usedBits = 0;
   for (const child of children) {
     const { redefines } = child.item;
     alignment = Math.max(alignment, layOut(child, redefines?.offset ?? end, inherited));
+    if (child.item.bits || usedBits > 0 || redefines?.bits) usedBits = placeBits(context, child, usedBits, inherited);
     end = Math.max(end, child.item.offset + extentOf(child.item));
     if (redefines) checkRedefinedSize(context, child, redefines);
 
@@ -87,6 +87,33 @@ function layOutGroup(context: Context, { item, children }: Described, inherited:
     context.cannotRun('a table with DEPENDING ON inside another table', item.variableTable.span);
   }
   return alignment;
+}
+
+/** Moves a USAGE BIT item into the free bits of the byte before it. Gives the bits taken in the last byte after it. */
+function placeBits(
+  context: Context,
+  { item, entry }: Described,
+  usedBits: number,
+  { synchronized }: Inherited,
+): number {
+  const { bits, redefines, occurs } = item;
+  const span = item.span ?? entry.span;
+  if (!bits && redefines?.bits?.offset) {
+    context.error(
+      'invalid-redefines',
+      `${nameOf(redefines)} begins within a byte, so only BIT items can redefine it.`,
+      span,
+    );
+  }
+  if (!bits) return redefines ? usedBits : 0;
+  if (clauseOf(entry.clauses, 'occurs')?.dependingOn) context.cannotRun('a table of BIT items with DEPENDING ON', span);
+  const standsAlone = synchronized || clauseOf(entry.clauses, 'synchronized') !== undefined;
+  const offset = redefines ? (redefines.bits?.offset ?? 0) : standsAlone ? 0 : usedBits;
+  if (offset > 0 && !redefines) item.offset--;
+  item.bits = { offset, length: bits.length };
+  item.size = Math.ceil((offset + bits.length) / 8);
+  if (redefines) return usedBits;
+  return standsAlone ? 0 : (offset + bits.length * (occurs?.maximum ?? 1)) % 8;
 }
 
 function describeTable(context: Context, { item, indexes }: Described, clause: syntax.OccursClause): void {

@@ -5,6 +5,7 @@ import { spanText } from '../../source/span';
 import type * as syntax from '../../syntax/tree';
 import { clauseOf } from '../clauses';
 import type { Context } from '../context';
+import { isBoolean } from '../expressions/booleans';
 import { categoryOf, categoryOfItem, describeCategory } from '../expressions/categories';
 import { checkConstant } from '../expressions/constants';
 import { codesFit } from '../expressions/encoding';
@@ -72,6 +73,9 @@ function checkValue(context: Context, item: DataItem, node: syntax.Expression): 
     if (valueCategory === 'pointer' || isFigurative(value, 'zero')) return value;
     return context.error('invalid-value', `${mismatch} not NULL.`, node.span);
   }
+  if (category === 'boolean') {
+    return isBoolean(value) ? value : context.error('invalid-value', `${mismatch} not.`, node.span);
+  }
   if (item.type.kind === 'national') {
     return codesFit(context, value, item.type.encoding, node.span)
       ? nationalLiteral(context, value, item.type.encoding)
@@ -90,6 +94,12 @@ function checkValue(context: Context, item: DataItem, node: syntax.Expression): 
 
 function findMisfit(item: DataItem, value: Literal): string | undefined {
   if (value.kind === 'number') return findNumberMisfit(item, value);
+  if (value.kind === 'text' && item.type.kind === 'boolean') {
+    const room = item.bits?.length ?? item.size;
+    return value.bytes.length > room
+      ? `has ${value.bytes.length} positions, but ${nameOf(item)} holds ${room}`
+      : undefined;
+  }
   if (value.kind !== 'text' || value.bytes.length <= item.size) return undefined;
   const national = nationalOfType(item.type);
   const length = counted(value.bytes.length / positionSize(national), national ? 'character' : 'byte');

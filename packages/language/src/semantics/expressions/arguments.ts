@@ -3,6 +3,7 @@ import type { Argument } from '../../model';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { peek, resolve } from '../names';
+import { requireAddress } from './booleans';
 import { checkReference } from './references';
 
 export function checkArgument(
@@ -13,13 +14,16 @@ export function checkArgument(
   if (node.kind === 'omitted') return { passing: 'omitted' };
   if (node.kind === 'all-subscript') return context.error('invalid-argument', 'ALL is not an argument.', node.span);
   if (node.kind === 'reference') {
-    const kind = peek(context, node)?.kind;
+    const symbol = peek(context, node);
+    const kind = symbol?.kind;
     if (kind === 'file') return resolve(context, node) && context.cannotRun('a file as an argument', node.span);
-    if (kind === 'data-item' && mode === 'REFERENCE') {
-      const value = checkReference(context, node, 'write');
+    // What is in the CONSTANT SECTION goes as a copy, so that it cannot be changed.
+    if (symbol?.kind === 'data-item' && mode === 'REFERENCE' && !symbol.area.isConstant) {
+      const value = requireAddress(context, checkReference(context, node, 'write'), node);
       return value && { passing: 'reference', value };
     }
   }
   const value = context.expression(node);
+  if (value?.kind === 'reference' && !requireAddress(context, value, node)) return undefined;
   return value && { passing: mode === 'VALUE' ? 'value' : 'content', value };
 }

@@ -8,6 +8,7 @@ export type Category =
   | 'alphabetic'
   | 'alphanumeric'
   | 'alphanumeric-edited'
+  | 'boolean'
   | 'national'
   | 'numeric'
   | 'numeric-edited'
@@ -35,9 +36,11 @@ export function categoryOf(expression: Expression): Category {
   switch (expression.kind) {
     case 'figurative':
       if (expression.name === 'null') return 'pointer';
+      if (expression.isBoolean) return 'boolean';
       if (expression.national) return 'national';
       return expression.name === 'zero' ? 'numeric' : 'alphanumeric';
     case 'text':
+      if (expression.isBoolean) return 'boolean';
       return expression.national ? 'national' : 'alphanumeric';
     case 'reference':
       return expression.slice ? categoryOfSlice(expression.item.type) : categoryOfItem(expression.item);
@@ -63,7 +66,7 @@ export function categoryOf(expression: Expression): Category {
 }
 
 function categoryOfSlice(type: DataType): Category {
-  return type.kind === 'national' ? 'national' : 'alphanumeric';
+  return type.kind === 'national' || type.kind === 'boolean' ? type.kind : 'alphanumeric';
 }
 
 /** To follow "X is": `alphanumeric`, `a group`. */

@@ -5,9 +5,10 @@ import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { complete } from '../draft';
 import { peek, resolve, resolveAs } from '../names';
+import { hasOnePosition } from './booleans';
 import { categoryOf, isArithmetic } from './categories';
 import { namedClassTest, nationalClassTest } from './character-classes';
-import { figurative, isLiteral } from './literals';
+import { booleanLiteral, figurative, isLiteral } from './literals';
 import { reportCategory } from './operands';
 import { referenceTo } from './references';
 import { checkRelation, combine, hasValueOf, negatedIf } from './relations';
@@ -129,6 +130,7 @@ function checkClass(
 }
 
 function checkNamedClass(context: Context, operand: Expression, name: syntax.Name): Condition | undefined {
+  if (name.name === 'BOOLEAN' && !peek(context, name)) return { kind: 'is-in-class', operand, members: classOf('01') };
   const builtIn = peek(context, name)?.kind === 'class' ? undefined : namedClassTest(context, operand, name.name);
   const declared = builtIn ? undefined : resolveAs(context, name, 'class');
   if (!declared) return builtIn;
@@ -147,6 +149,11 @@ function checkBareOperand(context: Context, node: syntax.Expression, previous: A
   if (!object) return undefined;
   if (subject && node.kind === 'figurative' && node.value === 'ZERO' && !operator) {
     return subject.value && checkRelation(context, subject.value, '=', object, node.span);
+  }
+  // A boolean item of one position is a condition by itself, and never the rest of an abbreviated comparison.
+  const isFlag = object.kind === 'reference' && categoryOf(object) === 'boolean' && hasOnePosition(object);
+  if (isFlag) {
+    return checkRelation(context, object, '=', booleanLiteral('1'), node.span);
   }
   if (subject && operator) return subject.value && checkRelation(context, subject.value, operator, object, node.span);
   const message = `${spanText(node.span)} is not a condition. Compare it with something, or name a level 88 item.`;

@@ -4,6 +4,7 @@ import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { peek, reportWrongKind, resolve } from '../names';
 import { checkObjectIdentifier, isObjectIdentifier } from '../objects/identifiers';
+import { requireAddress } from './booleans';
 import { valueOfConstant } from './constants';
 import { whenCompiledRegister } from './folded-functions';
 import { checkFunctionCall, isBareFunctionName, slicedLiteral } from './functions';
@@ -21,7 +22,7 @@ export function checkExpression(context: Context, node: syntax.Expression): Expr
     case 'length-of':
       return checkLength(context, node.operand, 'bytes');
     case 'address-of': {
-      const reference = checkReference(context, node.item, 'read');
+      const reference = requireAddress(context, checkReference(context, node.item, 'read'), node.item);
       return reference && { kind: 'address-of', reference };
     }
     case 'program-address': {

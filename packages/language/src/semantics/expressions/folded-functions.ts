@@ -14,6 +14,7 @@ export const FOLDED_FUNCTIONS: ReadonlyMap<string, FoldedFunction> = new Map<str
   ['LENGTH', { argumentCount: 1, fold: (context, node) => checkLength(context, node, 'characters') }],
   ['BYTE-LENGTH', { argumentCount: 1, fold: (context, node) => checkLength(context, node, 'bytes') }],
   ['LENG', { argumentCount: 1, fold: (context, node) => checkLength(context, node, 'bytes') }],
+  ['ADDR', { argumentCount: 1, fold: addressFunction }],
   ['HIGHEST-ALGEBRAIC', { argumentCount: 1, fold: (context, node) => rangeOf(context, node)?.highest }],
   ['LOWEST-ALGEBRAIC', { argumentCount: 1, fold: (context, node) => rangeOf(context, node)?.lowest }],
   ['MODULE-ID', { argumentCount: 0, fold: (context, span) => textLiteral(context, context.program.name, span) }],
@@ -23,6 +24,11 @@ export const FOLDED_FUNCTIONS: ReadonlyMap<string, FoldedFunction> = new Map<str
   ],
   ['WHEN-COMPILED', { argumentCount: 0, fold: whenCompiledFunction }],
 ]);
+
+function addressFunction(context: Context, node: syntax.Expression): Expression | undefined {
+  if (node.kind === 'reference') return context.expression({ kind: 'address-of', item: node, span: node.span });
+  return context.error('invalid-argument', 'The argument of FUNCTION ADDR must be a data item.', node.span);
+}
 
 function rangeOf(context: Context, node: syntax.Expression): Record<'lowest' | 'highest', NumberLiteral> | undefined {
   const operand = checkMeasured(context, node);

@@ -14,12 +14,13 @@ import { complete } from '../draft';
 import { resolveItem } from '../names';
 import { counted, suggestion } from '../wording';
 import { checkArgument } from './arguments';
+import { isBoolean } from './booleans';
 import { categoryOf, isInteger } from './categories';
 import { FOLDED_FUNCTIONS } from './folded-functions';
 import { type ArgumentClass, FOREIGN_INTRINSICS, INTRINSICS, type Signature, SYNONYMS } from './intrinsic-table';
 import { digitsAsText, integerLiteral, isFigurative } from './literals';
 import { withEncodings } from './national-functions';
-import { requireNumeric, requireText } from './operands';
+import { reportCategory, requireNumeric, requireText } from './operands';
 import { checkSlice, checkSubscript, hasSubscriptCount, wholeItem } from './references';
 
 type IntrinsicArgument = Expression | AllElements;
@@ -65,7 +66,7 @@ export function slicedLiteral(
   if (!literal || !node.modifier) return literal;
   const text = literal.kind === 'number' ? digitsAsText(literal) : literal;
   const slice = checkSlice(context, node.modifier, node.name.name, text.bytes.length / positionSize(text.national));
-  const result = text.national ? 'national' : 'alphanumeric';
+  const result = text.isBoolean ? 'boolean' : text.national ? 'national' : 'alphanumeric';
   return (
     slice && {
       kind: 'intrinsic',
@@ -170,6 +171,10 @@ function classAt(signature: Signature, index: number, values: readonly Intrinsic
 }
 
 function fit(context: Context, value: IntrinsicArgument, wanted: ArgumentClass, node: syntax.Node) {
+  if (wanted === 'boolean') {
+    const sample = sampleOf(value);
+    return isBoolean(sample) ? value : reportCategory(context, 'not-boolean', sample, 'a boolean value', node);
+  }
   const fitted = (wanted === 'number' ? requireNumeric : requireText)(context, sampleOf(value), node);
   if (!fitted || value.kind === 'all-elements') return fitted && value;
   return wanted === 'number' ? fitted : asCharacters(fitted);

@@ -2,7 +2,7 @@
 import type { IntrinsicCall } from '../../model';
 
 /** `comparable` arguments are all numbers or all text. */
-export type ArgumentClass = 'number' | 'text' | 'comparable';
+export type ArgumentClass = 'number' | 'text' | 'boolean' | 'comparable';
 
 export interface Signature {
   /** The last class holds for any further arguments. */
@@ -69,6 +69,8 @@ export const INTRINSICS: ReadonlyMap<string, Signature> = new Map([
   ...signatures('DISPLAY-OF UTF8-OF ACP-OF', ['text'], 'alphanumeric', [1, 2]),
   ...signatures('NATIONAL-OF UCS2-OF UNICODE-OF', ['text'], 'national', [1, 2]),
   ...signatures('NATIONAL', ['text'], 'national'),
+  ...signatures('BOOLEAN-OF-INTEGER', ['number', 'number'], 'boolean'),
+  ...signatures('INTEGER-OF-BOOLEAN', ['boolean'], 'integer'),
   ...signatures('CAST-ALPHANUMERIC', ['text'], 'alphanumeric'),
 ]);
 
@@ -79,10 +81,10 @@ export const SYNONYMS: ReadonlyMap<string, string> = new Map([
 
 /** Other compilers have these. They are no mistake, but cannot run. */
 export const FOREIGN_INTRINSICS: ReadonlySet<string> = new Set(
-  `BOOLEAN-OF-INTEGER CHAR-NATIONAL CONTENT-LENGTH CONTENT-OF EXCEPTION-FILE EXCEPTION-FILE-N EXCEPTION-LOCATION
-   EXCEPTION-LOCATION-N EXCEPTION-STATEMENT EXCEPTION-STATUS INTEGER-OF-BOOLEAN LOCALE-COMPARE LOCALE-DATE
+  `CHAR-NATIONAL CONTENT-LENGTH CONTENT-OF EXCEPTION-FILE EXCEPTION-FILE-N EXCEPTION-LOCATION
+   EXCEPTION-LOCATION-N EXCEPTION-STATEMENT EXCEPTION-STATUS LOCALE-COMPARE LOCALE-DATE
    LOCALE-TIME LOCALE-TIME-FROM-SECONDS MODULE-CALLER-ID MODULE-DATE MODULE-FORMATTED-DATE MODULE-PATH
    MODULE-SOURCE MODULE-TIME MONETARY-DECIMAL-POINT MONETARY-THOUSANDS-SEPARATOR NUMERIC-DECIMAL-POINT
    NUMERIC-THOUSANDS-SEPARATOR STANDARD-COMPARE BIT-OF BIT-TO-CHAR ULENGTH UPOS USUBSTR USUPPLEMENTARY UUID4 UVALID
-   UWIDTH ADDR`.split(/\s+/),
+   UWIDTH`.split(/\s+/),
 );

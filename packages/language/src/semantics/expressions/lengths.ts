@@ -26,6 +26,13 @@ export function checkLength(context: Context, node: syntax.Expression, unit: Len
   if (isArithmetic(operand)) {
     return context.error('invalid-argument', 'An arithmetic expression has no length.', node.span);
   }
+  const bits = unit === 'characters' && operand.kind === 'reference' && operand.item.bits;
+  if (bits) {
+    const { start, length } = operand.slice ?? { length: integerLiteral(bits.length) };
+    return (
+      length ?? (start && { kind: 'operation', operator: '-', left: integerLiteral(bits.length + 1), right: start })
+    );
+  }
   const bytes = fixedSize(operand);
   if (bytes === undefined) return { kind: 'length-of', operand, unit };
   return integerLiteral(unit === 'characters' ? bytes / positionSize(nationalOf(operand)) : bytes);
@@ -40,6 +47,7 @@ export function checkMeasured(context: Context, node: syntax.Expression): Expres
     return { kind: 'reference', item: named.template, subscripts: [] };
   }
   if (node.kind !== 'reference' || named?.kind !== 'data-item') return context.expression(node);
+  if (node.pointer) return context.expression(node);
   context.pendingLayouts.get(recordOf(named))?.();
   const item = resolveItem(context, node);
   if (item?.size === 0) {
@@ -74,6 +82,7 @@ export function fixedSize(operand: Expression): number | undefined {
 
 function fixedSizeOfReference({ item, slice }: Reference): number | undefined {
   const size = item.variableTable || item.anyLength ? undefined : item.size;
+  if (item.bits) return slice ? undefined : Math.ceil(item.bits.length / 8);
   if (!slice) return size;
   const unit = positionSize(nationalOfType(item.type));
   const given = constantInteger(slice.length ?? slice.start);

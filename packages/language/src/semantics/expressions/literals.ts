@@ -136,11 +136,15 @@ function checkNumber(context: Context, node: syntax.NumericLiteral): NumberLiter
 }
 
 function checkString(context: Context, node: syntax.StringLiteral): TextLiteral | undefined {
-  if (node.category === 'boolean') return context.cannotRun('boolean literal', node.span);
+  if (node.category === 'boolean') return booleanLiteral(node.value || '0');
   if (node.value === '') context.warning('empty-literal', 'An empty literal is taken as one space.', node.span);
   return node.category === 'national'
     ? checkNational(context, node)
     : textLiteral(context, node.value || ' ', node.span);
+}
+
+export function booleanLiteral(digits: string): TextLiteral {
+  return { kind: 'text', bytes: new TextEncoder().encode(digits), national: false, isBoolean: true };
 }
 
 function checkNational(context: Context, { value, span }: syntax.StringLiteral): TextLiteral | undefined {
@@ -182,6 +186,7 @@ function checkConcatenation(context: Context, node: syntax.Concatenation): TextL
     kind: 'text',
     bytes: Uint8Array.from(bytes),
     national,
+    ...(parts.every(part => part.isBoolean) && { isBoolean: true }),
     ...(codes && { codes: new Uint8Array(Buffer.concat(codes)) }),
   };
 }

@@ -38,6 +38,9 @@ export function checkText(context: Context, node: syntax.Expression): Expression
 export function requireText(context: Context, expression: Expression, node: syntax.Node): Expression | undefined {
   if (expression.kind === 'number') return digitsAsText(expression);
   if (expression.kind === 'figurative') return expression;
+  if (expression.kind === 'reference' && expression.item.bits) {
+    return context.error('not-text', `${spanText(node.span)} has USAGE BIT, but text is needed here.`, node.span);
+  }
   if (!isArithmetic(expression) && !['pointer', 'object'].includes(categoryOf(expression))) return expression;
   return reportCategory(context, 'not-text', expression, 'text', node);
 }

@@ -14,9 +14,9 @@ import type { Context } from '../context';
 import { complete } from '../draft';
 import { type Access, resolveAs, resolveItem } from '../names';
 import { counted, nameOf } from '../wording';
-import { strongTypeOf } from './categories';
+import { categoryOf, strongTypeOf } from './categories';
 import { constantInteger } from './constants';
-import { checkInteger, requireInteger, requireNumeric } from './operands';
+import { checkInteger, reportCategory, requireInteger, requireNumeric } from './operands';
 
 export function wholeItem(item: DataItem): Reference {
   return { kind: 'reference', item, subscripts: [] };
@@ -62,13 +62,33 @@ export function referenceTo(context: Context, item: DataItem | undefined, node: 
   const subscripts = checkSubscripts(context, enclosingTables(item), node);
   const slice = node.modifier && checkSlice(context, node.modifier, node.name.name, lengthLimit(item));
   if (!subscripts || (node.modifier && !slice)) return undefined;
-  const reference: Reference = { kind: 'reference', item, subscripts, ...(slice && { slice }) };
+  const pointer = node.pointer && checkPointer(context, item, node.pointer);
+  if (node.pointer && !pointer) return undefined;
+  const reference: Reference = {
+    kind: 'reference',
+    item,
+    subscripts,
+    ...(slice && { slice }),
+    ...(pointer && { pointer }),
+  };
   context.debuggingCalls?.noteReference(reference, node);
   return reference;
 }
 
+function checkPointer(context: Context, item: DataItem, node: syntax.Reference): Expression | undefined {
+  const pointer = context.expression(node);
+  if (pointer && categoryOf(pointer) !== 'pointer')
+    return reportCategory(context, 'not-pointer', pointer, 'a pointer', node);
+  if (item.area.lifetime === 'pointed') return pointer;
+  return context.error(
+    'not-based',
+    `${nameOf(item)} has storage of its own, so no pointer can say where it is.`,
+    node.span,
+  );
+}
+
 export function visitOperandsOf(context: Context, node: syntax.Reference): undefined {
-  for (const part of [...node.subscripts, node.modifier?.start, node.modifier?.length]) {
+  for (const part of [node.pointer, ...node.subscripts, node.modifier?.start, node.modifier?.length]) {
     if (part && part.kind !== 'all-subscript' && part.kind !== 'omitted') context.expression(part);
   }
   return undefined;
@@ -104,6 +124,7 @@ export function checkSubscript(context: Context, table: DataItem, node: syntax.A
 
 function lengthLimit(item: DataItem): number {
   if (item.anyLength) return Infinity;
+  if (item.bits) return item.bits.length;
   return item.size / positionSize(nationalOfType(item.type));
 }
 

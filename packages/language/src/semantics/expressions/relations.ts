@@ -2,6 +2,7 @@
 import type { Condition, ConditionName, Expression, Reference, RelationalOperator } from '../../model';
 import type { Span } from '../../source/span';
 import type { Context } from '../context';
+import { isBoolean } from './booleans';
 import { categoryOf, describeCategory, isArithmetic, strongTypeOf } from './categories';
 import { encodingsAgree } from './encoding';
 import { integerLiteral, isFigurative } from './literals';
@@ -27,6 +28,10 @@ function findProblem(one: Expression, operator: RelationalOperator, other: Expre
   }
   if (isArithmetic(one) && category !== 'numeric') {
     return `An arithmetic expression cannot be compared with ${described}.`;
+  }
+  if (categoryOf(one) === 'boolean') {
+    if (!isBoolean(other)) return `A boolean value cannot be compared with ${described}.`;
+    return operator === '=' || operator === '<>' ? undefined : 'Boolean values can only be equal or not equal.';
   }
   if (categoryOf(one) === 'object') {
     if (category !== 'object' && !isFigurative(other, 'null')) return `An object cannot be compared with ${described}.`;

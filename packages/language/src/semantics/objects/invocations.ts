@@ -128,6 +128,8 @@ function canShare(value: Extract<Expression, { kind: 'reference' }>, parameter: 
   const { item, slice } = value;
   const [given, wanted] = [categoryOf(value), categoryOfItem(parameter)];
   if (given === 'object') return false;
+  if (item.bits || parameter.bits)
+    return item.bits?.length === parameter.bits?.length && !slice && !item.bits?.offset && !item.occurs;
   if (parameter.anyLength) return (given === 'national') === (wanted === 'national') && !isNumeric(item.type);
   if (slice || item.anyLength) return given === wanted || wanted === 'group';
   if (given === 'group' || wanted === 'group') return item.size >= parameter.size;

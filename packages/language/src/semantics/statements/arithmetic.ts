@@ -4,9 +4,11 @@ import type { Action, Computation, Expression, Operation, Receiver, Reference } 
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { complete } from '../draft';
+import { checkBooleanExpression, isBoolean } from '../expressions/booleans';
 import { categoryOf } from '../expressions/categories';
 import { checkNumeric, reportCategory } from '../expressions/operands';
 import { checkTarget } from '../expressions/references';
+import { peek } from '../names';
 import { checkGroup, correspondingPairs } from './corresponding';
 import { checkOutcomes } from './outcomes';
 
@@ -25,10 +27,35 @@ type PlainStatement = Exclude<syntax.ArithmeticStatement, syntax.CorrespondingSt
 
 export function checkArithmetic(context: Context, node: PlainStatement): Action | undefined {
   if (node.kind === 'divide' && node.remainder) return checkDivideWithRemainder(context, node, node.remainder);
+  if (node.kind === 'compute' && computesBooleans(context, node)) return checkBooleanCompute(context, node);
   const { value, operator } = formulaOf(context, node);
   const receivers = complete(node.receivers.map(receiver => checkReceiver(context, receiver, !operator)));
   const sizeError = checkOutcomes(context, node.sizeError);
   return value && receivers && { kind: 'arithmetic', computations: [{ value, operator, receivers }], sizeError };
+}
+
+function computesBooleans(context: Context, { expression, receivers }: syntax.ComputeStatement): boolean {
+  const receiver = peek(context, receivers[0].item);
+  return (
+    expression.kind === 'boolean-operation' || (receiver?.kind === 'data-item' && receiver.type.kind === 'boolean')
+  );
+}
+
+function checkBooleanCompute(context: Context, node: syntax.ComputeStatement): Action | undefined {
+  const source = checkBooleanExpression(context, node.expression);
+  const targets = complete(
+    node.receivers.map(({ item }) => {
+      const target = checkTarget(context, item);
+      return !target || isBoolean(target)
+        ? target
+        : reportCategory(context, 'not-boolean', target, 'a boolean item', item);
+    }),
+  );
+  const { onFailure, onSuccess } = checkOutcomes(context, node.sizeError);
+  if (onFailure || onSuccess || node.receivers.some(({ rounding }) => rounding)) {
+    return context.error('invalid-statement', 'A boolean COMPUTE takes neither ROUNDED nor SIZE ERROR.', node.span);
+  }
+  return source && targets && { kind: 'move', source, targets };
 }
 
 function formulaOf(context: Context, node: PlainStatement): Partial<Omit<Computation, 'receivers'>> {
@@ -47,7 +74,7 @@ function formulaOf(context: Context, node: PlainStatement): Partial<Omit<Computa
     case 'divide':
       return applied(node.dividend, '/', checkNumeric(context, node.divisor));
     case 'compute':
-      return { value: checkNumeric(context, node.expression) };
+      return node.expression.kind === 'boolean-operation' ? {} : { value: checkNumeric(context, node.expression) };
   }
 }
 

@@ -19,6 +19,7 @@ const CLOCKS: Readonly<Record<Extract<syntax.AcceptSource, { kind: 'clock' }>['v
 
 export function checkAccept(context: Context, node: syntax.AcceptStatement): Action | undefined {
   const target = node.target && checkTarget(context, node.target);
+  if (target?.item.bits) return context.cannotRun('ACCEPT into a BIT item', node.span);
   const origin = checkOrigin(context, node.from);
   const exception = checkOutcomes(context, node.exception);
   if (node.target && !(target && requireText(context, target, node.target))) return undefined;

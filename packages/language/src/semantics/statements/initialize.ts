@@ -68,5 +68,5 @@ function isInitialized(item: DataItem, { withFiller }: syntax.InitializeStatemen
 
 function defaultValue(context: Context, category: Category): Expression {
   if (category === 'pointer' || category === 'object') return figurative(context, 'null');
-  return figurative(context, category === 'numeric' || category === 'numeric-edited' ? 'zero' : 'space');
+  return figurative(context, ['numeric', 'numeric-edited', 'boolean'].includes(category) ? 'zero' : 'space');
 }

@@ -15,11 +15,12 @@ import { sequence } from './outcomes';
 
 /** The receivers that each kind of sender cannot be moved to. A group is bytes, and goes with anything. */
 const FORBIDDEN: Partial<Record<Category, readonly Category[]>> = {
-  alphabetic: ['numeric', 'numeric-edited'],
-  'alphanumeric-edited': ['numeric', 'numeric-edited'],
-  numeric: ['alphabetic'],
-  'numeric-edited': ['alphabetic'],
-  national: ['alphabetic', 'alphanumeric', 'alphanumeric-edited', 'numeric', 'numeric-edited'],
+  alphabetic: ['numeric', 'numeric-edited', 'boolean'],
+  boolean: ['alphabetic', 'numeric', 'numeric-edited'],
+  'alphanumeric-edited': ['numeric', 'numeric-edited', 'boolean'],
+  numeric: ['alphabetic', 'boolean'],
+  'numeric-edited': ['alphabetic', 'boolean'],
+  national: ['alphabetic', 'alphanumeric', 'alphanumeric-edited', 'numeric', 'numeric-edited', 'boolean'],
 };
 
 const CONVERTIBLE: readonly Category[] = ['alphabetic', 'alphanumeric', 'alphanumeric-edited', 'national'];
@@ -75,6 +76,9 @@ function findUnfitSender(source: Expression, target: Reference): string | undefi
   const strongType = strongTypeOf(target);
   if (strongType && strongTypeOf(source) !== strongType) return `does not have the STRONG type ${strongType}`;
   if (from === 'object' || to === 'object') return `is ${describeCategory(from)}`;
+  if (to === 'boolean' && source.kind === 'figurative' && source.name !== 'all') {
+    return source.name === 'zero' ? undefined : 'is not a boolean value';
+  }
   if (isFigurative(source, 'null') || (to === 'pointer' && isFigurative(source, 'zero'))) return undefined;
   if ((from === 'pointer') !== (to === 'pointer') || FORBIDDEN[from]?.includes(to))
     return `is ${describeCategory(from)}`;

@@ -39,6 +39,10 @@ export function checkSet(context: Context, node: syntax.SetStatement): Action | 
 export function checkPointedRecord(context: Context, node: syntax.Reference): DataItem | undefined {
   const item = resolveItem(context, node, 'write');
   if (!item) return undefined;
+  if (item.area.basedOn) {
+    const message = `${nameOf(item)} is BASED ON ${nameOf(item.area.basedOn)}. Set that pointer instead.`;
+    return context.error('not-based', message, node.span);
+  }
   if (item.area.lifetime === 'pointed' && !item.parent && !node.modifier && node.subscripts.length === 0) return item;
   const message = `${nameOf(item)} must be a whole level 01 or 77 item that is BASED or in the LINKAGE SECTION.`;
   return context.error('not-based', message, node.span);

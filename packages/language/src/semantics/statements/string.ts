@@ -3,10 +3,12 @@ import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { complete } from '../draft';
 import { checkIntegerTarget } from '../expressions/references';
+import { checkStringCsv } from './csv';
 import { checkOutcomes } from './outcomes';
 import { checkTextBeside, checkTextTarget } from './text-operands';
 
 export function checkString(context: Context, node: syntax.StringStatement): Action | undefined {
+  if (node.format) return checkStringCsv(context, node, node.format);
   const target = checkTextTarget(context, node.into);
   const sources = complete(
     node.groups.flatMap(group => {

@@ -7,10 +7,12 @@ import { encodingsAgree } from '../expressions/encoding';
 import { checkText, requireText } from '../expressions/operands';
 import { checkIntegerTarget, checkTarget } from '../expressions/references';
 import { nameOf } from '../wording';
+import { checkUnstringCsv } from './csv';
 import { checkOutcomes } from './outcomes';
 import { checkTextBeside } from './text-operands';
 
 export function checkUnstring(context: Context, node: syntax.UnstringStatement): Action | undefined {
+  if (node.format) return checkUnstringCsv(context, node, node.format);
   const source = checkText(context, node.source);
   const delimiters = complete(
     node.delimiters.map(({ value: valueNode, all }) => {

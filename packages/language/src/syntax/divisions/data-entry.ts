@@ -128,7 +128,7 @@ const dataClause = choice<tree.DataClause>('a clause such as PICTURE or VALUE', 
     }),
     ...scopeClauses,
     ...encodingClause,
-    'BASED ON': $ => skipUnsupported($, 'BASED ON'),
+    'BASED ON': $ => ({ kind: 'based', pointer: $.parse(qualifiedName) }),
     BASED: () => ({ kind: 'based' }),
     ANY: $ =>
       $.select<Unspanned<tree.DataClause>>({

@@ -1,3 +1,4 @@
+import { atBooleanExpression, readBooleanExpression } from '../boolean-expressions';
 import type { Grammar } from '../engine/grammar';
 import { nodeRule, type Phrases, rule } from '../engine/rule';
 import { expression, operand, reference } from '../expressions';
@@ -143,7 +144,13 @@ export const arithmeticStatements: Phrases<tree.ArithmeticStatement> = {
   COMPUTE: $ => ({
     kind: 'compute',
     receivers: $.oneOrMore(receiver),
-    expression: $.following('=|EQUAL|EQUALS', expression),
+    expression: $.following('=|EQUAL|EQUALS', () =>
+      $.either(
+        atBooleanExpression($),
+        () => $.action(() => readBooleanExpression($)),
+        () => $.parse(expression),
+      ),
+    ),
     sizeError: readHandlers($, sizeError, 'END-COMPUTE'),
   }),
 };

@@ -35,10 +35,11 @@ const loop = nodeRule<PerformLoop>('TIMES, UNTIL or VARYING', $ => {
       FOREVER: () => ({ kind: 'forever' }),
     });
   };
-  return $.either(atTimes($), times, conditional);
+  const unlimited = () => $.following('WITH? NO LIMIT', (): Unspanned<PerformLoop> => ({ kind: 'forever' }));
+  return $.either(atTimes($), times, () => $.either($.at('WITH? NO'), unlimited, conditional));
 });
 
-const startOfConditionalLoop = 'WITH? TEST|UNTIL|VARYING';
+const startOfConditionalLoop = 'WITH? TEST|UNTIL|VARYING|NO';
 
 function atTimes($: Grammar): boolean {
   return !atCertainStatement($) && !$.at('.') && $.at('TIMES', afterOperand($));

@@ -1,7 +1,8 @@
 // STRING and UNSTRING.
 import { nodeRule, type Phrases, rule } from '../engine/rule';
 import { operand, reference } from '../expressions';
-import type { Operand, StringGroup, StringStatement, UnstringStatement, UnstringTarget } from '../tree';
+import { anyName } from '../names';
+import type { CsvFormat, Operand, StringGroup, StringStatement, UnstringStatement, UnstringTarget } from '../tree';
 import { overflow, readHandlers } from './block';
 
 const stringGroup = nodeRule<StringGroup>(
@@ -14,6 +15,11 @@ const stringGroup = nodeRule<StringGroup>(
   }),
   operand.gate,
 );
+
+const csvFormat = nodeRule<CsvFormat>('CSV-FORMAT or TSV-FORMAT', $ => ({
+  separator: $.pick({ 'CSV-FORMAT': ',', 'TSV-FORMAT': '\t' }),
+  type: $.after('TYPE IS?', anyName),
+}));
 
 const delimiter = rule(operand.label, $ => ({ all: $.accept('ALL'), value: $.parse(operand) }));
 
@@ -31,19 +37,19 @@ export const stringStatements: Phrases<StringStatement | UnstringStatement> = {
   STRING: $ => {
     const groups = $.oneOrMore(stringGroup);
     const into = $.following('INTO', reference);
-    $.after('BY CSV-FORMAT', () => $.unsupported('STRING BY CSV-FORMAT'));
+    const format = $.after('BY', csvFormat);
     const pointer = $.after('WITH? POINTER IS?', reference);
-    return { kind: 'string', groups, into, pointer, overflow: readHandlers($, overflow, 'END-STRING') };
+    return { kind: 'string', groups, into, format, pointer, overflow: readHandlers($, overflow, 'END-STRING') };
   },
 
   UNSTRING: $ => {
     const source = $.parse(operand);
     const delimiters = $.after('DELIMITED BY?', () => $.separated('OR', delimiter)) ?? [];
     const targets = $.following('INTO', () => $.oneOrMore(unstringTarget));
-    $.after('BY CSV-FORMAT', () => $.unsupported('UNSTRING BY CSV-FORMAT'));
+    const format = $.after('BY', csvFormat);
     const pointer = $.after('WITH? POINTER IS?', reference);
     const tallying = $.after('TALLYING IN?', reference);
     const handlers = readHandlers($, overflow, 'END-UNSTRING');
-    return { kind: 'unstring', source, delimiters, targets, pointer, tallying, overflow: handlers };
+    return { kind: 'unstring', source, delimiters, targets, format, pointer, tallying, overflow: handlers };
   },
 };

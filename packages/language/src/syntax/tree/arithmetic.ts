@@ -1,4 +1,4 @@
-import type { Expression, Operand, Reference } from './expressions';
+import type { BooleanOperation, Expression, Operand, Reference } from './expressions';
 import type { Node } from './node';
 import type { Handlers } from './statement';
 
@@ -65,5 +65,5 @@ export interface DivideStatement extends Arithmetic {
 
 export interface ComputeStatement extends Arithmetic {
   readonly kind: 'compute';
-  readonly expression: Expression;
+  readonly expression: Expression | BooleanOperation;
 }

@@ -139,7 +139,8 @@ export type DataClause =
   | (Node & { readonly kind: 'renames'; readonly from: QualifiedName; readonly through?: QualifiedName })
   | (Node & { readonly kind: 'sign'; readonly position: 'LEADING' | 'TRAILING'; readonly separate: boolean })
   | (Node & { readonly kind: 'synchronized'; readonly side?: 'LEFT' | 'RIGHT' })
-  | (Node & { readonly kind: 'justified' | 'blank-when-zero' | 'based' | 'any-length' })
+  | (Node & { readonly kind: 'justified' | 'blank-when-zero' | 'any-length' })
+  | (Node & { readonly kind: 'based'; readonly pointer?: QualifiedName })
   | ExternalClause
   | GlobalClause
   | PropertyClause

@@ -1,5 +1,5 @@
 import type { AddressOf, Expression, Operand, Reference } from './expressions';
-import type { Node } from './node';
+import type { Name, Node } from './node';
 import type { Handlers } from './statement';
 
 export type DataMovementStatement =
@@ -22,7 +22,14 @@ export interface MoveStatement extends Node {
 }
 
 export type InitializeCategory =
-  'ALPHABETIC' | 'ALPHANUMERIC' | 'ALPHANUMERIC-EDITED' | 'NUMERIC' | 'NUMERIC-EDITED' | 'NATIONAL' | 'NATIONAL-EDITED';
+  | 'ALPHABETIC'
+  | 'ALPHANUMERIC'
+  | 'ALPHANUMERIC-EDITED'
+  | 'NUMERIC'
+  | 'NUMERIC-EDITED'
+  | 'NATIONAL'
+  | 'NATIONAL-EDITED'
+  | 'BOOLEAN';
 
 export interface InitializeStatement extends Node {
   readonly kind: 'initialize';
@@ -67,8 +74,15 @@ export interface StringStatement extends Node {
   readonly kind: 'string';
   readonly groups: readonly StringGroup[];
   readonly into: Reference;
+  readonly format?: CsvFormat;
   readonly pointer?: Reference;
   readonly overflow: Handlers;
+}
+
+/** `BY CSV-FORMAT TYPE IS MODE-2`. */
+export interface CsvFormat extends Node {
+  readonly separator: string;
+  readonly type?: Name;
 }
 
 export interface StringGroup extends Node {
@@ -82,6 +96,7 @@ export interface UnstringStatement extends Node {
   readonly source: Operand;
   readonly delimiters: readonly { readonly all: boolean; readonly value: Operand }[];
   readonly targets: readonly UnstringTarget[];
+  readonly format?: CsvFormat;
   readonly pointer?: Reference;
   readonly tallying?: Reference;
   readonly overflow: Handlers;

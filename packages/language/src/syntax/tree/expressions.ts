@@ -71,6 +71,8 @@ export interface Omitted extends Node {
  */
 export interface Reference extends QualifiedName {
   readonly kind: 'reference';
+  /** The P of `P -> ITEM`. */
+  readonly pointer?: Reference;
   /** Subscripts, or the arguments if the name is a function's. */
   readonly subscripts: readonly Argument[];
   /** They come between the subscripts and the modifier. Never empty. */
@@ -121,6 +123,13 @@ export interface BinaryExpression extends Node {
 
 /** Parentheses show only in the shape of the tree. */
 export type Expression = Operand | UnaryExpression | BinaryExpression;
+
+/** Only in COMPUTE. NOT has one operand, and the others two. */
+export interface BooleanOperation extends Node {
+  readonly kind: 'boolean-operation';
+  readonly operator: 'AND' | 'OR' | 'EXOR' | 'NOT';
+  readonly operands: readonly (Expression | BooleanOperation)[];
+}
 
 /** `A` or `A THRU B`, in VALUE, CLASS and ALPHABET clauses. */
 export interface ValueRange extends Node {
