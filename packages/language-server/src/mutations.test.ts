@@ -53,6 +53,7 @@ function describeAnalysis(file, analysis) {
   const placed = span => span && Object.values(locate(span)).join();
   const symbols = withNestedPrograms(analysis.programs).flatMap(declaredSymbols);
   return [
+    ...analysis.syntax.tokens.map(token => `${token.line.number}:${token.start} ${token.kind} ${token.image}`),
     ...analysis.diagnostics.map(({ code, message, span }) => `${placed(span)} ${code} ${message}`),
     ...analysis.uses.map(({ span, target, access }) => `${placed(span)} ${access} ${placed(target.span)}`),
     ...symbols.map(({ name, span, offset, size }) => `${placed(span)} ${name} ${offset} ${size}`),

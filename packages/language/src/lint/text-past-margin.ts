@@ -14,12 +14,8 @@ const MESSAGE = `This text lies past column ${rightMargin}, and is ignored in th
 /** It fills columns 73-80 with one word, or ends there in a number. */
 const CARD_IDENTIFIER = /^(?=.{8}$)([A-Z\d][A-Z\d.-]{6}[A-Z\d]|[A-Z\d ]*\d)$/i;
 
-/** A long line, or a character that may be more than one column wide. */
-const MAY_PASS_MARGIN = new RegExp(`^.{${rightMargin + 1}}|[^ -~\\r\\n]`, 'm');
-
 export function textPastMargin({ syntax }: Analysis, file: SourceFile, options: CompileOptions): Diagnostic[] {
   if (syntax.formats.get(file.path) !== 'FIX') return [];
-  if (!MAY_PASS_MARGIN.test(file.text)) return [];
   const doubt = syntax.diagnostics.find(
     ({ code, span }) => code === 'ambiguous-format' && span.first.line.path === file.path,
   );

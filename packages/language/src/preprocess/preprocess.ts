@@ -5,7 +5,7 @@ import type { CompileOptions, SourceFormat } from '../options';
 import { type DetectedFormat, detectFormat } from '../source/detect-format';
 import type { DirectiveState, OptionsDirective } from '../source/directives';
 import type { LineStore, SourceFile } from '../source/lines';
-import { SourceReader } from '../source/source-reader';
+import { SourceReader, type SteadyReading } from '../source/source-reader';
 import { type Span, tokenSpan } from '../source/span';
 import { type CopySite, deriveToken, type Token } from '../source/token';
 import { type CopyStatement, readCopyStatement } from './copy-statement';
@@ -38,6 +38,8 @@ export interface PreprocessedSource {
   /** By path, the format in which the source and each copybook begin. */
   readonly formats: ReadonlyMap<string, DetectedFormat>;
   readonly diagnostics: Diagnostics;
+  /** Of the source itself. Absent also where REPLACE or a defined constant may change any word. */
+  readonly steadyReading?: SteadyReading;
 }
 
 export interface PreprocessContext {
@@ -77,7 +79,7 @@ class Preprocessor {
 
   run(file: SourceFile): PreprocessedSource {
     const { diagnostics, copies, formats, output } = this;
-    this.read(file, this.context.options.sourceFormat);
+    const reader = this.read(file, this.context.options.sourceFormat);
     let words = this.allowance.isExhausted ? [] : applyReplaceStatements(output, this.allowance, diagnostics);
     if (this.allowance.isExhausted) {
       const { addedWords, copyStatements } = preprocessLimits;
@@ -86,11 +88,12 @@ class Preprocessor {
       diagnostics.error('limit-exceeded', message, span);
       words = [];
     }
+    const steadyReading = words === output && this.state.variables.size === 0 ? reader.steadyReading : undefined;
     const tokens = toProgramText(words, diagnostics);
-    return { tokens, copies, optionsDirectives: this.state.optionsDirectives, formats, diagnostics };
+    return { tokens, copies, optionsDirectives: this.state.optionsDirectives, formats, diagnostics, steadyReading };
   }
 
-  private read(file: SourceFile, givenFormat?: SourceFormat, copy?: CopySite, includer?: SourceReader): void {
+  private read(file: SourceFile, givenFormat?: SourceFormat, copy?: CopySite, includer?: SourceReader): SourceReader {
     const { options } = this.context;
     const lines = this.context.lines.linesOf(file);
     const encoding = file.encoding ?? 'utf8';
@@ -112,6 +115,7 @@ class Preprocessor {
       else this.output.push(token);
     }
     this.openFiles.pop();
+    return reader;
   }
 
   /** A COPY on a debugging line is a comment like the rest of that line, unless the program is in debugging mode. */

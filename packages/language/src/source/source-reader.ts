@@ -19,6 +19,11 @@ export interface ReaderInput {
   readonly isSql?: boolean;
 }
 
+export interface SteadyReading {
+  readonly format: SourceFormat;
+  readonly rules: ColumnRules;
+}
+
 export const commentParagraphs = new Set([
   'AUTHOR',
   'INSTALLATION',
@@ -45,6 +50,7 @@ export class SourceReader {
   /** The line at which the search for continuation lines stopped. */
   private upcoming: LineAreas | undefined;
   private hasReadCode = false;
+  private hasLateDirective = false;
   private inCommentEntry = false;
   readonly sqlPunctuation: SqlPunctuation;
   private readonly usedAsName = new Map<string, boolean>();
@@ -64,6 +70,11 @@ export class SourceReader {
   /** The format at the line that is being read. */
   get format(): SourceFormat {
     return this.directives.format;
+  }
+
+  /** How every line of code so far was read, unless a directive stood among them. */
+  get steadyReading(): SteadyReading | undefined {
+    return this.hasLateDirective ? undefined : { format: this.format, rules: this.rules };
   }
 
   peek(): Token | undefined {
@@ -94,6 +105,7 @@ export class SourceReader {
     let areas = this.upcoming?.line === line ? this.upcoming : divideLine(line, this.format, this.rules);
     if (areas.kind === 'blank' || areas.kind === 'comment') return [];
     if (areas.kind === 'directive') {
+      this.hasLateDirective ||= this.hasReadCode;
       this.directives.apply(areas);
       this.rules = { ...this.rules, tabWidth: this.state.tabWidth };
       return [];

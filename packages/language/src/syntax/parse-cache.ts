@@ -1,8 +1,9 @@
 // Keeps the parsed pieces of one source file (an entry, a header, a sentence) from one edit to the next.
 import type { Diagnostic } from '../diagnostics';
+import { SplicingPreprocessor } from '../preprocess/splice';
 import { LineStore } from '../source/lines';
-import type { Span } from '../source/span';
 import type { SourceLine, Token } from '../source/token';
+import { isSameToken } from './same-syntax';
 
 export interface Piece {
   /** The rule that read it. */
@@ -33,6 +34,7 @@ const additionsBetweenSweeps = 1000;
  */
 export class ParseCache {
   readonly lines = new LineStore(true);
+  readonly preprocessor = new SplicingPreprocessor();
   /** By the line of the COPY that it came through, if any, and then by its own first line. */
   private readonly pieces = new Map<SourceLine | undefined, Map<SourceLine, Piece[]>>();
   private dialect: string | undefined;
@@ -85,30 +87,4 @@ function isSameText(seen: Piece['seen'], tokens: readonly Token[], count: number
     if (!isSameToken(seen[offset], index >= 0 && index < count ? tokens[index] : undefined)) return false;
   }
   return true;
-}
-
-/** Most tokens are the very same objects. Those that were copied, replaced or joined are made anew each time. */
-export function isSameToken(one: Token | undefined, other: Token | undefined): boolean {
-  if (one === other) return true;
-  if (!one || !other) return false;
-  return (
-    one.line === other.line &&
-    one.start === other.start &&
-    one.endLine === other.endLine &&
-    one.end === other.end &&
-    one.kind === other.kind &&
-    one.image === other.image &&
-    one.text === other.text &&
-    one.separator === other.separator &&
-    one.inAreaA === other.inAreaA &&
-    isSameSpan(one.copy?.span, other.copy?.span) &&
-    isSameSpan(one.replaces, other.replaces)
-  );
-}
-
-function isSameSpan(one: Span | undefined, other: Span | undefined): boolean {
-  if (!one || !other) return one === other;
-  if (!isSameToken(one.first, other.first)) return false;
-  // Both ends of a span came through the same copybooks, so the last is compared by its place alone.
-  return one.last.endLine === other.last.endLine && one.last.end === other.last.end;
 }

@@ -47,7 +47,8 @@ export function parseSource(
   let vocabulary: string | undefined;
   const lines = cache?.lines ?? new LineStore();
   const read = (readAsVariable: PreprocessContext['readAsVariable']): Reading => {
-    const source = preprocess(file, { options, copybooks, lines, readAsVariable });
+    const context = { options, copybooks, lines, readAsVariable };
+    const source = cache ? cache.preprocessor.preprocess(file, context) : preprocess(file, context);
     const text = rewrite?.(source.tokens, source.diagnostics) ?? source.tokens;
     const verbs = undeclaredVerbs(text);
     const wanted = [options.dialect.name, ...verbs].join();

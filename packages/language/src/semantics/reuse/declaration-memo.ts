@@ -1,11 +1,11 @@
 /** Keeps a program's checked declarations from one analysis to the next, for as long as edits leave them alone. */
-import type { CobolFile, Program } from '../../model';
+import type { CobolFile } from '../../model';
 import type { ParseCache } from '../../syntax/parse-cache';
+import { isSameSyntax } from '../../syntax/same-syntax';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import type { Draft } from '../draft';
 import { Findings } from '../findings';
-import { isSameSyntax } from './same-syntax';
 import { StatementMemo } from './statement-memo';
 
 interface Remembered {
@@ -67,10 +67,6 @@ export function declareOrRecall(cache: ParseCache, node: syntax.Program, fresh: 
 
 function canBeKept({ configuration, program }: Context, findings: Findings): boolean {
   const dependsOnOthers = configuration.hasClasses || configuration.userFunctions.size > 0;
-  const isChangedByProcedures = configuration.debuggingMode || hasReports(program);
+  const isChangedByProcedures = configuration.debuggingMode || program.reports.length > 0;
   return !dependsOnOthers && !isChangedByProcedures && !findings.all.some(({ message }) => CITES_LINE.test(message));
-}
-
-function hasReports({ reports }: Program): boolean {
-  return reports.length > 0;
 }
