@@ -84,3 +84,15 @@ test('the subscript ALL stands for every element in use', () =>
     ),
     ['16', '04', '02'],
   ));
+
+test('items after a table with DEPENDING ON lie just after its last element', () =>
+  expectOutput(
+    program(
+      `01 R. 02 M PIC 9. 02 N PIC 9. 02 HEAD. 03 A PIC X OCCURS 0 TO 5 DEPENDING M. 02 MIDDLE PIC 99.
+       02 REST. 03 B PIC XX OCCURS 1 TO 3 DEPENDING N INDEXED BY IX. 03 TAIL PIC X. 03 T REDEFINES TAIL PIC 9.`,
+      `MOVE "21ab07cd9" TO R. DISPLAY MIDDLE " " B (1) " " T " " REST " " FUNCTION LENGTH(R).
+       ADD 1 TO MIDDLE. SET IX TO 1. SEARCH B WHEN B (IX) = "cd" DISPLAY R.
+       MOVE 0 TO M. MOVE 2 TO N. MOVE 42 TO MIDDLE. INITIALIZE REST REPLACING ALPHANUMERIC BY "z". DISPLAY R.`,
+    ),
+    ['07 cd 9 cd9 9', '21ab08cd9', '0242z z z'],
+  ));

@@ -12,6 +12,8 @@ export interface Dialect {
   readonly signZones: SignZones;
   /** The sizes that a binary item may have, in bytes. It takes the first that holds its digits. */
   readonly binarySizes: readonly number[];
+  /** Whether items may follow a table with DEPENDING ON, and then lie just after its last element in use. */
+  readonly slidesAfterTables: boolean;
   /** Whether COMP items are cut to their PICTURE when neither TRUNC nor NOTRUNC is given. */
   readonly truncatesBinary: boolean;
   /** Whether ADD and SUBTRACT of a small integer take an unsigned COMP-5 item round past zero, or drop the sign. */
@@ -64,6 +66,7 @@ const netcobol: Dialect = {
   replacesTwice: true,
   signZones: { plus: 0x40, minus: 0x50 },
   binarySizes: [2, 4, 8, 16],
+  slidesAfterTables: true,
   truncatesBinary: false,
   wrapsUnsignedBinary: false,
   returnCodeDigits: 18,
@@ -94,6 +97,7 @@ const gnucobol: Dialect = {
   replacesTwice: false,
   signZones: { plus: 0x30, minus: 0x70 },
   binarySizes: [1, 2, 4, 8],
+  slidesAfterTables: false,
   truncatesBinary: true,
   wrapsUnsignedBinary: true,
   returnCodeDigits: 9,
@@ -123,6 +127,7 @@ const ibm: Dialect = {
   name: 'ibm',
   nameLength: 30,
   binarySizes: [2, 4, 8],
+  slidesAfterTables: true,
   wrapsUnsignedBinary: false,
   displaysDecimalPoint: false,
   foldsProgramNames: true,

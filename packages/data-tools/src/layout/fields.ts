@@ -61,6 +61,12 @@ function pathOf(item: DataItem): string[] {
 export function fieldsOf(record: DataItem, chosen: ReadonlySet<DataItem>, names?: Map<DataItem, string>): Field[] {
   const fields: Field[] = [];
   const visit = (item: DataItem, distance: number, subscripts: number[], tables: Field['variableTables']) => {
+    if (item.followsTables) {
+      throw new DataError(
+        'usage',
+        `${item.name ?? 'FILLER'} follows a table with DEPENDING ON, and a field must have a fixed place.`,
+      );
+    }
     if (item.bits) {
       throw new DataError(
         'usage',

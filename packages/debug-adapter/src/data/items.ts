@@ -6,6 +6,7 @@ import {
   enclosingTables,
   extentOf,
   type Reference,
+  variableTablesIn,
 } from '@cobol-studio/language';
 import type { ByteRange } from '@cobol-studio/runtime';
 import { Refusal } from '../refusal';
@@ -90,7 +91,7 @@ async function rangeOf(view: Viewpoint, item: DataItem, subscripts: readonly num
   const tables = enclosingTables(item);
   const address = subscripts.reduce(
     (sum, subscript, level) => sum + (tables[level].bits ? 0 : (subscript - 1) * tables[level].size),
-    base + item.offset,
+    base + item.offset - (await unusedBytes(view, item.followsTables)),
   );
   if (item.bits) {
     const start =
@@ -99,9 +100,13 @@ async function rangeOf(view: Viewpoint, item: DataItem, subscripts: readonly num
     return { address: address + Math.floor(start / 8), size: Math.ceil((firstBit + item.bits.length) / 8), firstBit };
   }
   if (item.anyLength) return storage.evaluate({ kind: 'location', reference: referenceTo(item) }, scope);
-  const table = item.variableTable;
-  const unused = table?.occurs ? (table.occurs.maximum - (await elementCount(view, table))) * table.size : 0;
-  return { address, size: item.size - unused };
+  return { address, size: item.size - (await unusedBytes(view, variableTablesIn(item))) };
+}
+
+async function unusedBytes(view: Viewpoint, tables: readonly DataItem[] = []): Promise<number> {
+  let unused = 0;
+  for (const table of tables) unused += ((table.occurs?.maximum ?? 1) - (await elementCount(view, table))) * table.size;
+  return unused;
 }
 
 async function baseOf(view: Viewpoint, { area }: DataItem): Promise<number> {

@@ -62,8 +62,10 @@ export interface DataItem {
   /** It is an object reference, or a group with one somewhere in it. */
   readonly holdsObjects?: boolean;
   readonly occurs?: Occurs;
-  /** The table with DEPENDING ON somewhere below this group, which makes its length vary. */
+  /** The first table with DEPENDING ON somewhere below this group, which makes its length vary. */
   readonly variableTable?: DataItem;
+  /** The tables with DEPENDING ON before it in its record. `offset` holds when all are at their largest. */
+  readonly followsTables?: readonly DataItem[];
   readonly redefines?: DataItem;
   /** For a record: the level 66 items that rename parts of it. Their `parent` is the record. */
   readonly renamingItems: readonly DataItem[];
@@ -112,4 +114,13 @@ export function enclosingTables(item: DataItem): DataItem[] {
 export function extentOf({ size, bits, occurs }: DataItem): number {
   const count = occurs?.maximum ?? 1;
   return bits ? Math.ceil((bits.offset + bits.length * count) / 8) : size * count;
+}
+
+/** All the tables that make a group's length vary. */
+export function variableTablesIn({ variableTable, children }: DataItem): DataItem[] {
+  if (!variableTable) return [];
+  const tables = children.flatMap(child =>
+    child.redefines ? [] : child.occurs?.dependingOn ? child : variableTablesIn(child),
+  );
+  return tables.length > 0 ? tables : [variableTable];
 }

@@ -12,7 +12,9 @@ export class DetailCollector {
   private readonly operands = new Map<number, ReportedOperand[]>();
 
   /** An element whose subscript is more than an item and a number is left out; the subscript's own items are not. */
-  note(site: number | undefined, { item, subscripts }: Reference): void {
+  note(site: number | undefined, { item, subscripts, pointer }: Reference): void {
+    // The report reads whole bytes at a place that the program's text gives.
+    if (pointer || item.bits || item.followsTables || item.area.basedOn) return;
     const known = subscripts.flatMap(subscript => this.subscriptOf(subscript));
     if (site === undefined || item.name === undefined || item.anyLength || known.length < subscripts.length) return;
     this.operands.set(site, [...(this.operands.get(site) ?? []), [this.positionOf(item), ...known]]);

@@ -8,6 +8,7 @@ import {
   positionSize,
   type Reference,
   type Slice,
+  variableTablesIn,
 } from '@cobol-studio/language';
 import { binary, call, constantNumber, minus, type Place, plus, times, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
@@ -34,17 +35,33 @@ export function nameOf(item: DataItem): string {
 }
 
 /** An item at its largest. Where there are fewer subscripts than tables, the first element is meant. */
-export function elementField(item: DataItem, subscripts: readonly Value[] = []): Field {
-  let place: Place = { area: item.area, offset: item.offset, size: item.size, item };
-  const pointer = item.area.basedOn && elementField(item.area.basedOn);
-  if (pointer && isFixedPoint(pointer.type)) {
-    place = { ...place, base: { kind: 'load', place: pointer.place, type: pointer.type } };
-  }
+export function elementField(item: DataItem, subscripts: readonly Value[] = [], base = baseOf(item)): Field {
+  const largest: Place = { area: item.area, offset: item.offset, size: item.size, item, ...(base && { base }) };
+  const place = slide(largest, item.followsTables);
   const tables = enclosingTables(item);
   return subscripts.reduce(
     (field, subscript, level) => laterElement(field, tables[level], minus(subscript, 1)),
     fieldAt(place, item),
   );
+}
+
+function baseOf({ area }: DataItem): Value | undefined {
+  return area.basedOn && storedInteger(elementField(area.basedOn));
+}
+
+function storedInteger({ place, type }: Field): Value {
+  if (!isFixedPoint(type)) throw new Error('A pointer or a counter must be a whole number');
+  return { kind: 'load', place, type };
+}
+
+/** Back by the elements that some earlier tables do not have at present. */
+function slide(place: Place, tables: readonly DataItem[] = []): Place {
+  return tables.reduce((moved, { occurs, size }) => {
+    const counter = occurs?.dependingOn;
+    if (!counter) return moved;
+    const count = storedInteger(elementField(counter, [], counter.area === place.area ? place.base : undefined));
+    return displace(moved, times(minus(count, occurs.maximum), size));
+  }, place);
 }
 
 function fieldAt(place: Place, { size, type, bits }: DataItem): Field {
@@ -83,7 +100,7 @@ export function displace(place: Place, distance: Value): Place {
 /** An item below a group whose place is known, in the first element of any table between them. */
 export function fieldWithin(group: Field, groupItem: DataItem, item: DataItem): Field {
   const place = { ...group.place, offset: group.place.offset + item.offset - groupItem.offset, size: item.size, item };
-  return fieldAt(place, item);
+  return fieldAt(slide(place, item.followsTables?.slice(groupItem.followsTables?.length)), item);
 }
 
 /** A receiving group that holds its own DEPENDING ON item counts as being at its largest. */
@@ -94,10 +111,14 @@ export function locateField(code: Builder, reference: Reference, role: 'sending'
   const subscripts = reference.subscripts.map((subscript, level) =>
     checkedSubscript(code, tables[level], code.integer(subscript)),
   );
-  const element = elementField(item, item.bits ? subscripts.map(subscript => code.pin(subscript)) : subscripts);
-  const base = reference.pointer ? code.integer(reference.pointer) : element.place.base;
-  const place = base ? { ...element.place, base: code.pin(base) } : element.place;
-  if (item.bits) return locateBits(code, { ...element, place }, slice, item);
+  const base = reference.pointer ? code.integer(reference.pointer) : baseOf(item);
+  const element = elementField(
+    item,
+    item.bits ? subscripts.map(each => code.pin(each)) : subscripts,
+    base && code.pin(base),
+  );
+  const { place } = element;
+  if (item.bits) return locateBits(code, element, slice, item);
   const length = currentLength(code, reference, role);
   if (!slice) return pinField(code, { place, length, type: item.type });
 
@@ -175,11 +196,11 @@ export function occurrences(code: Builder, table: DataItem, pointer?: Reference[
 
 function currentLength(code: Builder, { item, pointer }: Reference, role: 'sending' | 'receiving'): Value {
   if (item.anyLength) return code.unit.slotOf(item.area, 1);
-  const table = item.variableTable;
-  const dependingOn = table?.occurs?.dependingOn;
-  if (!table?.occurs || !dependingOn || (role === 'receiving' && isInside(dependingOn, item)))
-    return toValue(item.size);
-  return plus(times(occurrences(code, table, pointer), table.size), item.size - table.occurs.maximum * table.size);
+  return variableTablesIn(item).reduce((length, table) => {
+    const { dependingOn, maximum = 1 } = table.occurs ?? {};
+    if (!dependingOn || (role === 'receiving' && isInside(dependingOn, item))) return length;
+    return plus(times(occurrences(code, table, pointer), table.size), minus(length, maximum * table.size));
+  }, toValue(item.size));
 }
 
 export function isInside(item: DataItem, group: DataItem): boolean {

@@ -50,8 +50,8 @@ test.each([
     'error not-numeric: N is alphanumeric, but a number is needed here.',
   ],
   [
-    '01 N PIC 9. 01 R. 05 A PIC X OCCURS 1 TO 2 DEPENDING N. 05 B PIC X.',
-    'unsupported: an item that follows a table with DEPENDING ON',
+    '01 N PIC 9. 01 R. 05 A PIC X OCCURS 1 TO 2 DEPENDING N. 05 B PIC X VALUE "b".',
+    'unsupported: an item with a VALUE after a table with DEPENDING ON',
   ],
   [
     '01 K PIC X. 01 R. 05 A PIC X OCCURS 2 ASCENDING KEY K.',
@@ -83,7 +83,6 @@ test.each([
     'error circular-constant: The length of R is not known here, because it depends on this entry.',
   ],
   ['01 A PIC X(WIDTH).', 'error undefined-name: WIDTH is not defined.'],
-  ['01 A PIC 1(8).', 'unsupported: a boolean item'],
 ])('%s', (data, problem) => {
   expect(check({ data }).problems).toEqual([problem]);
 });

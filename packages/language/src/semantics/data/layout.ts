@@ -17,6 +17,7 @@ const MAX_ALIGNMENT = 8;
 export function layOutRecord(record: Described): void {
   const { item } = record;
   layOut(record, 0, { synchronized: false, encoding: record.fileEncoding });
+  if (item.variableTable && record.home.dialect.slidesAfterTables) noteEarlierTables(record, []);
   item.area.size = Math.max(item.area.size, extentOf(item));
 }
 
@@ -75,7 +76,7 @@ function layOutGroup(context: Context, { item, children }: Described, inherited:
     end = Math.max(end, child.item.offset + extentOf(child.item));
     if (redefines) checkRedefinedSize(context, child, redefines);
 
-    if (item.variableTable && !redefines) {
+    if (item.variableTable && !redefines && !context.dialect.slidesAfterTables) {
       context.cannotRun('an item that follows a table with DEPENDING ON', child.item.span ?? child.entry.span);
     }
     const isVariable = clauseOf(child.entry.clauses, 'occurs')?.dependingOn !== undefined;
@@ -114,6 +115,32 @@ function placeBits(
   item.size = Math.ceil((offset + bits.length) / 8);
   if (redefines) return usedBits;
   return standsAlone ? 0 : (offset + bits.length * (occurs?.maximum ?? 1)) % 8;
+}
+
+/** Gives the tables with DEPENDING ON that come before whatever follows the item. */
+function noteEarlierTables(
+  { item, entry, children, home }: Described,
+  earlier: readonly DataItem[],
+): readonly DataItem[] {
+  if (earlier.length > 0) {
+    item.followsTables = earlier;
+    const obstacle = findObstacleToSliding(item, entry);
+    if (obstacle) home.cannotRun(`${obstacle} after a table with DEPENDING ON`, item.span ?? entry.span);
+  }
+  let tables = earlier;
+  for (const child of children) {
+    const { redefines } = child.item;
+    if (redefines) noteEarlierTables(child, redefines.followsTables ?? []);
+    else tables = noteEarlierTables(child, tables);
+  }
+  return clauseOf(entry.clauses, 'occurs')?.dependingOn ? [...tables, item] : tables;
+}
+
+/** These need a place that is known before the program runs. */
+function findObstacleToSliding({ type, usage }: DataItem, { clauses }: syntax.DataEntry): string | undefined {
+  if (clauseOf(clauses, 'value')) return 'an item with a VALUE';
+  if (usage === 'object') return 'an object reference';
+  return type.kind === 'national' && type.encoding !== 'shift_jis' ? 'a national item in Unicode' : undefined;
 }
 
 function describeTable(context: Context, { item, indexes }: Described, clause: syntax.OccursClause): void {

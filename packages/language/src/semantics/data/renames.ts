@@ -38,6 +38,7 @@ function checkRenamed(context: Context, node: syntax.QualifiedName, renaming: Da
   if (!isCandidate(item)) {
     return context.error('invalid-renames', `${nameOf(item)} is not a part of ${nameOf(record)}.`, node.span);
   }
+  if (item.followsTables) return context.cannotRun('RENAMES of an item after a table with DEPENDING ON', node.span);
   if (item.bits) return context.cannotRun('RENAMES of a BIT item', node.span);
   if (enclosingTables(item).length === 0) return item;
   return context.error('invalid-renames', `${nameOf(item)} is in a table, so it cannot be renamed.`, node.span);

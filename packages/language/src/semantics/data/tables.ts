@@ -54,6 +54,7 @@ export function checkTableKeys(context: Context, table: DataItem, phrases: reado
   const isKey = (item: DataItem) => enclosingTables(item).at(-1) === table;
   const checkKey = (name: syntax.QualifiedName) => {
     const item = resolveItem(context, name, 'read', isKey);
+    if (item?.bits) return context.cannotRun('a BIT item as a key', name.span);
     if (!item || isKey(item)) return item;
     const problem = liesWithin(item, table) ? 'it is in a table of its own' : 'it is not a part of it';
     return context.error('invalid-key', `${nameOf(item)} cannot be a key of ${nameOf(table)}: ${problem}.`, name.span);

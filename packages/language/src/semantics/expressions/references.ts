@@ -48,6 +48,7 @@ export function checkSingleItem(
 ): Reference | undefined {
   const item = resolveItem(context, node, access, fits);
   if (!item) return undefined;
+  if (item.followsTables) return context.cannotRun('an item after a table with DEPENDING ON in this place', node.span);
   if (enclosingTables(item).length === 0) return wholeItem(item);
   return context.error('wrong-subscripts', `${nameOf(item)} is in a table, so it cannot be used here.`, node.span);
 }

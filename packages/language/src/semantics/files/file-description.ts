@@ -1,5 +1,5 @@
 /** The clauses of an FD or SD: record lengths and the printed page. */
-import type { DataItem, Expression, Linage } from '../../model';
+import { type DataItem, type Expression, type Linage, variableTablesIn } from '../../model';
 import type * as syntax from '../../syntax/tree';
 import { clauseOf, reportRepeatedClauses } from '../clauses';
 import type { Context } from '../context';
@@ -78,8 +78,8 @@ function checkRecordLengths(context: Context, { file, area }: FileEntries, descr
 }
 
 function smallestSize(record: DataItem): number {
-  const table = record.variableTable;
-  return table?.occurs ? table.offset + table.size * table.occurs.minimum : extentOf(record);
+  const spare = ({ size, occurs }: DataItem) => (occurs ? (occurs.maximum - occurs.minimum) * size : 0);
+  return variableTablesIn(record).reduce((size, table) => size - spare(table), extentOf(record));
 }
 
 function checkLinage(context: Context, { file, area }: FileEntries, clause: syntax.LinageClause): Linage | undefined {

@@ -119,6 +119,8 @@ function checkColumn(context: Context, item: DataItem, within: Located): HostVar
   if (context.doubtfulItems.has(item)) return undefined;
   if (tables.length > 1)
     return invalid(context, `${name} lies in a table within a table, so it needs a subscript.`, within);
+  if (item.type.kind === 'boolean')
+    return invalid(context, `${name} is boolean, so it cannot be a host variable.`, within);
   if (item.usage === 'pointer' || item.usage === 'program-pointer' || item.anyLength) {
     return invalid(
       context,
