@@ -27,7 +27,7 @@ export function atBooleanExpression($: Grammar): boolean {
   return false;
 }
 
-/** For use within an action. */
+/** It is no part of the recorded grammar, since `atBooleanExpression` is false while that is recorded. */
 export function readBooleanExpression($: Grammar, level = 0): Part {
   const operator = OPERATORS.at(level);
   if (!operator) return readFactor($);

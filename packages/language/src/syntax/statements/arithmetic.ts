@@ -145,11 +145,7 @@ export const arithmeticStatements: Phrases<tree.ArithmeticStatement> = {
     kind: 'compute',
     receivers: $.oneOrMore(receiver),
     expression: $.following('=|EQUAL|EQUALS', () =>
-      $.either(
-        atBooleanExpression($),
-        () => $.action(() => readBooleanExpression($)),
-        () => $.parse(expression),
-      ),
+      atBooleanExpression($) ? readBooleanExpression($) : $.parse(expression),
     ),
     sizeError: readHandlers($, sizeError, 'END-COMPUTE'),
   }),
