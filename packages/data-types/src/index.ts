@@ -1,6 +1,7 @@
 export { readBinary, writeBinary } from './binary';
 export * from './bits';
 export { CodePage, ebcdicTable, isJapaneseEbcdic } from './code-page';
+export { SYSTEM_EXCEPTIONS } from './corba-exceptions';
 export * from './data-type';
 export { Decimal, QUOTIENT_DIGITS } from './decimal';
 export { SAFE_DIGITS } from './digits';

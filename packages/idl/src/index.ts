@@ -1,4 +1,9 @@
 export { analyseIdl } from './analyse';
+export { COS_NAMING } from './cobol/cos-naming';
+export { generateCobol } from './cobol/generate';
+export { type Mapping, stemOf } from './cobol/names';
+export { GENERATED_MARK, type GeneratedFile } from './cobol/source-text';
+export { type Template, Templates } from './cobol/templates';
 export { describeInterface, describeOperations, describeType, NotTransmissible } from './describe';
 export { completionsAt, covers, findDefinition, nameAt } from './editor/navigation';
 export { signatureOf } from './editor/signature';

@@ -1,4 +1,6 @@
 /** The way in: from the text of a source file to its checked model. */
+import { corbaClassSource } from './corba/supplied-classes';
+import { isCorbaName } from './corba/vocabulary';
 import type { Diagnostic } from './diagnostics';
 import { canRunWith } from './embedded/supplied-copybooks';
 import type { Method, NameUse, Program } from './model';
@@ -51,7 +53,7 @@ export function analyse(
   const { programs, findings } = check(tests?.source ?? file, copybooks, syntax, options, {
     cache: tests ? undefined : cache,
     findFunction: name => environment.findFunction?.(name),
-    findClass: name => (name === BASE_CLASS ? baseClass() : environment.findClass?.(name)),
+    findClass: name => suppliedClass(name) ?? environment.findClass?.(name),
   });
   if (tests && programs.length > 0) attachSuite(programs[0], tests.suite, findings);
   return { syntax, programs, diagnostics: findings.all, unsupported: findings.unsupported, uses: findings.uses };
@@ -75,11 +77,14 @@ export function declareClasses(
   return { syntax, classes: programs.map(program => ({ program, isSound })) };
 }
 
-let knownBaseClass: DeclaredClass | undefined;
+const suppliedClasses = new Map<string, DeclaredClass>();
 
-function baseClass(): DeclaredClass {
+function suppliedClass(name: string): DeclaredClass | undefined {
+  if (suppliedClasses.has(name) || (name !== BASE_CLASS && !isCorbaName(name))) return suppliedClasses.get(name);
+  const source = name === BASE_CLASS ? baseClassSource : corbaClassSource(name);
   const options = { ...defaultOptions, sourceFormat: 'FREE' } as const;
-  return (knownBaseClass ??= declareClasses(baseClassSource, options, { resolve: () => undefined }).classes[0]);
+  if (source) suppliedClasses.set(name, declareClasses(source, options, { resolve: () => undefined }).classes[0]);
+  return suppliedClasses.get(name);
 }
 
 class CopybookLog implements CopybookResolver {

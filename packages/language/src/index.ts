@@ -9,6 +9,8 @@ export {
 } from './analyse';
 export type { Diagnostic, Severity } from './diagnostics';
 export { type Dialect, type DialectName, dialects } from './dialect';
+export { isSuppliedClass } from './corba/supplied-classes';
+export { CORBA_PICTURES, isCorbaName } from './corba/vocabulary';
 export { isSupplied } from './embedded/supplied-copybooks';
 export { establishedOptions } from './established-options';
 export { calledName, type Callee, type CalleeParameter, entryPoints } from './flow/calls';

@@ -1,5 +1,6 @@
 export type { CodeSetName } from './cdr/code-sets';
 export { Client, type ClientSettings } from './client/client';
+export * from './cobol-descriptions';
 export { type Command, Driver, type Reply } from './driver';
 export { IS_A, NON_EXISTENT, OBJECT_ID } from './giop/object-operations';
 export { type Binding, BINDING_ITERATOR, BindingType, type Name, NAMING_CONTEXT } from './naming/cos-naming';
@@ -9,7 +10,10 @@ export { serveNaming } from './naming/naming-service';
 export {
   type Answer,
   type Completion,
+  COMPLETIONS,
+  failureOf,
   type Outcome,
+  raise,
   returned,
   SystemException,
   systemFailure,

@@ -20,6 +20,8 @@ import {
 } from '@cobol-studio/language';
 import { diskAccess, type FileAccess } from './file-access';
 import { FolderIndex } from './folder-index';
+import { isIdlFile } from './idl/compile-idl';
+import { GeneratedSources } from './idl/generated-sources';
 import { upwardsFrom } from './paths';
 import { ProjectError } from './project-error';
 import type { Project, ProjectEncoding } from './types';
@@ -61,6 +63,8 @@ export class SourceFolder implements CopybookResolver {
   readonly options: CompileOptions;
   readonly projects: readonly Project[];
   readonly project?: Project;
+  /** What the IDL files stand for. Any real file of the same name comes first. */
+  readonly generated: GeneratedSources;
   /** Absent where any source under the root may be called. */
   private readonly listedSources?: readonly string[];
   private readonly access: FileAccess;
@@ -81,9 +85,9 @@ export class SourceFolder implements CopybookResolver {
     this.root = root;
     this.projects = projects;
     this.project = projects.at(0);
-    if (this.project?.kind === 'executable' || this.project?.kind === 'library') {
-      this.listedSources = projects.flatMap(({ sources }) => sources.flatMap(each => (each.exists ? each.path : [])));
-    }
+    const listsSources = this.project?.kind === 'executable' || this.project?.kind === 'library';
+    const listed = projects.flatMap(({ sources }) => sources.flatMap(each => (each.exists ? each.path : [])));
+    if (listsSources) this.listedSources = listed.filter(file => !isIdlFile(file));
     this.options = options;
     this.access = access;
     this.includeFolders = [
@@ -92,6 +96,14 @@ export class SourceFolder implements CopybookResolver {
       ...copybookFoldersOf(options, this.project?.folder ?? '.'),
     ];
     this.index = new FolderIndex(root, access);
+    const unlisted = () => this.index.folders().flatMap(folder => this.index.filesIn(folder));
+    this.generated = new GeneratedSources({
+      root,
+      encoding: this.project?.effective.encoding,
+      includeFolders: this.includeFolders,
+      read: file => this.read(file)?.text,
+      listIdlFiles: () => (listsSources ? listed : unlisted()).filter(isIdlFile),
+    });
   }
 
   /** Lets go of texts and analyses, and of all that is known about a file that has changed. */
@@ -102,6 +114,7 @@ export class SourceFolder implements CopybookResolver {
     this.declarations.clear();
     this.classSearches.clear();
     this.copybookPaths.clear();
+    this.generated.forget();
     if (changedFile !== undefined) this.surveys.delete(changedFile);
   }
 
@@ -142,6 +155,7 @@ export class SourceFolder implements CopybookResolver {
   /** For when files have been created or deleted. */
   forgetListings(): void {
     this.copybookPaths.clear();
+    this.generated.forget();
     this.index = new FolderIndex(this.index.root, this.access);
   }
 
@@ -193,7 +207,7 @@ export class SourceFolder implements CopybookResolver {
   /** The source nearest to `from` that defines the name. */
   findSource(name: string, from: string): string | undefined {
     for (const file of this.placesToLookFor(name, from)) if (this.defines(file, name)) return file;
-    return undefined;
+    return this.generated.findSource(name);
   }
 
   /** The files that may define a program, in the order in which they are tried. */
@@ -238,7 +252,7 @@ export class SourceFolder implements CopybookResolver {
         if (file && !(skipsSelf && file === from) && !this.isNativeExecutable(file)) return file;
       }
     }
-    return undefined;
+    return this.generated.findCopybook(name);
   }
 
   private *copybookPlaces(name: string, library: string | undefined, from: string): Generator<[string, string]> {

@@ -45,6 +45,7 @@ export * from './control/units';
 export type * from './debug/messages';
 export { Probe } from './debug/probe';
 export { describeRun, type RunDescription } from './environment/run-environment';
+export { loadExtension } from './extensions/load';
 export * from './file-statements';
 export { CobolFile } from './files/cobol-file';
 export { intrinsics } from './functions';

@@ -1,4 +1,22 @@
 import { iorToString, Server, serveNaming } from '@cobol-studio/orb';
+import { formatProblem, hasErrors, writeCobolOfIdl } from '@cobol-studio/project';
+import { requireExisting, shortPath } from './target';
+
+export interface IdlFlags {
+  output: string;
+  include?: string[];
+  mapping?: 'object' | 'procedural';
+  server?: boolean;
+}
+
+export function idlCommand(file: string, { output, include, mapping, server }: IdlFlags): number {
+  requireExisting([file]);
+  const order = { file, output, server, includeFolders: include, mappings: mapping && [mapping] };
+  const { problems, written } = writeCobolOfIdl(order);
+  for (const problem of problems) console.error(formatProblem({ ...problem, file: shortPath(problem.file) }));
+  for (const each of written) console.log(`Wrote ${shortPath(each)}`);
+  return hasErrors(problems) ? 1 : 0;
+}
 
 export interface NamingFlags {
   port: number;

@@ -94,8 +94,15 @@ function lowerParagraph(builder: UnitBuilder, program: Program, paragraph: Parag
 }
 
 function declareProgram(builder: UnitBuilder, program: Program, initializer: Routine, closer: Routine) {
-  const { name, encoding, isInitial, isCommon, container } = program;
-  const description = data({ name, encoding, isInitial, isCommon, isRecursive: isReentrant(program) });
+  const { name, encoding, nationalEncoding, isInitial, isCommon, container } = program;
+  const description = data({
+    name,
+    encoding,
+    nationalEncoding,
+    isInitial,
+    isCommon,
+    isRecursive: isReentrant(program),
+  });
   const outer = container && builder.programs.includes(container) ? builder.programVariable(container) : undefined;
   const object = builder.programVariable(program);
   builder.declarations.push({

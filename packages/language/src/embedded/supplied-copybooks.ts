@@ -1,4 +1,5 @@
-/** The records that SQL, CICS and DL/I give a program. Each serves only where the user has no copybook of its name. */
+/** The records that SQL, CORBA, CICS and DL/I give a program. Each serves only where the user has no copybook of its name. */
+import { corbaCopybook } from '../corba/supplied-copybooks';
 import { words } from '../reserved-words/word-list';
 import type { SourceFile } from '../source/lines';
 
@@ -76,14 +77,14 @@ const ENTRIES: Readonly<Record<string, readonly string[] | undefined>> = {
 };
 
 /** Its text is in the FREE format. */
-export function suppliedCopybook(name: string): SourceFile | undefined {
-  const entries = ENTRIES[name.toUpperCase()];
+export function suppliedCopybook(name: string, library?: string): SourceFile | undefined {
+  const entries = ENTRIES[name.toUpperCase()] ?? corbaCopybook(name.toUpperCase(), library);
   return entries && { path: FOLDER + name.toUpperCase(), text: entries.join('\n') };
 }
 
 /** The records of CICS and DL/I serve only to check a program. */
 export function canRunWith(name: string): boolean {
-  return name.toUpperCase().startsWith('SQL');
+  return !/^(DFH|DLZ)/i.test(name);
 }
 
 /** Whether a path is that of a supplied copybook, which is no file. */

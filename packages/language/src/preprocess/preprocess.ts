@@ -159,7 +159,7 @@ class Preprocessor {
 
   private find({ name, library, nameSpan, span }: CopyStatement, from: string): SourceFile | undefined {
     const file = this.context.copybooks.resolve({ name, library, from });
-    const supplied = file ? undefined : suppliedCopybook(name);
+    const supplied = file ? undefined : suppliedCopybook(name, library);
     this.copies.push({ name, library, nameSpan, span, path: file?.path, ...(supplied && { isSupplied: true }) });
     if (this.copies.length > preprocessLimits.copyStatements) this.allowance.spend(Infinity);
 

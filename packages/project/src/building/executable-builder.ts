@@ -43,7 +43,7 @@ export function* buildExecutable(recipe: Recipe, context: BuildContext): Steps<B
   for (const source of candidates) yield* programs.add(source);
   const possibleMains = [...programs.members];
   for (const source of others ?? []) yield* programs.add(source);
-  if (!others) yield* programs.addCallees();
+  yield* others ? programs.addGenerated() : programs.addCallees();
 
   // A project whose file is broken may have been meant as a library, so those of all references count.
   const needed = project ? context.catalog.inBuildOrder([project]) : [];

@@ -21,6 +21,7 @@ export function* buildLibrary(recipe: LibraryRecipe, context: BuildContext): Ste
   for (const each of context.catalog.withLibraries(project)) {
     for (const source of context.sourcesOfProject(each, mode)) yield* programs.add(source);
   }
+  yield* programs.addGenerated();
   const { members, problems } = programs;
   if (hasErrors(problems) || hasErrors(project.problems)) return problems;
   const parts = [members.map(each => [each.program.name, each.fingerprint]), stampOf(runtimePath)];

@@ -46,6 +46,18 @@ export class ProgramSet {
       }
     }
     if (home && this.members.some(({ program }) => program.hasDynamicCalls)) yield* this.addPossibleCallees(home);
+    yield* this.addGenerated();
+  }
+
+  /** For a project's sources: what they use of the classes and programs that its IDL files stand for. */
+  *addGenerated(): Steps<void> {
+    // The list grows as it is walked.
+    for (const { source, program } of this.members) {
+      for (const name of program.calls) {
+        const file = this.definitions.has(name) ? undefined : source.folder.generated.findSource(name);
+        if (file) yield* this.add({ file, folder: source.folder });
+      }
+    }
   }
 
   /** A name in a data item may be that of any program in the folder. One with errors must not stop the build. */

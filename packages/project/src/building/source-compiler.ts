@@ -11,6 +11,7 @@ import {
   type SourceSurvey,
 } from '@cobol-studio/language';
 import { diskAccess, type FileAccess } from '../file-access';
+import { isIdlFile } from '../idl/compile-idl';
 import { buildProblems, checkProblems, flagged, hasErrors } from '../problems';
 import type { SourceFolder } from '../source-folder';
 import type { BuildMode, Place, Problem } from '../types';
@@ -21,7 +22,7 @@ import { type Listing, ListingFiles } from './listings';
 import { OriginalLines } from './original-lines';
 import { precompile, type Precompiled, precompilerOf } from './precompiler';
 import { type RequiredCall, requiredCalls } from './required-calls';
-import { inputsOf, settingsDigest, type SourceInputs, stillHold } from './source-inputs';
+import { inputsOf, inputsOfIdl, settingsDigest, type SourceInputs, stillHold } from './source-inputs';
 import type { Steps } from './steps';
 
 export interface Source {
@@ -38,7 +39,7 @@ export interface ProgramSummary
     Pick<CompileOptions, 'isMain' | 'omitsObject' | 'splitsObjects'> {
   readonly name: string;
   readonly place: Place;
-  /** Not a function, a class or a method. */
+  /** Not a function, a class, a method, or the program that makes a CORBA server's object. */
   readonly canBeMain: boolean;
   readonly hasParameters: boolean;
   /** Absent unless it was compiled. */
@@ -154,12 +155,19 @@ export class SourceCompiler {
     if (precompiler && folder.project) precompiled = yield* precompile(file, folder.project, precompiler, trusted);
     const { generated, problems } = precompiled;
     if (generated === undefined) return { file, problems, programs: [], inputs: [], fingerprint: '' };
-    const result = this.translate(source, generated, purpose);
+    const result = isIdlFile(file) ? this.checkIdl(source) : this.translate(source, generated, purpose);
     // What a precompiler writes may depend on files that only it knows.
     const fingerprint = digest([purpose, result.inputs, this.contentOf(generated)]);
     const whole = { ...result, problems: [...problems, ...result.problems], fingerprint };
-    cache?.set(entry, key, whole);
+    // What is wrong with an IDL file is not among the inputs of a source that lacks its copybooks.
+    if (isIdlFile(file) || !whole.problems.some(problem => isIdlFile(problem.file))) cache?.set(entry, key, whole);
     return whole;
+  }
+
+  /** Its classes and programs are compiled when a source needs them. */
+  private checkIdl({ file, folder }: Source): Omit<CompiledSource, 'fingerprint'> {
+    const { problems, readings } = folder.generated.compile(file);
+    return { file, problems, programs: [], inputs: [inputsOfIdl(file, [...readings.keys()], folder, this.contentOf)] };
   }
 
   private translate({ file, folder }: Source, text: string, purpose: Purpose): Omit<CompiledSource, 'fingerprint'> {
@@ -170,7 +178,10 @@ export class SourceCompiler {
     const warnings = purpose === 'check' ? editorWarnings(analysis, text, folder) : [];
     const options = analysis.programs.at(0)?.options ?? folder.options;
     const found = flagged(isBuild ? buildProblems(analysis) : checkProblems(analysis, warnings), options);
-    const problems = found.map(each => origins?.problem(each) ?? each);
+    const missing = analysis.syntax.copies.filter(copy => !copy.path && !copy.isSupplied);
+    const causes = missing.flatMap(({ name }) => folder.generated.problemsBehind(name));
+    // All else would only follow from the lack of the copybooks.
+    const problems = hasErrors(causes) ? causes : found.map(each => origins?.problem(each) ?? each);
     const calls = calledNames(analysis);
     const programs = analysis.programs.map((program, index) => {
       const { file: written, line, column } = locate(program.span);
@@ -178,7 +189,8 @@ export class SourceCompiler {
       const summary = {
         name: program.name,
         place: origins?.place(place) ?? place,
-        canBeMain: !program.isFunction && !program.definition,
+        canBeMain:
+          !program.isFunction && !program.definition && !(program.returning && program.name.endsWith('--INIT')),
         hasParameters: program.parameters.length > 0,
         // MAIN from outside the source means its first program.
         isMain: program.options.isMain && (index === 0 || !folder.options.isMain),

@@ -57,6 +57,17 @@ export function inputsOf(
   return inputs;
 }
 
+/** `files` are all that were looked for, whether or not they are there. */
+export function inputsOfIdl(
+  source: string,
+  files: string[],
+  home: SourceFolder,
+  contentOf: ContentDigest,
+): SourceInputs {
+  const contents = files.map(file => [file, contentOf(file)] as const);
+  return { source, settings: settingsDigest(home), contents, copybooks: [], functions: [] };
+}
+
 export function stillHold(inputs: readonly SourceInputs[], home: SourceFolder, contentOf: ContentDigest): boolean {
   return inputs.every(({ source, settings, contents, copybooks, functions }, index) => {
     const folder = index === 0 ? home : home.folderOf(source);

@@ -1,4 +1,5 @@
 /** What wizards ask for, and the plans that answer them. */
+import type { CorbaDefinition } from './corba-definition';
 import type { ProjectEdit, ProjectEncoding, ProjectKind, SharedSettings } from './settings';
 
 export type SourceLayout = 'FIX' | 'VAR' | 'FREE';
@@ -48,7 +49,7 @@ export interface PlanMessage {
   /** A plan with an error cannot be applied. */
   readonly severity: 'error' | 'warning';
   /** The field of the request that it is about. */
-  readonly field?: keyof NewProject | keyof NewFile;
+  readonly field?: keyof NewProject | keyof NewFile | keyof CorbaDefinition | 'idlFile';
   readonly message: string;
 }
 

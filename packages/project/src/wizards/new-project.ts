@@ -10,9 +10,16 @@ import { copybook, mainProgram, solutionSample, type Style, subprogram } from '.
 
 const RUNTIME_FILE_TEXT = '; Environment variables for the program: NAME=value, one on a line.\n';
 
-export function planProject(request: NewProject, catalog: Catalog, draft: Draft): void {
+/** Adds a project's first files, in place of the usual ones, and gives the settings that list them. */
+export type FirstCode = (project: {
+  readonly folder: string;
+  readonly programId: string;
+  readonly encoding?: ProjectEncoding;
+}) => Partial<ProjectSettings>;
+
+export function planProject(request: NewProject, catalog: Catalog, draft: Draft, firstCode?: FirstCode): void {
   if (draft.refuse('name', fileNameFault(request.name))) return;
-  new ProjectPlanner(request, catalog, draft).plan();
+  new ProjectPlanner(request, catalog, draft).plan(firstCode);
 }
 
 class ProjectPlanner {
@@ -38,8 +45,8 @@ class ProjectPlanner {
     draft.refuse('programId', programIdFault(this.programId, dialect));
   }
 
-  plan(): void {
-    const { request, draft, folder, solution } = this;
+  plan(firstCode?: FirstCode): void {
+    const { request, draft, folder, solution, programId, encoding } = this;
     const { kind, target, generateCode = true } = request;
     if (this.catalog.at(folder)) draft.refuse('name', `There is already a project at ${folder}.`);
     if (target) draft.refuse('target', fileNameFault(target));
@@ -49,7 +56,7 @@ class ProjectPlanner {
       else draft.warn('settings', fault.message);
     }
 
-    const code = generateCode ? this.addCode() : {};
+    const code = firstCode?.({ folder, programId, encoding }) ?? (generateCode ? this.addCode() : {});
     const others = [...(code.projects ?? []), ...this.existingProjects()];
     const options = request.settings?.options?.filter(option => !/^SRF\b/i.test(option)) ?? [];
     this.addProjectFile(folder, {

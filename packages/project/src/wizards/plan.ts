@@ -6,16 +6,22 @@ import { ProjectError } from '../project-error';
 import { Catalog } from '../projects/catalog';
 import { editProject } from '../projects/edit-project';
 import { encodeText } from '../text-files';
-import type { NewFile, NewRequest, Plan, PlannedFile } from '../types';
+import type { CorbaRequest, NewFile, NewRequest, Plan, PlannedFile } from '../types';
 import { Draft } from './draft';
+import { planCorba } from './new-corba';
 import { planFile } from './new-file';
 import { planProject } from './new-project';
 
-export function planNew(request: NewRequest): Plan {
+export function planNew(request: NewRequest | CorbaRequest): Plan {
   const draft = new Draft();
-  if (isFile(request)) planFile(request, new Catalog(), draft);
+  if (isCorba(request)) planCorba(request, new Catalog(), draft);
+  else if (isFile(request)) planFile(request, new Catalog(), draft);
   else planProject(request, new Catalog(), draft);
   return draft.plan();
+}
+
+function isCorba(request: NewRequest | CorbaRequest): request is CorbaRequest {
+  return request.kind === 'idl' || request.kind.startsWith('corba-');
 }
 
 function isFile(request: NewRequest): request is NewFile {

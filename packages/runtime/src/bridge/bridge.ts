@@ -26,6 +26,10 @@ export function registerService(name: string, text: string): void {
   serviceTexts.set(name, text);
 }
 
+export function serviceText(name: string): string {
+  return serviceTexts.get(name) ?? fail(`the ${name} service is not part of this program`);
+}
+
 export class Bridge<Request, Reply> {
   /** Not imported, since loading it would slow the start of every program. */
   private readonly threads = process.getBuiltinModule('node:worker_threads');
@@ -36,7 +40,7 @@ export class Bridge<Request, Reply> {
 
   constructor(private readonly name: string) {
     const { MessageChannel, Worker } = this.threads;
-    const text = serviceTexts.get(name) ?? fail(`the ${name} service is not part of this program`);
+    const text = serviceText(name);
     const [requests, obituaries] = [new MessageChannel(), new MessageChannel()];
     this.mailbox = requests.port1;
     this.obituaries = obituaries.port1;

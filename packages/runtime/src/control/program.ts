@@ -1,4 +1,5 @@
 /** The life of one program: its first call, its state between calls, and CANCEL. */
+import type { NationalEncoding } from '@cobol-studio/data-types';
 import { fail } from '../run-error';
 import type { TextEncoding } from '../text/encoding';
 import { dropArguments, keepArguments } from './arguments';
@@ -6,6 +7,7 @@ import { dropArguments, keepArguments } from './arguments';
 export interface ProgramDescription {
   readonly name: string;
   readonly encoding: TextEncoding;
+  readonly nationalEncoding: NationalEncoding;
   readonly isInitial: boolean;
   readonly isCommon: boolean;
   readonly isRecursive: boolean;

@@ -51,9 +51,9 @@ function findLinked(name: string, caller: Program | undefined): Callable | undef
   return mocks.get(name) ?? findNested(name, caller) ?? findOutermost(name) ?? findRoutine(name);
 }
 
-/** For the linker. */
+/** For the linker. The CORBA routines come with the programs that call them. */
 export function isBuiltIn(name: string): boolean {
-  return findRoutine(name) !== undefined;
+  return findRoutine(name) !== undefined || /^CORBA-(?!.*-ALLOCBUF$)/.test(name);
 }
 
 /** A name in a data item is read as if in capitals, unless a program has just that name. */

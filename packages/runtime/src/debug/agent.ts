@@ -186,6 +186,11 @@ export class Agent implements Debugger {
     return order;
   }
 
+  attend(): void {
+    this.serveWaiting();
+    if (this.wantsPause) this.interrupt({ reason: 'pause' });
+  }
+
   private serveWaiting(): void {
     if (this.channel.signal[0] === 0) return;
     for (let message = this.channel.poll(); message; message = this.channel.poll()) this.serve(message);

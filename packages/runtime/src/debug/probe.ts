@@ -6,6 +6,8 @@ export interface Debugger {
   recordOwnWrite(address: number, size: number): void;
   /** Waits for standard input without ceasing to listen to the adapter. Gives the number of bytes, 0 at the end. */
   readInput(buffer: Uint8Array): number;
+  /** Answers the adapter, for a statement that waits long for something else. */
+  attend(): void;
   /** An error is ending the run. The frames are still as they were, and `statement` counts within the last one's unit. */
   runFailed(report: string, statement: number | undefined): void;
   runEnded(status: number): void;

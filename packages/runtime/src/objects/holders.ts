@@ -44,6 +44,11 @@ export function releaseReferences(address: number, layout: ReferenceLayout): voi
   forEachCell(address, layout, cell => hold(cell, undefined));
 }
 
+/** For the storage of calls that will never return. */
+export function releaseBetween(start: number, end: number): void {
+  for (const cell of heldByAddress.keys()) if (cell >= start && cell < end) hold(cell, undefined);
+}
+
 /** Keeps an object until the statement that is running at this depth has ended. */
 export function keepResult(instance: Instance, depth = presentCallDepth()): void {
   instance.holders++;

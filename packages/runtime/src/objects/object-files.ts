@@ -18,3 +18,8 @@ export function closeFilesAt(recordArea: number): void {
   filesByArea.delete(recordArea);
   files?.forEach(file => closeIfOpen(file));
 }
+
+/** For the storage of calls that will never return. */
+export function closeFilesBetween(start: number, end: number): void {
+  for (const area of filesByArea.keys()) if (area >= start && area < end) closeFilesAt(area);
+}

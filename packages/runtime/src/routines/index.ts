@@ -17,6 +17,10 @@ const routines: Routines = {
   ...textRoutines,
 };
 
+export function addRoutines(more: Routines): void {
+  Object.assign(routines, more);
+}
+
 export function findRoutine(name: string): Callable | undefined {
   return Object.hasOwn(routines, name) ? { call: routines[name] } : undefined;
 }

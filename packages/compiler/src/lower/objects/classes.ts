@@ -1,16 +1,18 @@
 /** What a unit tells the runtime about its class as it is loaded. */
-import { isMethod, type Method, type Program, type Side } from '@cobol-studio/language';
+import { isMethod, isSuppliedClass, type Method, type Program, type Side } from '@cobol-studio/language';
 import type { MethodDescription, PartDescription } from '@cobol-studio/runtime';
 import type { Routine } from '../../ir/instructions';
 import { call, construct, data, member, method, type Value, variable } from '../../ir/values';
 import { instanceLayout } from '../../storage-plan';
 import type { Builder } from '../builder';
+import { noteCorbaName } from '../corba';
 import { ImageWriter } from '../initial-values';
 import { referencesIn } from './references';
 
 export function noteClass(code: Builder, className: string): void {
   code.unit.declare('baseClass', undefined, () => call('defineBaseClass'));
-  if (className !== 'FJBASE') code.unit.calledNames.add(className);
+  noteCorbaName(code, className);
+  if (!isSuppliedClass(className)) code.unit.calledNames.add(className);
 }
 
 /** `routine` makes one more function of the unit. */

@@ -12,6 +12,7 @@ import {
 import { foldsNames } from '@cobol-studio/language';
 import { assign, binary, call, method, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
+import { noteCorbaName } from '../corba';
 import { checkCall } from '../instruments/checks';
 import { isNumber, storeNumber } from '../operands/numbers';
 import { elementField, locateField } from '../operands/places';
@@ -24,6 +25,7 @@ export function calleeName(code: Builder, expression: Expression): Value {
   const name = programName(code, expression);
   if (name.kind === 'constant') code.unit.calledNames.add(String(name.value));
   else code.unit.hasDynamicCalls = true;
+  if (name.kind === 'constant') noteCorbaName(code, String(name.value));
   return name;
 }
 

@@ -31,6 +31,8 @@ export function invokeMethod(
   const selector = code.pin(selectorOf(code, choice));
   const isStrict = code.program.options.check?.conformance === true;
   code.usesObjects = code.unit.invokesMethods = true;
+  // CDCORBA's one result of a generated class.
+  if (choice.selector === 'GET-COSNAMINGR') noteClass(code, 'COSNAMING-NAMINGCONTEXT');
   passArguments(code, operands, undefined, () => {
     code.evaluate(call('wantResultSize', resultSize ?? 0));
     code.evaluate(

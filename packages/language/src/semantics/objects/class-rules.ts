@@ -1,9 +1,9 @@
 /** The rules for definitions that can be judged only once other classes are known. */
+import { isSuppliedClass } from '../../corba/supplied-classes';
 import { type DataItem, isMethod, type Method, type ObjectType } from '../../model';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { counted, nameOf, placeOf } from '../wording';
-import { BASE_CLASS } from './base-class';
 import { parentsOf } from './classes';
 import { describeItem } from './invocations';
 
@@ -11,7 +11,7 @@ export function checkDefinition(context: Context, node: syntax.Program): void {
   const { program } = context;
   for (const { externalName, span } of context.repositoryClasses) {
     const isFound = context.surroundings.classes.require(externalName, context.findings, span);
-    if (isFound && externalName !== BASE_CLASS)
+    if (isFound && !isSuppliedClass(externalName))
       context.findings.use({ kind: 'called-program', name: externalName, isClass: true }, span);
   }
   if (isMethod(program)) checkMethod(context, program, node);
@@ -85,7 +85,7 @@ function checkOverride(context: Context, method: Method, parents: readonly strin
 
 function requireSameInterface(context: Context, method: Method, other: Method, what: string, name: syntax.Name): void {
   const difference = context.lacksDeclarations ? undefined : findDifference(context, method, other);
-  const place = other.definition.className === BASE_CLASS ? '' : ` (${placeOf(other.span)})`;
+  const place = isSuppliedClass(other.definition.className) ? '' : ` (${placeOf(other.span)})`;
   if (difference)
     context.error('nonconforming-method', `${name.name} differs from ${what}${place}: ${difference}.`, name.span);
 }

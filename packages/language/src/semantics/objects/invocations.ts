@@ -1,5 +1,6 @@
 /** What INVOKE, an in-line invocation and a property share: finding the method, and checking what it is given. */
 import { isNumeric } from '@cobol-studio/data-types';
+import { isSuppliedClass } from '../../corba/supplied-classes';
 import type { Argument, DataItem, Expression, Method, MethodChoice, ObjectType, Parameter } from '../../model';
 import type { UserFunctionCall } from '../../model';
 import { spanText } from '../../source/span';
@@ -10,7 +11,6 @@ import { checkArgument } from '../expressions/arguments';
 import { categoryOf, categoryOfItem } from '../expressions/categories';
 import { canMove } from '../statements/move';
 import { counted, nameOf, suggestion } from '../wording';
-import { BASE_CLASS } from './base-class';
 import { checkConformance, seenThrough } from './object-types';
 
 /** The object that a method is invoked on. */
@@ -68,7 +68,7 @@ export function findMethod(context: Context, invoked: Invoked, selector: string,
 export function noteUse(context: Context, found: FoundMethod, node: syntax.Node): FoundMethod {
   const { className, property, selector } = found.method.definition;
   const access = selector.startsWith('_SET_') ? 'write' : 'read';
-  if (className !== BASE_CLASS) context.findings.use(property ?? found.method, node.span, access);
+  if (!isSuppliedClass(className)) context.findings.use(property ?? found.method, node.span, access);
   return found;
 }
 

@@ -1,0 +1,62 @@
+/** One IDL file, with all that it includes, to COBOL in memory. */
+import path from 'node:path';
+import {
+  analyseIdl,
+  COS_NAMING,
+  type Diagnostic,
+  generateCobol,
+  type GeneratedFile,
+  type Mapping,
+  type Specification,
+} from '@cobol-studio/idl';
+import type { Problem } from '../types';
+
+export interface CompiledIdl {
+  readonly specification: Specification;
+  readonly files: readonly GeneratedFile[];
+  readonly problems: readonly Problem[];
+  /** Every file that was looked for, with its text if it was there. */
+  readonly readings: ReadonlyMap<string, string | undefined>;
+}
+
+export interface IdlSettings {
+  readonly read: (file: string) => string | undefined;
+  readonly includeFolders?: readonly string[];
+  readonly mappings?: readonly Mapping[];
+}
+
+export function isIdlFile(file: string): boolean {
+  return /\.idl$/i.test(file);
+}
+
+export function compileIdl(file: string, { read, includeFolders = [], mappings }: IdlSettings): CompiledIdl {
+  const readings = new Map<string, string | undefined>();
+  const open = (each: string) => {
+    const text = each === COS_NAMING.file ? COS_NAMING.text : readings.set(each, read(each)).get(each);
+    return text === undefined ? undefined : { file: each, text };
+  };
+  const include = (name: string, from: string) => {
+    // Another text of it would give classes of the same names as the built-in ones.
+    if (path.basename(name).toUpperCase() === COS_NAMING.file.toUpperCase()) return COS_NAMING;
+    for (const folder of [path.dirname(from), ...includeFolders]) {
+      const found = open(path.resolve(folder, name));
+      if (found) return found;
+    }
+    return undefined;
+  };
+  const specification = analyseIdl(open(file) ?? { file, text: '' }, { include });
+  const { files, diagnostics } = generateCobol(specification, mappings);
+  return { specification, files, readings, problems: diagnostics.map(each => problemOf(each, specification, file)) };
+}
+
+function problemOf({ span, severity, code, message }: Diagnostic, { texts }: Specification, main: string): Problem {
+  const lines = (texts.get(span.file) ?? '').slice(0, span.start).split(/\r\n|[\r\n]/);
+  return {
+    file: span.file || main,
+    line: lines.length,
+    column: lines[lines.length - 1].length + 1,
+    severity,
+    code,
+    message,
+  };
+}
