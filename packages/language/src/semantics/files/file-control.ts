@@ -179,7 +179,8 @@ function checkRecordKeys(context: Context, { file }: FileEntries, clauses: reado
       const { name, span } = clause.key.name;
       context.scope.declare({ kind: 'split-key', name, span, file, keyIndex: file.keys.length }, file.global);
     }
-    const parts = complete((isSplit ? clause.parts : [clause.key]).map(name => checkKeyItem(context, file, name)));
+    const names = isSplit ? clause.parts : [clause.key, ...clause.furtherItems];
+    const parts = complete(names.map(name => checkKeyItem(context, file, name)));
     if (parts) file.keys.push({ parts, duplicates: clause.duplicates });
     else context.doubtfulFiles.add(file);
   }

@@ -59,6 +59,25 @@ export function checkRecord(
   return file && { file, record: wholeItem(item) };
 }
 
+/** The split key that is made of these items. START may name only its first ones. */
+export function checkKeyOfItems(
+  context: Context,
+  file: CobolFile,
+  nodes: readonly syntax.QualifiedName[],
+  mayBePart: boolean,
+) {
+  const items = nodes.map(node => resolveItem(context, node, 'read', candidate => isInRecordOf(file, candidate)));
+  if (items.includes(undefined)) return undefined;
+  const beginning = file.keys.filter(({ parts }) => items.every((item, index) => item === parts[index]));
+  const key = beginning.find(({ parts }) => parts.length === items.length) ?? (mayBePart ? beginning.at(0) : undefined);
+  if (!key) {
+    const names = nodes.map(({ name }) => name.name).join(' ');
+    return context.error('invalid-key', `${names} is not a key of ${file.name}.`, nodes[0].span);
+  }
+  const keyLength = key.parts.slice(0, items.length).reduce((sum, part) => sum + part.size, 0);
+  return { keyIndex: file.keys.indexOf(key), keyLength };
+}
+
 /** The key of an indexed file that a name stands for. START may name only its leading part. */
 export function checkKeyOf(context: Context, file: CobolFile, node: syntax.QualifiedName, mayBePart: boolean) {
   const lengthOf = (index: number) => file.keys[index].parts.reduce((sum, part) => sum + part.size, 0);

@@ -6,7 +6,7 @@ import { requireText } from '../expressions/operands';
 import { checkTarget } from '../expressions/references';
 import { hasKeys } from '../files/file-control';
 import { resolve, resolveItem } from '../names';
-import { checkFile, checkKeyOf, refuseForAccess, refuseForOrganization } from './file-operands';
+import { checkFile, checkKeyOf, checkKeyOfItems, refuseForAccess, refuseForOrganization } from './file-operands';
 import { checkOutcomes, isWritten } from './outcomes';
 
 const LOCKS = { LOCK: true, 'NO LOCK': false } as const;
@@ -27,7 +27,7 @@ export function checkRead(context: Context, node: syntax.ReadStatement): Action 
   const direction = checkDirection(context, file, node);
   if (!direction) return undefined;
 
-  const keyIndex = node.key ? checkNamedKey(context, file, node.key, false)?.keyIndex : 0;
+  const keyIndex = node.key ? checkNamedKey(context, file, node.key, node.furtherKeyItems, false)?.keyIndex : 0;
   let outcomes = direction === 'by-key' ? invalidKey : atEnd;
   if (direction !== 'by-key' && isWritten(node.invalidKey)) {
     context.warning('wrong-file-verb', 'This READ takes the next record, so its key is never invalid.', node.file.span);
@@ -53,7 +53,14 @@ function checkDirection(context: Context, file: CobolFile, node: syntax.ReadStat
   return node.direction === 'PREVIOUS' ? 'previous' : 'next';
 }
 
-function checkNamedKey(context: Context, file: CobolFile, node: syntax.QualifiedName, mayBePart: boolean) {
+function checkNamedKey(
+  context: Context,
+  file: CobolFile,
+  node: syntax.QualifiedName,
+  furtherItems: readonly syntax.QualifiedName[] | undefined,
+  mayBePart: boolean,
+) {
+  if (furtherItems) return checkKeyOfItems(context, file, [node, ...furtherItems], mayBePart);
   if (file.organization === 'indexed') return checkKeyOf(context, file, node, mayBePart);
   const item = resolveItem(context, node);
   if (!item) return undefined;
@@ -76,6 +83,8 @@ export function checkStart(context: Context, node: syntax.StartStatement): Actio
   if (operator === '<>') return context.error('invalid-key', 'START cannot look for a key that is not equal.', span);
   const relation: Start['relation'] = node.position ? (node.position === 'FIRST' ? 'first' : 'last') : operator;
   const primeLength = file.keys.at(0)?.parts.reduce((sum, part) => sum + part.size, 0) ?? 0;
-  const key = node.key ? checkNamedKey(context, file, node.key.name, true) : { keyIndex: 0, keyLength: primeLength };
+  const key = node.key
+    ? checkNamedKey(context, file, node.key.name, node.furtherKeyItems, true)
+    : { keyIndex: 0, keyLength: primeLength };
   return key && { kind: 'start', file, relation, ...key, invalidKey };
 }

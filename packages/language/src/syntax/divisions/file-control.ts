@@ -57,7 +57,7 @@ const organizations: Readonly<Record<string, tree.Organization>> = {
 function readRecordKey($: Grammar, alternate: boolean): Unspanned<tree.SelectClause> {
   const key = $.following('KEY? IS?', qualifiedName);
   const parts = $.after('=|SOURCE IS?', () => $.oneOrMore(furtherItem)) ?? [];
-  if (furtherItem.gate($) && !$.startsLine()) return skipUnsupported($, 'a record key of several items');
+  const furtherItems = $.zeroOrMore(furtherKeyItem);
   $.accept('WITH? NO DUPLICATES');
   const duplicates = $.accept('WITH? DUPLICATES');
   return {
@@ -65,6 +65,7 @@ function readRecordKey($: Grammar, alternate: boolean): Unspanned<tree.SelectCla
     alternate,
     key,
     parts,
+    furtherItems,
     duplicates,
     suppressWhen: $.after('SUPPRESS WHEN?', declaredValue),
   };
@@ -145,6 +146,8 @@ const furtherItem = {
   ...qualifiedName,
   gate: ($: Grammar) => $.atName() && !$.at('SHARING|PASSWORD|FORMAT|ORGANISATION') && !atNextEntry($),
 };
+
+const furtherKeyItem = { ...qualifiedName, gate: ($: Grammar) => furtherItem.gate($) && !atMisspeltClause($) };
 
 export const selectEntry = nodeRule<tree.SelectEntry>('SELECT', $ => {
   $.expect('SELECT');

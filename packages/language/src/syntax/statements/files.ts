@@ -53,6 +53,31 @@ const advancing = nodeRule<tree.Advancing>('BEFORE or AFTER', $ => {
   return { when, by };
 });
 
+const keyItem = {
+  ...qualifiedName,
+  gate: ($: Grammar) => qualifiedName.gate?.($) === true && !$.at('KEPT|IGNORE|IGNORING|WAIT'),
+};
+
+function readFurtherKeyItems($: Grammar, hasKey: boolean): tree.QualifiedName[] | undefined {
+  const items = $.when(hasKey, () => $.zeroOrMore(keyItem));
+  return items?.length ? items : undefined;
+}
+
+function readStart($: Grammar): Unspanned<tree.StartStatement> {
+  const file = $.parse(fileName);
+  const position = $.pickOptional({ 'FIRST RECORD?': 'FIRST', 'LAST RECORD?': 'LAST' } as const);
+  const key = $.after('KEY', () => ({
+    operator: $.either(
+      atRelationalOperator($),
+      () => $.parse(relationalOperator),
+      () => $.following('IS?', () => '=' as const),
+    ),
+    name: $.parse(qualifiedName),
+  }));
+  const furtherKeyItems = readFurtherKeyItems($, key !== undefined);
+  return { kind: 'start', file, position, key, furtherKeyItems, invalidKey: readHandlers($, invalidKey, 'END-START') };
+}
+
 function readRead($: Grammar): Unspanned<tree.ReadStatement> {
   const file = $.parse(fileName);
   const direction = $.when(!$.at('NEXT SENTENCE'), () =>
@@ -63,9 +88,20 @@ function readRead($: Grammar): Unspanned<tree.ReadStatement> {
   const into = $.after('INTO', reference);
   const lock = $.pickOptional(recordLocks) ?? earlyLock;
   const key = $.after('KEY IS?', qualifiedName);
+  const furtherKeyItems = readFurtherKeyItems($, key !== undefined);
   const lateLock = $.pickOptional(recordLocks);
   const [end, invalid] = readOutcomes($, [atEnd, invalidKey], 'END-READ');
-  return { kind: 'read', file, direction, into, lock: lock ?? lateLock, key, atEnd: end, invalidKey: invalid };
+  return {
+    kind: 'read',
+    file,
+    direction,
+    into,
+    lock: lock ?? lateLock,
+    key,
+    furtherKeyItems,
+    atEnd: end,
+    invalidKey: invalid,
+  };
 }
 
 export const fileStatements: Phrases<tree.InputOutputStatement> = {
@@ -108,20 +144,7 @@ export const fileStatements: Phrases<tree.InputOutputStatement> = {
       },
     ),
 
-  START: $ => ({
-    kind: 'start',
-    file: $.parse(fileName),
-    position: $.pickOptional({ 'FIRST RECORD?': 'FIRST', 'LAST RECORD?': 'LAST' } as const),
-    key: $.after('KEY', () => ({
-      operator: $.either(
-        atRelationalOperator($),
-        () => $.parse(relationalOperator),
-        () => $.following('IS?', () => '=' as const),
-      ),
-      name: $.parse(qualifiedName),
-    })),
-    invalidKey: readHandlers($, invalidKey, 'END-START'),
-  }),
+  START: readStart,
 
   UNLOCK: $ => {
     const file = $.parse(fileName);

@@ -17,8 +17,11 @@ const valuePhrases: Readonly<Record<string, InitializeCategory | 'ALL'>> = Objec
   [...Object.values(categories), 'ALL' as const].map(category => [`${category} TO? VALUE`, category]),
 );
 
+/** JAPANESE is Micro Focus's word. */
+const replacedCategories: typeof categories = { ...categories, JAPANESE: 'NATIONAL' };
+
 const replacement = rule('a category such as NUMERIC', $ => ({
-  category: $.pick(categories),
+  category: $.pick(replacedCategories),
   value: $.following('DATA? BY', operand),
 }));
 

@@ -116,6 +116,8 @@ export interface RecordKeyClause extends Node {
   readonly key: QualifiedName;
   /** The items of a split key (`= A B` or `SOURCE IS A B`); otherwise empty. */
   readonly parts: readonly QualifiedName[];
+  /** NetCOBOL's split key has no name: `KEY IS A B` has the key A, and B here. */
+  readonly furtherItems: readonly QualifiedName[];
   readonly duplicates: boolean;
   readonly suppressWhen?: Operand;
 }

@@ -86,6 +86,8 @@ export interface ReadStatement extends Node {
   readonly into?: Reference;
   readonly lock?: RecordLock;
   readonly key?: QualifiedName;
+  /** The rest of a key that is named by its items. */
+  readonly furtherKeyItems?: readonly QualifiedName[];
   readonly atEnd: Handlers;
   readonly invalidKey: Handlers;
 }
@@ -130,6 +132,8 @@ export interface StartStatement extends Node {
   readonly file: Name;
   readonly position?: 'FIRST' | 'LAST';
   readonly key?: { readonly operator: RelationalOperator; readonly name: QualifiedName };
+  /** As in READ. */
+  readonly furtherKeyItems?: readonly QualifiedName[];
   readonly invalidKey: Handlers;
 }
 
