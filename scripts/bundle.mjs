@@ -1,4 +1,4 @@
-// Bundles the command and the runtime into dist/. Usage: node scripts/bundle.mjs [cli|runtime|data|ide]
+// Bundles the command and the runtime into dist/. Usage: node scripts/bundle.mjs [cli|runtime|data|migrate|ide]
 import { createHash } from 'node:crypto';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import path from 'node:path';
@@ -18,6 +18,7 @@ const entryPointsByTarget = {
     'data-command': 'packages/cli/src/data/main.ts',
     'index-checker': 'packages/data-tools/src/utilities/index-checker.ts',
   },
+  migrate: { 'migrate-command': 'packages/cli/src/migrate/main.ts' },
   ide: { 'build-worker': 'packages/workbench/src/node/building/build-worker.ts' },
 };
 

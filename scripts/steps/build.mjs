@@ -80,6 +80,7 @@ function bundleCommand() {
       'build-worker',
       'data-command',
       'index-checker',
+      'migrate-command',
     ].map(name => `dist/${name}.js`),
   };
   whenStale(step, () => {

@@ -8,6 +8,7 @@ import type { RunFlags } from './commands/run';
 import type { TargetFlags } from './commands/target';
 import type { TestFlags } from './commands/test';
 import type * as DataBundle from './data/main';
+import type * as MigrateBundle from './migrate/main';
 import { UsageError } from './usage-error';
 import { version } from '../package.json';
 
@@ -163,6 +164,18 @@ cobstudio
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- A bundle of its own, beside this one.
     const { dataCommand } = require(`${__dirname}/data-command.js`) as typeof DataBundle;
     return dataCommand(process.argv.slice(process.argv.indexOf('data', 2) + 1));
+  });
+
+cobstudio
+  .command('migrate')
+  .description('convert Micro Focus sources and data files; see cobstudio migrate --help')
+  .helpOption(false)
+  .allowUnknownOption()
+  .allowExcessArguments()
+  .action(() => {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- A bundle of its own, beside this one.
+    const { migrateCommand } = require(`${__dirname}/migrate-command.js`) as typeof MigrateBundle;
+    return migrateCommand(process.argv.slice(process.argv.indexOf('migrate', 2) + 1));
   });
 
 const corba = cobstudio.command('corba').description('work with CORBA');

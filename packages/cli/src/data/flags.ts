@@ -50,7 +50,7 @@ export function parseCount(text: string): number {
   return Number(text);
 }
 
-function parseRule(text: string): LayoutRule {
+export function parseRule(text: string): LayoutRule {
   const [, names, when] = /^(.*?)(?:\s+WHEN\s+(.*))?$/is.exec(text) ?? [];
   return { use: names.split(',').map(name => name.trim()), when };
 }
