@@ -11,6 +11,8 @@ const entryPointsByTarget = {
     runtime: 'packages/runtime/src/index.ts',
     'debug-runtime': 'packages/runtime/src/debug/index.ts',
     'debug-worker': 'packages/runtime/src/debug/worker.ts',
+    'corba-service': 'packages/runtime/src/corba/index.ts',
+    'orb-service': 'packages/runtime/src/corba/service.ts',
     'sql-service': 'packages/runtime/src/sql/service/index.ts',
   },
   cli: { cobstudio: 'packages/cli/src/main.ts' },
@@ -20,6 +22,12 @@ const entryPointsByTarget = {
   },
   migrate: { 'migrate-command': 'packages/cli/src/migrate/main.ts' },
   ide: { 'build-worker': 'packages/workbench/src/node/building/build-worker.ts' },
+};
+
+/** An extension is given the program's own runtime when it is loaded, so it must not bundle another. */
+const extensionHost = {
+  name: 'extension-host',
+  setup: ({ onResolve }) => onResolve({ filter: /\/extensions\/host$/ }, () => ({ path: 'runtime', external: true })),
 };
 
 async function bundle(entryPoints) {
@@ -34,6 +42,7 @@ async function bundle(entryPoints) {
     // ES module builds shake better, and the runtime's text is part of every built program.
     mainFields: ['module', 'main'],
     external: ['lmdb'],
+    plugins: [extensionHost],
     logLevel: 'warning',
     write: false,
   });

@@ -76,6 +76,8 @@ function bundleCommand() {
       'runtime',
       'debug-runtime',
       'debug-worker',
+      'corba-service',
+      'orb-service',
       'sql-service',
       'build-worker',
       'data-command',

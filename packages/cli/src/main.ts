@@ -1,9 +1,8 @@
 /** The `cobstudio` command. Each subcommand loads its code only when it is chosen. */
-import type { NewRequest } from '@cobol-studio/project';
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import type { BuildFlags } from './commands/build';
-import type { NamingFlags } from './commands/corba';
-import type { NewFlags } from './commands/new';
+import type { IdlFlags, NamingFlags } from './commands/corba';
+import type { NewFlags, NewKind } from './commands/new';
 import type { RunFlags } from './commands/run';
 import type { TargetFlags } from './commands/target';
 import type { TestFlags } from './commands/test';
@@ -70,9 +69,20 @@ cobstudio
 
 cobstudio
   .command('new')
-  .description('create a project, a source, a class or a copybook')
+  .description('create a project, a source, a class, a copybook or an IDL file')
   .addArgument(
-    new Argument('<kind>').choices(['executable', 'library', 'resource', 'solution', 'source', 'class', 'copybook']),
+    new Argument('<kind>').choices([
+      'executable',
+      'library',
+      'resource',
+      'solution',
+      'source',
+      'class',
+      'copybook',
+      'corba-server',
+      'corba-client',
+      'idl',
+    ]),
   )
   .argument('<name>', 'of the new folder or file')
   .option('--in <folder>', 'where to create it; by default, the working folder')
@@ -84,9 +94,11 @@ cobstudio
   .addOption(new Option('--encoding <name>').choices(['utf8', 'shift_jis', 'euc-jp', 'windows-1252']))
   .addOption(new Option('--toolchain <name>').choices(['builtin', 'gnucobol']))
   .option('--project <folder>', 'a project to refer to, or for a solution to hold; may be repeated', collect)
+  .option('--idl <file>', 'the IDL of a CORBA server or client')
+  .option('--interface <name>', 'the interface to define, serve or call')
   .option('--empty', 'generate no code')
   .option('--dry-run', 'print the files instead of creating them')
-  .action(async (kind: NewRequest['kind'], name: string, flags: NewFlags) => {
+  .action(async (kind: NewKind, name: string, flags: NewFlags) => {
     process.exitCode = (await import('./commands/new')).newCommand(kind, name, flags);
   });
 
@@ -179,6 +191,18 @@ cobstudio
   });
 
 const corba = cobstudio.command('corba').description('work with CORBA');
+
+corba
+  .command('idl')
+  .description('generate the COBOL classes, programs and copybooks of an IDL file')
+  .argument('<file>')
+  .option('-o, --output <folder>', 'where to write them', '.')
+  .option('-I, --include <folder>', 'where to look for included files; may be repeated', collect)
+  .addOption(new Option('--mapping <name>', 'only this one; by default, both').choices(['object', 'procedural']))
+  .option('--server', "also make a server's class and its --INIT program, or add the methods that the class lacks")
+  .action(async (file: string, flags: IdlFlags) => {
+    process.exitCode = (await import('./commands/corba')).idlCommand(file, flags);
+  });
 
 corba
   .command('naming')

@@ -3,6 +3,7 @@ export { noStartupMessage } from './building/build-run';
 export { BuildService } from './building/build-service';
 export type { BuildControl } from './building/steps';
 export { diskAccess, type FileAccess, type FolderListing } from './file-access';
+export { isIdlFile } from './idl/compile-idl';
 export { type IdlOrder, writeCobolOfIdl } from './idl/write-cobol';
 export { planConversion } from './netcobol/convert';
 export type { ObjectProgram } from './objects/object-file';

@@ -1,7 +1,7 @@
 /** The open files and their analyses, and which of them a change makes stale. Closed files are analysed and let go. */
 import path from 'node:path';
 import { type Analysis, isTestFile, ParseCache, type SourceFile } from '@cobol-studio/language';
-import { diskAccess, type FileAccess, isProjectFile, ProjectError } from '@cobol-studio/project';
+import { diskAccess, type FileAccess, isIdlFile, isProjectFile, ProjectError } from '@cobol-studio/project';
 import { Folders, unlessUnreadable } from './folders';
 import { ProgramIndex } from './program-index';
 import { readSettings, type Settings } from './settings';
@@ -86,7 +86,8 @@ export class Workspace {
   changedOnDisk(files: readonly string[], mayBeCreatedOrDeleted: boolean): void {
     const changesProject = files.some(isProjectFile);
     if (mayBeCreatedOrDeleted || changesProject) this.folders.forgetListings();
-    if (changesProject) this.invalidate();
+    // Any copybook or class may have come from an IDL file.
+    if (changesProject || files.some(isIdlFile)) this.invalidate();
     for (const file of files) this.invalidate(file);
     if (!mayBeCreatedOrDeleted) return;
     for (const open of this.openFiles.values()) {
