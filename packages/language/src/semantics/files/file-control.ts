@@ -193,6 +193,7 @@ export function isInRecordOf(file: CobolFile, item: DataItem): boolean {
 /** A key of an indexed file, or of a SORT or MERGE. */
 export function checkKeyItem(context: Context, file: CobolFile, node: syntax.QualifiedName): DataItem | undefined {
   const item = resolveItem(context, node, 'read', candidate => isInRecordOf(file, candidate));
+  if (item?.bits || item?.followsTables) return context.cannotRun('a key that is not a fixed run of bytes', node.span);
   if (!item) return undefined;
   checkKeyOrder(context, item, node.span);
   if (item.area !== file.area) {
