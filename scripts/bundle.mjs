@@ -13,6 +13,8 @@ const entryPointsByTarget = {
     'debug-worker': 'packages/runtime/src/debug/worker.ts',
     'corba-service': 'packages/runtime/src/corba/index.ts',
     'orb-service': 'packages/runtime/src/corba/service.ts',
+    'printer-service': 'packages/runtime/src/printing/service/index.ts',
+    'screen-service': 'packages/runtime/src/screen/service/index.ts',
     'sql-service': 'packages/runtime/src/sql/service/index.ts',
   },
   cli: { cobstudio: 'packages/cli/src/main.ts' },

@@ -78,6 +78,8 @@ function bundleCommand() {
       'debug-worker',
       'corba-service',
       'orb-service',
+      'printer-service',
+      'screen-service',
       'sql-service',
       'build-worker',
       'data-command',

@@ -5,6 +5,7 @@ export { SYSTEM_EXCEPTIONS } from './corba-exceptions';
 export * from './data-type';
 export { Decimal, QUOTIENT_DIGITS } from './decimal';
 export { SAFE_DIGITS } from './digits';
+export * from './display-width';
 export { ebcdicCharacters, type EbcdicName } from './ebcdic';
 export * from './exact';
 export * from './fixed-point';

@@ -56,6 +56,8 @@ export interface Dialect {
   readonly reportsAreLineSequential: boolean;
   /** Whose rules files follow: ASSIGN, trailing blanks, long lines, record headers. */
   readonly fileConventions: 'netcobol' | 'gnucobol';
+  /** Whose rules screens follow: the keys that end an ACCEPT, CRT STATUS, and how numbers are typed. */
+  readonly screenConventions: 'netcobol' | 'gnucobol';
   /** `netcobol`: its own SQLSTATEs, a CONNECT is needed, and WHENEVER SQLERROR takes warnings too. */
   readonly sqlConventions: 'netcobol' | 'standard';
 }
@@ -88,6 +90,7 @@ const netcobol: Dialect = {
   performExits: 'any-active',
   reportsAreLineSequential: false,
   fileConventions: 'netcobol',
+  screenConventions: 'netcobol',
   sqlConventions: 'netcobol',
 };
 
@@ -119,6 +122,7 @@ const gnucobol: Dialect = {
   performExits: 'innermost',
   reportsAreLineSequential: true,
   fileConventions: 'gnucobol',
+  screenConventions: 'gnucobol',
   sqlConventions: 'standard',
 };
 

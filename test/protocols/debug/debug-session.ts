@@ -42,13 +42,14 @@ export class DebugSession extends DebugClient {
   }
 
   /** The official client ignores an adapter's own requests. */
-  provideTerminal() {
+  provideTerminal(start?: (request: DebugProtocol.RunInTerminalRequestArguments) => unknown) {
     const dispatch = this['dispatch'].bind(this);
     this['dispatch'] = (text: string) => {
       const { type, seq, command, arguments: request } = JSON.parse(text);
       if (type !== 'request') return dispatch(text);
       const [executable, ...args] = request.args;
-      this.terminals.push(spawn(executable, args, { cwd: request.cwd, env: { ...process.env, ...request.env } }));
+      if (start) start(request);
+      else this.terminals.push(spawn(executable, args, { cwd: request.cwd, env: { ...process.env, ...request.env } }));
       const response = JSON.stringify({ type: 'response', seq: 0, request_seq: seq, command, success: true, body: {} });
       this.adapter.stdin!.write(`Content-Length: ${response.length}\r\n\r\n${response}`);
     };

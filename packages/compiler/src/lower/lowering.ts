@@ -35,6 +35,7 @@ import { lowerInvoke, lowerRaise } from './statements/invoke';
 import { lowerMove } from './statements/move';
 import { lowerPerform } from './statements/perform';
 import { lowerGenerate, lowerInitiate, lowerSuppress, lowerTerminate } from './statements/report-writer';
+import { lowerScreen } from './statements/screens';
 import { lowerSearch, lowerSearchAll } from './statements/search';
 import { lowerRelease, lowerReturn, lowerSort, lowerSortTable } from './statements/sort';
 import { lowerSql } from './statements/sql';
@@ -77,6 +78,7 @@ const LOWERERS: Lowerers = {
   release: lowerRelease,
   return: lowerReturn,
   rewrite: lowerRewrite,
+  screen: lowerScreen,
   search: lowerSearch,
   'search-all': lowerSearchAll,
   sequence: (code, { actions }) => actions.forEach(action => code.action(action)),

@@ -11,6 +11,7 @@ const TITLES: Record<DataSection, string> = {
   linkage: 'Linkage',
   file: 'File Section',
   report: 'Report Section',
+  screen: 'Screen Section',
   'special-register': 'Special Registers',
 };
 

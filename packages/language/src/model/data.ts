@@ -3,8 +3,10 @@ import type { DataType } from '@cobol-studio/data-types';
 import type { Span } from '../source/span';
 import type { Literal } from './expressions';
 import type { ObjectType } from './objects';
+import type { Printing } from './printing';
 
-export type DataSection = 'file' | 'working-storage' | 'local-storage' | 'linkage' | 'report' | 'special-register';
+export type DataSection =
+  'file' | 'working-storage' | 'local-storage' | 'linkage' | 'report' | 'screen' | 'special-register';
 
 /** One run of bytes. A record has its own; records that redefine it, or belong to the same file, share it. */
 export interface StorageArea {
@@ -72,6 +74,7 @@ export interface DataItem {
   /** For an index-name: its table. */
   readonly indexOf?: DataItem;
   readonly value?: Literal;
+  readonly printing?: Printing;
   readonly global: boolean;
   /** A parameter that is as long as its argument. */
   readonly anyLength: boolean;

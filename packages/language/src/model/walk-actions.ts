@@ -43,6 +43,7 @@ export function nestedBlocks(action: Action): readonly (readonly Statement[])[] 
     case 'call':
     case 'accept':
     case 'display':
+    case 'screen':
       return phrases(action.exception);
     case 'read':
       return phrases(action.outcomes);

@@ -164,7 +164,10 @@ class Preprocessor {
     if (this.copies.length > preprocessLimits.copyStatements) this.allowance.spend(Infinity);
 
     if (supplied) return supplied;
-    if (!file) {
+    if (!file && /^X[MF]DLIB$/i.test(library ?? '')) {
+      const message = `COBOL Studio cannot read form descriptors, such as ${name} in ${library}.`;
+      this.diagnostics.error('unsupported', message, nameSpan);
+    } else if (!file) {
       const place = library === undefined ? '' : ` in ${library}`;
       this.diagnostics.error('missing-copybook', `The copybook ${name} was not found${place}.`, nameSpan);
     } else if (this.openFiles.includes(file.path)) {

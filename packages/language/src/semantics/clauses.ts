@@ -7,7 +7,7 @@ interface Clause {
   readonly span: Span;
 }
 
-const REPEATABLE = new Set(['commentary', 'unsupported', 'record-key', 'value-of', 'sum', 'line']);
+const REPEATABLE = new Set(['commentary', 'unsupported', 'record-key', 'value-of', 'sum', 'line', 'attribute']);
 
 export function clausesOf<Some extends Clause, Kind extends Some['kind']>(clauses: readonly Some[], kind: Kind) {
   return clauses.filter((clause): clause is Some & { kind: Kind } => clause.kind === kind);

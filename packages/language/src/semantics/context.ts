@@ -34,6 +34,10 @@ export interface Configuration {
   userFunctions: ReadonlyMap<string, string>;
   /** Without one, no name can be a property. */
   hasClasses?: boolean;
+  /** CURSOR and CRT STATUS, until their items have been declared. */
+  screenClauses?: readonly Extract<syntax.ConfigurationClause, { kind: 'cursor' | 'crt-status' }>[];
+  cursor?: Reference;
+  crtStatus?: Reference;
 }
 
 /** What the programs of one source file share. */
@@ -89,6 +93,8 @@ export class Context {
   lacksDeclarations: boolean;
   /** What MOVE CONVERSION sets. */
   conversionRegisters?: { readonly status: DataItem; readonly size: DataItem };
+  /** COB-CRT-STATUS. */
+  crtStatusRegister?: DataItem;
   /** Under WITH DEBUGGING MODE. */
   debugItem?: DraftDebugItem;
   /** Where there are debugging sections. */

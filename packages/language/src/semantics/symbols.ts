@@ -1,6 +1,6 @@
 /** Everything that a name in the ENVIRONMENT or DATA DIVISION can stand for. Procedures have a table of their own. */
 import type { NationalEncoding } from '@cobol-studio/data-types';
-import type { CobolFile, ConditionName, DataItem, Literal, Report as CheckedReport } from '../model';
+import type { CobolFile, ConditionName, DataItem, Literal, PrintStyles, Report as CheckedReport } from '../model';
 import type { Span } from '../source/span';
 import type * as syntax from '../syntax/tree';
 import type { Draft } from './draft';
@@ -30,6 +30,10 @@ export interface TypeName extends Named {
 export interface Mnemonic extends Named {
   readonly kind: 'mnemonic';
   readonly systemName: string;
+  /** Of a PRINTING MODE. */
+  readonly styles?: PrintStyles;
+  /** Of a POSITIONING UNIT: how many make an inch. */
+  readonly pitch?: number;
 }
 
 export interface Switch extends Named {

@@ -1,3 +1,4 @@
+import { isWideCharacter } from '@cobol-studio/data-types';
 import type { SourceEncoding } from './decode';
 
 /** How the characters of a line are counted into columns. */
@@ -6,20 +7,6 @@ export interface ColumnRules {
   readonly columnUnit: 'width' | 'bytes';
   readonly encoding: SourceEncoding;
 }
-
-/** The blocks whose East Asian width is Wide or Fullwidth. */
-const wideRanges: readonly (readonly [number, number])[] = [
-  [0x1100, 0x115f],
-  [0x2e80, 0x303e],
-  [0x3041, 0xa4cf],
-  [0xac00, 0xd7a3],
-  [0xf900, 0xfaff],
-  [0xfe30, 0xfe6f],
-  [0xff01, 0xff60],
-  [0xffe0, 0xffe6],
-  [0x1f300, 0x1faff],
-  [0x20000, 0x3fffd],
-];
 
 const tab = 9;
 
@@ -57,5 +44,5 @@ function columnsOf(character: string, code: number, { columnUnit, encoding }: Co
   }
   if (columnUnit === 'bytes') return Buffer.byteLength(character);
   if (/\p{Mn}/u.test(character)) return 0;
-  return wideRanges.some(([from, to]) => code >= from && code <= to) ? 2 : 1;
+  return isWideCharacter(code) ? 2 : 1;
 }

@@ -14,6 +14,19 @@ const input = new Uint8Array(65536);
 let inputStart = 0;
 let inputEnd = 0;
 
+/** The screen, which must know when the console uses the same terminal. */
+export interface ConsoleSharer {
+  /** True if it has shown the bytes itself. */
+  takesOutput(stream: number, bytes: Uint8Array): boolean;
+  readLine(read: () => Uint8Array | undefined): Uint8Array | undefined;
+}
+
+let sharer: ConsoleSharer | undefined;
+
+export function shareConsoleWith(screen: ConsoleSharer): void {
+  sharer = screen;
+}
+
 export function sleep(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
@@ -33,6 +46,10 @@ function transfer(action: () => number, description: string): number {
 }
 
 export function writeBytes(stream: number, bytes: Uint8Array, length: number): void {
+  if (!sharer?.takesOutput(stream, bytes.subarray(0, length))) writeToStream(stream, bytes, length);
+}
+
+export function writeToStream(stream: number, bytes: Uint8Array, length: number): void {
   for (let done = 0; done < length;) {
     done += transfer(() => writeSync(stream, bytes, done, length - done), 'the output could not be written');
   }
@@ -49,6 +66,10 @@ export function writeError(text: string): void {
 
 /** The next line without its end, or undefined when the input is exhausted. */
 export function readLine(): Uint8Array | undefined {
+  return sharer ? sharer.readLine(readStandardLine) : readStandardLine();
+}
+
+export function readStandardLine(): Uint8Array | undefined {
   const line: number[] = [];
   for (;;) {
     if (inputStart === inputEnd) {

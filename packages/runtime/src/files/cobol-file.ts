@@ -3,6 +3,7 @@
  * which open mode. Every statement gives its file status and never throws.
  */
 import { netcobolVariable } from '../checks/run-options';
+import type { PrintLayout } from '../printing/messages';
 import { RunError } from '../run-error';
 import { resolveAssignment } from './assignment';
 import { ByteBlock } from './byte-block';
@@ -91,6 +92,11 @@ export class CobolFile {
   /** The values take effect at OPEN and at each new page. `footing` is 0 when the clause has none. */
   setLinage(lines: number, footing: number, top: number, bottom: number): void {
     (this.linage ??= new Linage()).setNextPage(lines, footing, top, bottom);
+  }
+
+  /** Of the record that the next WRITE prints. */
+  setLayout(layout: PrintLayout): void {
+    this.area.layout = layout;
   }
 
   open(mode: OpenMode, assignment: Assignment, options: OpenOptions = {}): number {

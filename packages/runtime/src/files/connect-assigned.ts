@@ -1,5 +1,6 @@
 /** Opens whatever an assignment stands for: a device, a file, several files or none. */
 import { netcobolVariable } from '../checks/run-options';
+import { findPrinter, PrinterStore } from '../printing/printer-store';
 import { ConcatenatedStore, DummyStore } from './assigned-stores';
 import { resolveAssignment } from './assignment';
 import { Connection } from './connection';
@@ -32,6 +33,13 @@ export function connectAssigned(
   if (assignment.kind === 'device') {
     notePath(`standard ${assignment.name}`);
     return connect(DiskFile.console(assignment.name, mode));
+  }
+
+  const printer = findPrinter(assignment, request);
+  if (printer) {
+    const store = new PrinterStore(request, printer.path);
+    notePath(store.job.path);
+    return { store, connection: store };
   }
 
   const { path, appends, parts, isDummy } = resolveAssignment(assignment, request.conventions);

@@ -1,4 +1,5 @@
 /** File statuses and their plain causes. Everyday outcomes are returned as a status; faults are thrown as a FileError. */
+import { RunError } from '../run-error';
 
 export const Status = {
   success: 0,
@@ -66,12 +67,16 @@ export class FileError extends Error {
   }
 }
 
+/** It ends the run, whatever FILE STATUS or USE procedure the file has. */
+export class FatalFileError extends RunError {}
+
 export function systemErrorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
 export function toFileError(error: unknown): FileError {
   if (error instanceof FileError) return error;
+  if (error instanceof FatalFileError) throw error;
   switch (systemErrorCode(error)) {
     case 'ENOSPC':
     case 'EDQUOT':

@@ -1,4 +1,5 @@
 /** What each file organization provides. `CobolFile` has already checked the open mode and the order of statements. */
+import type { PrintLayout } from '../printing/messages';
 import type { ByteBlock } from './byte-block';
 import type { FileDescription, StartRelation } from './file-description';
 import { FileError, Status } from './file-status';
@@ -10,6 +11,7 @@ export class RecordArea {
   relativeKey = 0;
   /** What the record being written looks like in print, where that is not its own bytes. */
   printed: Uint8Array | undefined = undefined;
+  layout: PrintLayout | undefined = undefined;
 
   constructor(
     readonly block: ByteBlock,

@@ -1,6 +1,6 @@
 import { isFixedPoint, isNumeric } from '@cobol-studio/data-types';
 import { type Accept, type AcceptSource, nationalOfType } from '@cobol-studio/language';
-import { binary, call, not, toValue, type Value } from '../../ir/values';
+import { binary, call, method, not, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
 import { type Field, locateField } from '../operands/places';
 import { fixedCount } from '../operands/quantity';
@@ -8,6 +8,7 @@ import { arrayText, decodedName, numberText, textArguments } from '../operands/t
 import { consoleEncoding, goesStraightToConsole } from './display';
 import { move, moveBytes } from './move';
 import { lowerOutcomes } from './outcomes';
+import { screenService } from './screens';
 
 /** The sources that are an unsigned number, with its digits. */
 const DIGITS: Partial<Record<AcceptSource, number>> = {
@@ -17,6 +18,9 @@ const DIGITS: Partial<Record<AcceptSource, number>> = {
   'day-yyyyddd': 7,
   'day-of-week': 1,
   time: 8,
+  lines: 3,
+  columns: 3,
+  'escape-key': 4,
   'argument-number': 9,
 };
 
@@ -25,8 +29,7 @@ export function lowerAccept(code: Builder, node: Accept): void {
   const target = locateField(code, node.target, 'receiving');
   const digits = DIGITS[node.source];
   if (digits !== undefined) {
-    const value = node.source === 'argument-number' ? call('commandArgumentCount') : call('acceptClock', node.source);
-    const number = fixedCount(code.pin(value));
+    const number = fixedCount(code.pin(receiveNumber(code, node.source)));
     move(code, { kind: 'number', number, asText: () => numberText(code, number, digits) }, target);
     return lowerOutcomes(code, node.exception, toValue(false));
   }
@@ -52,6 +55,11 @@ export function lowerAccept(code: Builder, node: Accept): void {
     code.when(received, () => moveText(received));
   else moveText(binary(received, '??', call('fromBase64', '')));
   lowerOutcomes(code, node.exception, not(received));
+}
+
+function receiveNumber(code: Builder, source: AcceptSource): Value {
+  if (['lines', 'columns', 'escape-key'].includes(source)) return method(screenService(code), 'fact', source);
+  return source === 'argument-number' ? call('commandArgumentCount') : call('acceptClock', source);
 }
 
 /** MODE(CCVS). */

@@ -48,7 +48,7 @@ function pointOf(code: Builder): string {
   return code.program.decimalPointIsComma ? ',' : '.';
 }
 
-function shownText(code: Builder, operand: Expression): Text {
+export function shownText(code: Builder, operand: Expression): Text {
   if (operand.kind === 'number') return constantText(code, new TextEncoder().encode(literalAsWritten(code, operand)));
   if (operand.kind === 'reference' && isNumber(operand)) return shownItem(code, operand);
   if (operand.kind === 'user-function' && isNumber(operand) && isFixedPoint(operand.result.type)) {

@@ -20,6 +20,7 @@ import { storeNumber } from '../operands/numbers';
 import { elementField, locateField } from '../operands/places';
 import { fixed, fixedCount } from '../operands/quantity';
 import { decodedName, storedText, textArguments } from '../operands/text';
+import { printLayout } from '../print-layout';
 import { AT_END, fileObject, type FileOutcomes, INVALID_KEY, operateOnFile, recordArea } from './file-status';
 import { moveTo } from './move';
 import { lowerOutcomes } from './outcomes';
@@ -39,6 +40,7 @@ function withPhrases(code: Builder, statusClass: number, phrases: Outcomes, afte
 
 export function lowerOpen(code: Builder, { file, mode, noRewind, sharing }: Open, outcomes: FileOutcomes = {}): void {
   passLinage(code, file);
+  if (mayBePrinter(code, file)) code.unit.services.add('printer');
   const operation = method(
     fileObject(code, file),
     'open',
@@ -53,6 +55,11 @@ export function lowerDeleteFile(code: Builder, { file }: DeleteFile): void {
   const operation = method(fileObject(code, file), 'deleteFile', assignmentOf(code, file));
   // That the file was not there to begin with is no reason to end the run.
   operateOnFile(code, file, operation, { harmlessStatus: MISSING_FILE });
+}
+
+/** Where a print file goes is known only when it is opened. */
+function mayBePrinter(code: Builder, file: CobolFile): boolean {
+  return file.isPrintFile && code.dialect.fileConventions === 'netcobol';
 }
 
 function assignmentOf(code: Builder, file: CobolFile): Value {
@@ -138,6 +145,8 @@ export function lowerWrite(code: Builder, node: Write): void {
   const length = writtenLength(code, file, record);
   passLinage(code, file);
   passRelativeKey(code, file);
+  if (mayBePrinter(code, file))
+    code.evaluate(method(object, 'setLayout', code.unit.sharedData(printLayout(code, node))));
   const printed = printedText(code, node, length);
   const lines = advancing && (advancing.lines === 'page' ? -1 : code.integer(advancing.lines));
   const operation = advancing

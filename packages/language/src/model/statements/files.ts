@@ -36,6 +36,10 @@ export interface Read {
 export interface Advancing {
   readonly when: 'before' | 'after';
   readonly lines: Expression | 'page';
+  /** A printer skips to it. Any other file advances by `lines`. */
+  readonly channel?: number;
+  /** The record holds orders for the printer, and is not printed. */
+  readonly isControlRecord?: boolean;
 }
 
 export interface Write {

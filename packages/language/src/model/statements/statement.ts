@@ -11,6 +11,7 @@ import type { ControlAction } from './control';
 import type { DataAction } from './data';
 import type { FileAction } from './files';
 import type { ReportAction } from './report-writer';
+import type { ScreenAction } from './screens';
 import type { SqlAction } from './sql';
 import type { TextAction } from './text';
 
@@ -34,6 +35,7 @@ export type Action =
   | FileAction
   | ObjectAction
   | ReportAction
+  | ScreenAction
   | SqlAction
   | TextAction
   | Sequence

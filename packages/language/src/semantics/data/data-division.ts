@@ -11,11 +11,14 @@ import { declareFiles, type FileEntries } from '../files/file-areas';
 import { completeFile } from '../files/file-description';
 import { completeReport, type DeclaredReport, declareReport } from '../reports/report-description';
 import { linkBasedRecord } from './based';
+import { checkScreen } from '../screens/screen-items';
+import { checkScreenStatusItems } from '../screens/status-items';
 import { declareCommunication } from './communication';
 import { checkEncodingClause } from './encodings';
 import { type Described, type Placement, RecordBuilder } from './entries';
 import { newArea } from './items';
 import { layOutRecord } from './layout';
+import { checkPrinting } from './printing';
 import { layOutRenaming } from './renames';
 import { linkTable } from './tables';
 import { makeTemplates, takeTypes, type TypeDeclaration } from './types';
@@ -27,6 +30,7 @@ const STORAGE: Readonly<Record<syntax.StorageSection['storage'], Placement>> = {
   'BASED-STORAGE': { section: 'working-storage', lifetime: 'pointed' },
   'LOCAL-STORAGE': { section: 'local-storage', lifetime: 'local' },
   LINKAGE: { section: 'linkage', lifetime: 'pointed' },
+  SCREEN: { section: 'screen', lifetime: 'static' },
 };
 
 export function checkDataDivision(context: Context, node: syntax.Program): void {
@@ -51,6 +55,8 @@ export function checkDataDivision(context: Context, node: syntax.Program): void 
   for (const record of records) link(context, record);
   for (const entries of files) completeFile(context, entries);
   for (const [report, builder] of reports) completeReport(context, report, builder.records, files);
+  checkScreenStatusItems(context);
+  for (const record of records) if (record.item.section === 'screen') checkScreen(context, record);
 }
 
 function withoutTypes(context: Context, section: syntax.DataSection, types: TypeDeclaration[]): syntax.DataSection {
@@ -131,6 +137,7 @@ function layOutAll(context: Context, records: readonly Described[]): void {
 
 function link(context: Context, described: Described): void {
   linkTable(context, described);
+  checkPrinting(described.home, described);
   checkValues(described.home, described);
   for (const part of [...described.children, ...described.renamings]) link(context, part);
 }

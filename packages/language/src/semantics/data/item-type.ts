@@ -17,7 +17,7 @@ import { checkObjectType } from '../objects/object-types';
 import { impliedReportType } from '../reports/implied-picture';
 import { nameOf } from '../wording';
 import type { Described } from './entries';
-import { INDEX_TYPE, nativeBinary, POINTER_TYPE } from './items';
+import { INDEX_TYPE, nativeBinary, POINTER_TYPE, TEXT_TYPE } from './items';
 
 export type ElementaryType = Pick<DataItem, 'type' | 'size' | 'usage' | 'objectType' | 'holdsObjects' | 'bits'>;
 
@@ -57,6 +57,8 @@ export function elementaryType(
   }
   if (implied) return implied;
   if (!clause && item.section === 'report') return impliedReportType(context, entry);
+  // Such an item shows its VALUE or its data directly.
+  if (!clause && item.section === 'screen') return { type: TEXT_TYPE, size: 1, usage: 'display' };
   if (!clause) {
     const message = `${nameOf(item)} needs a PICTURE, or subordinate items.`;
     return context.errorOfOmission('missing-picture', message, span);

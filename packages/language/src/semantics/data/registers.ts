@@ -34,5 +34,12 @@ export function declareRegisters(context: Context): void {
     return register;
   });
   context.conversionRegisters = { status, size };
+  if (context.dialect.screenConventions === 'gnucobol') {
+    const { signZones } = context.dialect;
+    const digits = { digits: 4, scale: 0, signed: false, signLeading: false, signSeparate: false, signZones };
+    const register = numericRegister('COB-CRT-STATUS', { kind: 'zoned', ...digits });
+    register.usage = 'display';
+    declare((context.crtStatusRegister = register), 'COB-CRT-STATUS');
+  }
   if (context.configuration.debuggingMode) context.debugItem = declareDebugItem(context);
 }

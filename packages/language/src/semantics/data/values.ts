@@ -15,7 +15,8 @@ import type { Described } from './entries';
 import { borrowsDescription } from './types';
 
 export function checkValues(context: Context, described: Described): void {
-  checkInitialValue(context, described);
+  const { item } = described;
+  if (item.section !== 'screen' || item.picture !== undefined) checkInitialValue(context, described);
   for (const { condition, entry } of described.conditions) {
     const clause = clauseOf(entry.clauses, 'value');
     if (!entry.damaged && (!clause || entry.clauses.length > 1)) {

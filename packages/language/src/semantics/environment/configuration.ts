@@ -2,6 +2,7 @@
 import type * as syntax from '../../syntax/tree';
 import { clauseOf } from '../clauses';
 import type { Context } from '../context';
+import { declarePrintingName, isPrintingSystemName } from '../data/printing';
 import { checkConstant } from '../expressions/constants';
 import { isIntrinsicName } from '../expressions/functions';
 import { literalText } from '../expressions/literals';
@@ -62,7 +63,11 @@ function checkClause(context: Context, clause: syntax.ConfigurationClause): void
       return checkRepositoryEntry(context, clause);
     case 'cursor':
     case 'crt-status':
-      return context.cannotRun(clause.kind === 'cursor' ? 'CURSOR' : 'CRT STATUS', clause.span);
+      configuration.screenClauses = [...(configuration.screenClauses ?? []), clause];
+      return;
+    case 'printing-mode':
+    case 'positioning-unit':
+      return declarePrintingName(context, clause);
     case 'unsupported':
       return context.cannotRun(clause.construct, clause.span);
     // Every call is made in the same way here, and no segment is ever overlaid.
@@ -98,7 +103,7 @@ function declareMnemonic(context: Context, clause: syntax.MnemonicClause): void 
     const message = `${systemName.name} is not a switch. Switches are named SWITCH-0, SWITCH-1 and so on.`;
     context.error('unknown-system-name', message, systemName.span);
   } else if (switchNumber === undefined) {
-    if (!isSystemName(systemName.name)) {
+    if (!isSystemName(systemName.name) && !isPrintingSystemName(systemName.name)) {
       context.warning('unknown-system-name', `${systemName.name} is not a known system name.`, systemName.span);
     }
     if (!mnemonic) return;

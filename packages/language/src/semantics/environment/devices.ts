@@ -9,7 +9,7 @@ export interface Device {
   readonly accept?: AcceptSource;
   readonly display?: DisplayDevice;
   /** What WRITE ... ADVANCING does with it. */
-  readonly advancing?: 'page' | 'none';
+  readonly advancing?: 'page' | 'none' | 'control' | { readonly channel: number };
 }
 
 function devices(names: string, abilities: Omit<Device, 'name'>): [string, Device][] {
@@ -28,10 +28,14 @@ const DEVICES: ReadonlyMap<string, Device> = new Map([
   ...devices('ENVIRONMENT-VALUE', { accept: 'environment-value', display: 'environment-value' }),
   ...devices('C01 CHANNEL-01 TOP FORMFEED', { advancing: 'page' }),
   ...devices('CSP SLC', { advancing: 'none' }),
+  ...devices('CTL', { advancing: 'control' }),
+  ...Array.from({ length: 11 }, (_, index) => index + 2).flatMap(channel =>
+    devices(`CHANNEL-${String(channel).padStart(2, '0')}`, { advancing: { channel } }),
+  ),
 ]);
 
 /** Punches, stackers, printer channels and form control: real names, for equipment that is not there. */
-const ABSENT_DEVICES = /^(SYSPCH|SYSPUNCH|C\d\d|S\d\d|CHANNEL-?\d+|STACKER-?\d+|CTL|AFP-5A)$/;
+const ABSENT_DEVICES = /^(SYSPCH|SYSPUNCH|C\d\d|S\d\d|CHANNEL-?\d+|STACKER-?\d+|AFP-5A)$/;
 
 export function isSystemName(name: string): boolean {
   return DEVICES.has(name) || ABSENT_DEVICES.test(name);

@@ -47,6 +47,7 @@ function checkClause(context: Context, entries: FileEntries, clause: syntax.Sele
     case 'assign':
       file.assignment = checkAssignment(context, entries, clause) ?? file.assignment;
       file.isPrintFile ||= [clause.device, ...clause.targets].some(isPrinter);
+      if (isPresentationFile(context, entries, clause)) context.cannotRun('a presentation file (GS-)', clause.span);
       return;
     case 'access':
       if (file.access === 'sequential' || hasKeys(file)) return;
@@ -89,9 +90,17 @@ export function hasKeys(file: CobolFile): boolean {
   return file.organization === 'relative' || file.organization === 'indexed';
 }
 
+/** One that has a clause of its own kind is reported there. */
+function isPresentationFile(context: Context, { select }: FileEntries, { targets }: syntax.AssignClause): boolean {
+  const [target] = targets;
+  if (context.dialect.fileConventions !== 'netcobol' || clauseOf(select?.clauses ?? [], 'unsupported')) return false;
+  return target?.kind === 'reference' && target.name.name.startsWith('GS-') && !peek(context, target);
+}
+
 function isPrinter(node: syntax.Name | syntax.StringLiteral | syntax.Reference | undefined): boolean {
-  if (!node || ('kind' in node && node.kind === 'string-literal')) return false;
-  return /^PRINT(ER(-\d)?)?$/.test('kind' in node ? node.name.name : node.name);
+  if (!node) return false;
+  if ('kind' in node && node.kind === 'string-literal') return /^(PRTNAME:|(LPT|COM)\d:)/i.test(node.value);
+  return /^PRINT(ER([-_]\d\d?)?)?$/.test('kind' in node ? node.name.name : node.name);
 }
 
 function checkAssignment(context: Context, entries: FileEntries, clause: syntax.AssignClause): Assignment | undefined {

@@ -7,6 +7,7 @@ import { checkDevice } from '../environment/devices';
 import { checkText, requireText } from '../expressions/operands';
 import { checkTarget } from '../expressions/references';
 import { checkOutcomes, sequence } from './outcomes';
+import { checkScreenAccept, checkScreenDisplay, isScreenItem } from './screens';
 
 const CLOCKS: Readonly<Record<Extract<syntax.AcceptSource, { kind: 'clock' }>['value'], AcceptSource>> = {
   DATE: 'date',
@@ -20,6 +21,7 @@ const CLOCKS: Readonly<Record<Extract<syntax.AcceptSource, { kind: 'clock' }>['v
 export function checkAccept(context: Context, node: syntax.AcceptStatement): Action | undefined {
   const target = node.target && checkTarget(context, node.target);
   if (target?.item.bits) return context.cannotRun('ACCEPT into a BIT item', node.span);
+  if (node.screenClauses || isScreenItem(target)) return checkScreenAccept(context, node, target);
   const origin = checkOrigin(context, node.from);
   const exception = checkOutcomes(context, node.exception);
   if (node.target && !(target && requireText(context, target, node.target))) return undefined;
@@ -32,6 +34,8 @@ function checkOrigin(context: Context, from?: syntax.AcceptSource): Pick<Accept,
       return { source: 'sysin' };
     case 'clock':
       return { source: CLOCKS[from.value] };
+    case 'screen':
+      return { source: from.value };
     case 'environment': {
       const variable = checkText(context, from.name);
       return variable && { source: 'environment-value', variable };
@@ -44,7 +48,9 @@ function checkOrigin(context: Context, from?: syntax.AcceptSource): Pick<Accept,
 }
 
 export function checkDisplay(context: Context, node: syntax.DisplayStatement): Action | undefined {
-  const operands = complete(node.operands.map(operand => context.expression(operand)));
+  const checked = node.operands.map(operand => context.expression(operand));
+  if (node.screenParts || checked.some(isScreenItem)) return checkScreenDisplay(context, node, checked);
+  const operands = complete(checked);
   const device = node.upon ? checkDevice(context, node.upon, 'display') : 'sysout';
   const exception = checkOutcomes(context, node.exception);
   return operands && device && { kind: 'display', operands, device, advancing: !node.noAdvancing, exception };

@@ -39,17 +39,24 @@ export function checkWrite(context: Context, node: syntax.WriteStatement): Actio
 }
 
 function checkAdvancing(context: Context, node: syntax.Advancing): Advancing | undefined {
-  const lines = checkLines(context, node.by);
-  return lines && { when: node.when === 'BEFORE' ? 'before' : 'after', lines };
+  const movement = checkMovement(context, node.by);
+  return movement && { when: node.when === 'BEFORE' ? 'before' : 'after', ...movement };
 }
 
-function checkLines(context: Context, by: syntax.Advancing['by']): Advancing['lines'] | undefined {
-  if (by === 'PAGE') return 'page';
-  if (by.kind !== 'reference') return checkInteger(context, by);
-  const symbol = peek(context, by);
-  if (symbol ? symbol.kind !== 'mnemonic' : !isSystemName(by.name.name)) return checkInteger(context, by);
+function checkMovement(context: Context, by: syntax.Advancing['by']): Omit<Advancing, 'when'> | undefined {
+  if (by === 'PAGE') return { lines: 'page' };
+  const symbol = by.kind === 'reference' && peek(context, by);
+  if (by.kind !== 'reference' || (symbol ? symbol.kind !== 'mnemonic' : !isSystemName(by.name.name))) {
+    const lines = checkInteger(context, by);
+    return lines && { lines };
+  }
   const movement = checkDevice(context, by.name, 'advancing');
-  return movement === 'none' ? integerLiteral(0) : movement;
+  if (movement === 'page' || movement === undefined) return movement && { lines: movement };
+  if (movement === 'none') return { lines: integerLiteral(0) };
+  if (context.dialect.fileConventions !== 'netcobol') return context.cannotRun("NetCOBOL's printer controls", by.span);
+  return movement === 'control'
+    ? { lines: integerLiteral(0), isControlRecord: true }
+    : { lines: integerLiteral(1), ...movement };
 }
 
 export function checkRewrite(context: Context, node: syntax.RewriteStatement): Action | undefined {

@@ -8,6 +8,7 @@ import { quotedLiteral } from '../literals';
 import { alphabetName, anyName, integer, qualifiedName, quotedText, readAnyWord } from '../names';
 import { skipUnsupported } from '../recovery';
 import type * as tree from '../tree';
+import { printingConfiguration } from './printing';
 
 type Clause = tree.ConfigurationClause;
 
@@ -156,8 +157,7 @@ export const specialNamesClause = choice<Clause>('a clause of SPECIAL-NAMES', [
     CURSOR: $ => ({ kind: 'cursor', item: $.following('IS?', qualifiedName) }),
     'CRT STATUS': $ => ({ kind: 'crt-status', item: $.following('IS?', qualifiedName) }),
     'CALL-CONVENTION': $ => ({ kind: 'call-convention', number: $.parse(integer), name: $.following('IS?', anyName) }),
-    'POSITIONING UNIT': $ => skipUnsupported($, 'POSITIONING UNIT'),
-    'PRINTING MODE': $ => skipUnsupported($, 'PRINTING MODE'),
+    ...printingConfiguration,
   }),
   // NetCOBOL lets one ALPHABET introduce several.
   nodeRule<Clause>('an alphabet name', readAlphabet, $ => $.at('FOR', 1)),

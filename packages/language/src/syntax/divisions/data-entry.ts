@@ -10,6 +10,7 @@ import { alphabetName, dataName, qualifiedName, quotedText, readName } from '../
 import { objectType } from '../object-type';
 import { readClauses, skipUnsupported } from '../recovery';
 import type * as tree from '../tree';
+import { printingClauses } from './printing';
 
 const usages: Readonly<Record<string, tree.Usage>> = {
   'COMP-3|COMPUTATIONAL-3|PACKED-DECIMAL': 'PACKED-DECIMAL',
@@ -145,8 +146,7 @@ const dataClause = choice<tree.DataClause>('a clause such as PICTURE or VALUE', 
       kind: 'property',
       without: $.pickOptional({ 'WITH? NO GET': 'GET', 'WITH? NO SET': 'SET' } as const),
     }),
-    'CHARACTER TYPE': $ => skipUnsupported($, 'CHARACTER TYPE'),
-    'PRINTING POSITION': $ => skipUnsupported($, 'PRINTING POSITION'),
+    ...printingClauses,
   }),
 ]);
 
@@ -197,13 +197,14 @@ function readConstant($: Grammar, level: number, name: tree.Name): Unspanned<tre
 
 const endOfConstant = rule('a period', $ => $.expect('.'));
 
-export function entryRule(clause: Rule<tree.DataClause>): Rule<tree.Entry> {
+/** `clauseWords` begin a clause, and so are never taken for the entry's name. */
+export function entryRule(clause: Rule<tree.DataClause>, clauseWords?: string): Rule<tree.Entry> {
   return nodeRule<tree.Entry>('a level number', $ =>
     $.select<Unspanned<tree.Entry>>({ EXEC: () => readExecBlock($) }, () => {
       const level = readLevel($);
       $.action(() => refuseReservedName($));
       const name = $.either(
-        level === 78 || atEntryName($),
+        level === 78 || (atEntryName($) && !(clauseWords && $.at(clauseWords))),
         () => $.parse(dataName),
         () => void $.accept('FILLER'),
       );

@@ -25,7 +25,8 @@ const assignTarget = choice<tree.StringLiteral | tree.Reference>(
   'a name or a quoted path',
   [pathLiteral, requiredReference],
   $ =>
-    ($.peek().kind === 'string' || ($.atName() && !atMisspeltClause($) && !$.at('SHARING') && !$.at('IS', 1))) &&
+    ($.peek().kind === 'string' ||
+      ($.atName() && !atMisspeltClause($) && !$.at('SHARING|FORMAT|SELECTED|PROCESSING') && !$.at('IS', 1))) &&
     !atNextEntry($),
 );
 
@@ -137,14 +138,18 @@ const selectClause = choice<tree.SelectClause>('a clause of SELECT', [
       $.following('IS?', qualifiedName);
       return commentary('PASSWORD');
     },
-    'FORMAT|GROUP|SYMBOLIC|DESTINATION': $ => skipUnsupported($, 'a presentation or form file'),
+    'FORMAT|GROUP': $ => skipUnsupported($, `a file with form descriptors (${$.previous.text} clause)`),
+    'SYMBOLIC|DESTINATION': $ => skipUnsupported($, 'a presentation file (SYMBOLIC DESTINATION clause)'),
+    'SELECTED FUNCTION': $ => skipUnsupported($, 'a presentation file (SELECTED FUNCTION clause)'),
+    'PROCESSING MODE': $ => skipUnsupported($, 'a presentation file (PROCESSING MODE clause)'),
   }),
 ]);
 
 /** A further name in a clause, rather than the first word of the next clause. */
 const furtherItem = {
   ...qualifiedName,
-  gate: ($: Grammar) => $.atName() && !$.at('SHARING|PASSWORD|FORMAT|ORGANISATION') && !atNextEntry($),
+  gate: ($: Grammar) =>
+    $.atName() && !$.at('SHARING|PASSWORD|FORMAT|ORGANISATION|SELECTED|PROCESSING') && !atNextEntry($),
 };
 
 const furtherKeyItem = { ...qualifiedName, gate: ($: Grammar) => furtherItem.gate($) && !atMisspeltClause($) };

@@ -3,9 +3,9 @@ import { communicationHeading } from '../divisions/communication-section';
 import { dataEntry } from '../divisions/data-entry';
 import { fileHeading } from '../divisions/file-description';
 import { reportGroupEntry, reportHeading } from '../divisions/report-section';
+import { screenEntry } from '../divisions/screen-section';
 import { Unexpected } from '../engine/mistakes';
 import type { Rule } from '../engine/rule';
-import { unsupportedFrom } from '../recovery';
 import type { DataSection, Entry, Node, StorageSection } from '../tree';
 import { atProgramEnd, type HeaderName, peekHeader } from './headers';
 import type { PieceReader } from './piece-reader';
@@ -31,12 +31,10 @@ export function readDataSection(pieces: PieceReader, header: HeaderName, first: 
       const descriptions = readDescriptions(pieces, 'CD', communicationHeading, dataEntry);
       return { kind: 'communication-section', descriptions, span: $.spanFrom(first) };
     }
-    case 'SCREEN SECTION':
-      while (!atEndOfSection(pieces)) pieces.reject(undefined);
-      return unsupportedFrom($, first, header);
     default: {
       const storage = header.replace(' SECTION', '') as StorageSection['storage'];
-      return { kind: 'storage-section', storage, entries: readEntries(pieces, dataEntry), span: $.spanFrom(first) };
+      const entries = readEntries(pieces, storage === 'SCREEN' ? screenEntry : dataEntry);
+      return { kind: 'storage-section', storage, entries, span: $.spanFrom(first) };
     }
   }
 }

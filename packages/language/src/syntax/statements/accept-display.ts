@@ -1,7 +1,8 @@
 import type { Grammar } from '../engine/grammar';
 import { type Phrases, rule, type Unspanned } from '../engine/rule';
 import { operand, reference } from '../expressions';
-import { anyName } from '../names';
+import { anyName, nameOf } from '../names';
+import { readScreenPhrases } from '../screen-phrases';
 import type * as tree from '../tree';
 import { exception, isAwaited, readHandlers } from './block';
 import { readMessageCount } from './communication';
@@ -20,8 +21,10 @@ const acceptSource = rule('DATE, DAY, TIME or a device name', ($): tree.AcceptSo
     $.select<tree.AcceptSource>(
       {
         ENVIRONMENT: () => ({ kind: 'environment', name: $.parse(operand) }),
-        'LINES|COLUMNS|CRT': () => $.unsupported(`ACCEPT FROM ${$.previous.text}`),
-        'ESCAPE KEY': () => $.unsupported('ACCEPT FROM ESCAPE KEY'),
+        LINES: () => ({ kind: 'screen', value: 'lines' }),
+        COLUMNS: () => ({ kind: 'screen', value: 'columns' }),
+        'ESCAPE KEY': () => ({ kind: 'screen', value: 'escape-key' }),
+        CRT: () => ({ kind: 'device', name: nameOf($.previous) }),
         'EXCEPTION|INPUT STATUS': () => $.unsupported(`ACCEPT FROM ${$.peek(-2).text} STATUS`),
         'USER NAME': () => $.unsupported('ACCEPT FROM USER NAME'),
       },
@@ -34,12 +37,15 @@ const acceptSource = rule('DATE, DAY, TIME or a device name', ($): tree.AcceptSo
   );
 });
 
-function refuseScreenPhrases($: Grammar, verb: string): void {
-  const atPosition = $.at('AT? LINE|COLUMN|POSITION') || ($.at('AT') && !$.at('AT END|END-OF-PAGE|EOP'));
-  const atAttribute = $.at('WITH') && !$.at('WITH NO|DATA');
-  if (atPosition || atAttribute || ($.at('COL|ERASE|UPDATE') && !$.atName())) {
-    $.unsupported(`${verb} with a screen position or attributes`);
-  }
+/** `DISPLAY "A" AT 0101 "B" AT 0201` has two parts. Without a position or attributes there are none. */
+function readDisplayParts($: Grammar, operands: readonly tree.Operand[]): tree.DisplayPart[] | undefined {
+  const parts = [{ operands, clauses: readScreenPhrases($) }];
+  const isOnScreen = parts[0].clauses.length > 0;
+  $.repeatWhile(
+    () => isOnScreen && operand.gate?.($) === true,
+    () => parts.push({ operands: $.oneOrMore(operand), clauses: readScreenPhrases($) }),
+  );
+  return isOnScreen ? parts : undefined;
 }
 
 /** In `CALL ... ON EXCEPTION DISPLAY ... NOT ON EXCEPTION`, the last phrase is the CALL's. */
@@ -55,8 +61,9 @@ export const acceptDisplayStatements: Phrases<
     const accept = (): Unspanned<tree.AcceptStatement> => {
       const target = $.when(!$.accept('OMITTED'), () => $.parse(reference));
       const from = $.after('FROM', acceptSource);
-      refuseScreenPhrases($, 'ACCEPT');
-      return { kind: 'accept', target, from, exception: readOwnHandlers($, 'END-ACCEPT') };
+      const clauses = readScreenPhrases($);
+      const screenClauses = clauses.length > 0 ? clauses : undefined;
+      return { kind: 'accept', target, from, screenClauses, exception: readOwnHandlers($, 'END-ACCEPT') };
     };
     return $.either<Unspanned<tree.AcceptStatement | tree.CommunicationStatement>>(
       $.at('MESSAGE? COUNT', 1),
@@ -66,11 +73,12 @@ export const acceptDisplayStatements: Phrases<
   },
 
   DISPLAY: $ => {
-    const operands = $.oneOrMore(operand);
+    const first = $.oneOrMore(operand);
     const early = $.accept('WITH? NO ADVANCING');
     const upon = $.after('UPON', anyName);
-    refuseScreenPhrases($, 'DISPLAY');
+    const screenParts = readDisplayParts($, first);
+    const operands = screenParts?.flatMap(part => part.operands) ?? first;
     const noAdvancing = $.after('WITH? NO', () => $.following('ADVANCING', () => true)) ?? early;
-    return { kind: 'display', operands, upon, noAdvancing, exception: readOwnHandlers($, 'END-DISPLAY') };
+    return { kind: 'display', operands, upon, noAdvancing, screenParts, exception: readOwnHandlers($, 'END-DISPLAY') };
   },
 };

@@ -4,6 +4,7 @@ import type { Expression, KeyPhrase, NumericLiteral, Reference, ValueRange } fro
 import type { ExecBlock, Name, Node, QualifiedName, Unsupported } from './node';
 import type { ObjectType, PropertyClause } from './objects';
 import type { ReportDescription, ReportGroupClause } from './report-writer';
+import type { PrintingClause, ScreenClause } from './screens';
 
 export interface DataDivision extends Node {
   readonly sections: readonly DataSection[];
@@ -18,7 +19,7 @@ export interface FileSection extends Node {
 
 export interface StorageSection extends Node {
   readonly kind: 'storage-section';
-  readonly storage: 'WORKING-STORAGE' | 'LOCAL-STORAGE' | 'LINKAGE' | 'CONSTANT' | 'BASED-STORAGE';
+  readonly storage: 'WORKING-STORAGE' | 'LOCAL-STORAGE' | 'LINKAGE' | 'CONSTANT' | 'BASED-STORAGE' | 'SCREEN';
   readonly entries: readonly Entry[];
 }
 
@@ -147,6 +148,9 @@ export type DataClause =
   | EncodingClause
   /** Only in the REPORT SECTION. */
   | ReportGroupClause
+  /** Only in the SCREEN SECTION. */
+  | ScreenClause
+  | PrintingClause
   | CommentaryClause
   | Unsupported;
 

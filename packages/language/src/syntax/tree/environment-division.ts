@@ -1,5 +1,6 @@
 import type { Expression, Literal, Operand, Reference, StringLiteral, ValueRange } from './expressions';
 import type { Name, Node, QualifiedName, Unsupported } from './node';
+import type { PrintingConfigurationClause } from './screens';
 
 /** The paragraphs of both sections, flattened. */
 export interface EnvironmentDivision extends Node {
@@ -32,6 +33,7 @@ export type ConfigurationClause =
   /** `FUNCTION ALL INTRINSIC` has no names. */
   | (Node & { readonly kind: 'intrinsic-functions'; readonly all: boolean; readonly names: readonly Name[] })
   | RepositoryEntry
+  | PrintingConfigurationClause
   | CommentaryClause
   | Unsupported;
 

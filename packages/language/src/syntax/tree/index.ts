@@ -15,3 +15,4 @@ export type * from './procedure-division';
 export type * from './program';
 export type * from './report-writer';
 export type * from './statement';
+export type * from './screens';

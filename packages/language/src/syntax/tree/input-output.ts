@@ -3,6 +3,7 @@ import type { ProcedureRange } from './control-flow';
 import type { Sharing } from './environment-division';
 import type { KeyPhrase, Operand, Reference } from './expressions';
 import type { Name, Node, QualifiedName } from './node';
+import type { DisplayPart, ScreenClause } from './screens';
 import type { Handlers } from './statement';
 
 export type InputOutputStatement =
@@ -22,12 +23,13 @@ export type InputOutputStatement =
   | ReleaseStatement
   | ReturnStatement;
 
-/** An ACCEPT or DISPLAY with a screen position or attributes is `unsupported`. */
 export interface AcceptStatement extends Node {
   readonly kind: 'accept';
   /** Absent for ACCEPT OMITTED. */
   readonly target?: Reference;
   readonly from?: AcceptSource;
+  /** Absent without a position or attributes. */
+  readonly screenClauses?: readonly ScreenClause[];
   readonly exception: Handlers;
 }
 
@@ -36,6 +38,7 @@ export type AcceptSource =
       readonly kind: 'clock';
       readonly value: 'DATE' | 'DATE YYYYMMDD' | 'DAY' | 'DAY YYYYDDD' | 'DAY-OF-WEEK' | 'TIME';
     }
+  | { readonly kind: 'screen'; readonly value: 'lines' | 'columns' | 'escape-key' }
   /** `FROM ENVIRONMENT "HOME"`. */
   | { readonly kind: 'environment'; readonly name: Operand }
   /** A mnemonic, or a system name: CONSOLE, SYSIN, COMMAND-LINE, ARGUMENT-NUMBER, ARGUMENT-VALUE, ENVIRONMENT-VALUE. */
@@ -47,6 +50,8 @@ export interface DisplayStatement extends Node {
   /** A mnemonic, or a system name: SYSERR, CONSOLE, ENVIRONMENT-NAME, ENVIRONMENT-VALUE, ARGUMENT-NUMBER... */
   readonly upon?: Name;
   readonly noAdvancing: boolean;
+  /** The same operands with their positions and attributes. Absent without any. */
+  readonly screenParts?: readonly DisplayPart[];
   readonly exception: Handlers;
 }
 

@@ -22,7 +22,7 @@ export interface QualifiedName extends Node {
 /** A construct that is recognised but not read. The parser reports nothing for it; a build must refuse it. */
 export interface Unsupported extends Node {
   readonly kind: 'unsupported';
-  /** For messages: `SCREEN SECTION`, `INVOKE`. */
+  /** For messages: `BASED ON`, `ANY NUMERIC`. */
   readonly construct: string;
 }
 

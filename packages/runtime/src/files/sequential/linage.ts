@@ -25,6 +25,10 @@ export class Linage {
     this.owedTopMargin = this.page.top;
   }
 
+  get topMargin(): number {
+    return this.page.top;
+  }
+
   /** The first page's top margin, once: a file that gets no record stays empty. */
   takeTopMargin(): number {
     const margin = this.owedTopMargin;

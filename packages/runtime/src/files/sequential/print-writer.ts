@@ -34,6 +34,7 @@ export class PrintWriter extends SequentialWriter {
   }
 
   override writeAdvancing(length: number, before: boolean, lines: number): number {
+    if (this.request.area.layout?.isControlRecord) return Status.success;
     this.output.beginRecord();
     if (this.endsMidLine) this.feedLines(1);
     this.endsMidLine = false;
