@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
+import { buildCobol, echoFolder, runNode, startCobolServer } from '../interop/corba/cobol-programs.mjs';
 import { everyTypeIdl, runPeer, startPeerServer, startServer } from '../interop/corba/omniorb.mjs';
 import { median, scratch } from './measure.mjs';
 
@@ -35,7 +36,17 @@ async function timeOurClient(ior) {
 
 const timePeerClient = async ior => Number(await runPeer('time', ior, String(CALLS)));
 const serving = `import * as o from '${url}'; console.log(o.iorToString(o.activateEcho(await o.Server.listen())));`;
-const [peer, own] = [
+const inCobol = name => buildCobol(path.join(echoFolder, `${name}.cob`), path.join(scratch, `${name}.js`), '--release');
+const cobolClient = await inCobol('echo-client');
+
+async function timeCobolClient(ior) {
+  const { output } = await runNode([cobolClient, ior, String(CALLS)]);
+  if (!(Number(output) > 0)) throw new Error(output);
+  return Number(output);
+}
+
+const [cobol, peer, own] = [
+  await startCobolServer(await inCobol('echo-server')),
   await startPeerServer(),
   await startServer(process.execPath, ['--input-type=module', '-e', serving]),
 ];
@@ -44,6 +55,9 @@ const pairings = [
   ['ours to omniORB', () => timeOurClient(peer.ior)],
   ['omniORB to ours', () => timePeerClient(own.ior)],
   ['ours to ours', () => timeOurClient(own.ior)],
+  ['COBOL to omniORB', () => timeCobolClient(peer.ior)],
+  ['omniORB to COBOL', () => timePeerClient(cobol.ior)],
+  ['COBOL to COBOL', () => timeCobolClient(cobol.ior)],
 ];
 try {
   const seconds = pairings.map(() => []);
@@ -56,5 +70,5 @@ try {
     ),
   );
 } finally {
-  await Promise.all([peer.stop(), own.stop()]);
+  await Promise.all([peer.stop(), own.stop(), cobol.stop()]);
 }
