@@ -2,6 +2,8 @@
 import type { CobolFile } from './files/cobol-file';
 import { fail } from './run-error';
 
+export type { PrintedItem, PrintLayout } from './printing/messages';
+
 const ZERO = 0x30;
 const externalFiles = new Map<string, CobolFile>();
 

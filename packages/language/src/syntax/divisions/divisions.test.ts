@@ -96,7 +96,7 @@ test.each([
   ],
   [
     'SCREEN SECTION. 01 S. 05 LINE 1 VALUE "A". LINKAGE SECTION. 01 L PIC X.',
-    '[unsupported(construct=SCREEN SECTION) storage-section(storage=LINKAGE entries=[data-entry(level=1 name=L clauses=[picture(picture=X)])])]',
+    '[storage-section(storage=SCREEN entries=[data-entry(level=1 name=S) data-entry(level=5 clauses=[line-number(direction=0 value=1) value(values=["A"])])]) storage-section(storage=LINKAGE entries=[data-entry(level=1 name=L clauses=[picture(picture=X)])])]',
   ],
 ])('%s', (source, expected) =>
   expect(show(cleanProgram(`PROGRAM-ID. P. DATA DIVISION. ${source}`).data)).toBe(expected),

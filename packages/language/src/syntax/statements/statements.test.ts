@@ -157,8 +157,8 @@ test.each([
     'invoke(object=O method="m" using=[(mode=REFERENCE value=A)] returning=B) goback',
   ],
   [
-    'IF A DISPLAY B AT LINE 1 COLUMN 2 ELSE MOVE O :: "m" TO C END-IF',
-    'if(condition=A then=[unsupported(construct=DISPLAY with a screen position or attributes)] else=[move(source=reference(name=O suffixes=[invocation(method="m")]) targets=[C])])',
+    'IF A ACCEPT B FROM USER NAME ELSE MOVE O :: "m" TO C END-IF',
+    'if(condition=A then=[unsupported(construct=ACCEPT FROM USER NAME)] else=[move(source=reference(name=O suffixes=[invocation(method="m")]) targets=[C])])',
   ],
 ])('%s', (source, expected) =>
   expect(showStatements(cleanProgram(`${procedureHead}${source}.`, { dialect: 'gnucobol' }))).toBe(expected),

@@ -42,7 +42,8 @@ export function typeset(record: Uint8Array, { encoding, items }: PrintLayout): R
       if (run?.isWide !== isWide) run = undefined;
       if (!run && character.trim() !== '')
         runs.push((run = { left, characters: [], step, isWide, size: metrics.size, style }));
-      run?.characters.push(character);
+      // Japanese printers show this code as a yen sign.
+      run?.characters.push(character === '\\' && encoding === 'shift_jis' ? '¥' : character);
       left += step;
     }
   }
