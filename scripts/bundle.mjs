@@ -1,4 +1,4 @@
-// Bundles the command and the runtime into dist/. Usage: node scripts/bundle.mjs [cli|runtime|data|migrate|ide]
+// Bundles the command and the runtime into dist/. Usage: node scripts/bundle.mjs [cli|runtime|data|migrate|team|ide]
 import { createHash } from 'node:crypto';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import path from 'node:path';
@@ -23,6 +23,10 @@ const entryPointsByTarget = {
     'index-checker': 'packages/data-tools/src/utilities/index-checker.ts',
   },
   migrate: { 'migrate-command': 'packages/cli/src/migrate/main.ts' },
+  team: {
+    'team-command': 'packages/cli/src/team/main.ts',
+    'team-backend': 'packages/team-server/src/backends/become-user.ts',
+  },
   ide: { 'build-worker': 'packages/workbench/src/node/building/build-worker.ts' },
 };
 

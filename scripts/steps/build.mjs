@@ -85,6 +85,8 @@ function bundleCommand() {
       'data-command',
       'index-checker',
       'migrate-command',
+      'team-command',
+      'team-backend',
     ].map(name => `dist/${name}.js`),
   };
   whenStale(step, () => {

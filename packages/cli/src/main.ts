@@ -8,6 +8,8 @@ import type { TargetFlags } from './commands/target';
 import type { TestFlags } from './commands/test';
 import type * as DataBundle from './data/main';
 import type * as MigrateBundle from './migrate/main';
+import { parsePort } from './parse-port';
+import type * as TeamBundle from './team/main';
 import { UsageError } from './usage-error';
 import { version } from '../package.json';
 
@@ -48,11 +50,6 @@ function collect(value: string, earlier: string[] = []): string[] {
 function parseSeconds(text: string): number {
   if (!(Number(text) > 0 && Number(text) <= 86_400))
     throw new InvalidArgumentError('It is more than 0, and at most 86400.');
-  return Number(text);
-}
-
-function parsePort(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('A port is from 0 to 65535.');
   return Number(text);
 }
 
@@ -188,6 +185,18 @@ cobstudio
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- A bundle of its own, beside this one.
     const { migrateCommand } = require(`${__dirname}/migrate-command.js`) as typeof MigrateBundle;
     return migrateCommand(process.argv.slice(process.argv.indexOf('migrate', 2) + 1));
+  });
+
+cobstudio
+  .command('team')
+  .description('host the IDE for a team, with sign-in; see cobstudio team --help')
+  .helpOption(false)
+  .allowUnknownOption()
+  .allowExcessArguments()
+  .action(() => {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- A bundle of its own, beside this one.
+    const { teamCommand } = require(`${__dirname}/team-command.js`) as typeof TeamBundle;
+    return teamCommand(process.argv.slice(process.argv.indexOf('team', 2) + 1));
   });
 
 const corba = cobstudio.command('corba').description('work with CORBA');

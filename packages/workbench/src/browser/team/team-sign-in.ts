@@ -48,6 +48,6 @@ export class TeamSignIn implements FrontendApplicationContribution {
     const signIn = nls.localize('cobol/team/signIn', 'Sign In');
     const advice = nls.localize('cobol/team/signInAgain', 'Keep this page open: it reconnects when you have.');
     const chosen = await this.messages.warn(`${(await response.text()).trim()} ${advice}`, signIn);
-    if (chosen === signIn) window.open('/team/sign-in?return=tab', '_blank', 'noopener');
+    if (chosen === signIn) window.open('/team/sign-in', '_blank', 'noopener');
   }
 }

@@ -1,0 +1,3 @@
+export { Administration } from './accounts/administration';
+export type { GatewaySettings } from './gateway/gateway';
+export { serveTeam } from './serve-team';
