@@ -36,6 +36,7 @@ export interface DebugInformation {
 }
 
 export interface Compilation {
+  readonly program: Program;
   readonly unit: CompiledUnit;
   /** Absent for a release build. */
   readonly debugInformation?: DebugInformation;
@@ -62,9 +63,10 @@ export function compile(outermost: Program, settings: CompileSettings): Compilat
   const calls = [...calledNames].filter(name => !defined.some(program => program.name === name));
   const services = [...lowered.builder.services];
   const unit = { names, calls, hasDynamicCalls, services, code, lineTable: lineTableOf(sites, siteChanges) };
-  if (release) return { unit };
+  if (release) return { program: outermost, unit };
   const statements = sites.map((site, index) => ({ ...site, entry: entryCases[index] }));
   return {
+    program: outermost,
     unit,
     debugInformation: { outermost, statements, storage },
     statementTable: lowered.builder.counters?.table,

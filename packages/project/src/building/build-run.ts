@@ -187,6 +187,7 @@ export class BuildRun {
     const { project } = parts;
     const recipe = {
       ...parts,
+      firstWins: parts.firstWins || this.order.takesAnyMain === true,
       mode: this.modeOf(project),
       isNative: this.isNative(project),
       runtimePath: this.order.runtimePath,

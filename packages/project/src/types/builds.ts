@@ -20,6 +20,8 @@ export interface BuildOrder extends Overrides {
   readonly mode?: BuildMode;
   /** Where the one executable goes. */
   readonly output?: string;
+  /** The programs are only to be called, so it does not matter which is the main one. */
+  readonly takesAnyMain?: boolean;
   /** Whether a command that a project names may be run. */
   readonly trusted?: boolean;
 }

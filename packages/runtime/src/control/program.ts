@@ -23,6 +23,12 @@ export interface Callable {
 
 const activePrograms: Program[] = [];
 let callDepth = 0;
+let firstCallObserver: ((program: Program) => void) | undefined;
+
+/** Hears of each program that is called for the first time, or for the first time since its CANCEL. */
+export function observeFirstCalls(observer: (program: Program) => void): void {
+  firstCallObserver = observer;
+}
 
 export function runningProgram(): Program | undefined {
   return activePrograms[callDepth - 1];
@@ -75,6 +81,7 @@ export class Program {
     }
     if (!this.isInitialized) {
       this.isInitialized = true;
+      firstCallObserver?.(this);
       this.initialize();
     }
     this.activeCalls++;

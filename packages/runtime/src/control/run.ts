@@ -4,6 +4,7 @@ import { writeError } from '../console/streams';
 import { attachedDebugger } from '../debug/probe';
 import { openEnvironment, passMainParameter } from '../environment/run-environment';
 import { closeAllFiles } from '../files/cobol-file';
+import { serveRequests, takeWorkerPlan } from '../requests/worker';
 import { describeError, saveErrorReport } from './error-report';
 import { runObservers } from './run-observers';
 import { sourceLinesOf } from './source-lines';
@@ -17,6 +18,8 @@ const FAILURE_STATUS = 1;
 export function runMain(name: string): never {
   Error.stackTraceLimit = 100;
   try {
+    const workerPlan = takeWorkerPlan();
+    if (workerPlan) return stopRun(serveRequests(workerPlan));
     openEnvironment(name);
     const main = requireProgram(name);
     passMainParameter(main.program?.description.encoding ?? 'utf-8');

@@ -33,6 +33,11 @@ export function closeAllFiles(): void {
   if (failed.length > 0) throw new RunError(failed.map(file => file.describeFailure()).join('\n'));
 }
 
+/** Hands what the open files hold back to the operating system, so that it outlives a killed process. */
+export function flushAllFiles(): void {
+  for (const file of openFiles) file.flush();
+}
+
 export class CobolFile {
   status: number = Status.success;
   /** The current mode, or that of the latest OPEN. It selects the USE procedure. */
@@ -127,6 +132,16 @@ export class CobolFile {
     } catch (error) {
       const { status, message } = toFileError(error);
       return this.fail(new FileError(status, `it could not be closed, and its last changes are lost: ${message}`));
+    }
+  }
+
+  /** No statement asks for this, so a failure has no status to go to, and ends the run. */
+  flush(): void {
+    try {
+      this.store.flush();
+    } catch (error) {
+      this.fail(error);
+      throw new RunError(this.describeFailure());
     }
   }
 
