@@ -9,6 +9,7 @@ import {
   gnuCobol,
   keyboardHeaders,
   omniOrb,
+  poppler,
   postgres,
   requireSystemPackages,
 } from './steps/system-packages.mjs';
@@ -45,7 +46,7 @@ const checks = {
       ),
   },
   desktop: { needs: [keyboardHeaders], run: bundleDesktopApp },
-  node: { needs: [omniOrb, compiler, gnuCobol, postgres], run: () => vitest('node') },
+  node: { needs: [omniOrb, compiler, gnuCobol, poppler, postgres], run: () => vitest('node') },
   browser: { needs: [chromium], run: testInBrowser },
 };
 

@@ -46,6 +46,15 @@ export const gnuCobol = {
   win32: 'pacman -S mingw-w64-ucrt-x86_64-gnucobol',
 };
 
+export const poppler = {
+  purpose: 'Poppler (pdftotext) with its Japanese character maps, which reads the PDFs that tests print',
+  isPresent: () => succeeds('pdftotext', ['-v']),
+  apt: ['poppler-utils', 'poppler-data'],
+  dnf: ['poppler-utils', 'poppler-data'],
+  darwin: 'brew install poppler',
+  win32: 'pacman -S mingw-w64-ucrt-x86_64-poppler mingw-w64-ucrt-x86_64-poppler-data',
+};
+
 export const postgres = {
   purpose: 'a PostgreSQL server, for the tests of embedded SQL (POSTGRES_BIN may name the folder of its programs)',
   isPresent: () => findPostgres() !== undefined,

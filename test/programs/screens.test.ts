@@ -110,7 +110,7 @@ test('GnuCOBOL: plain items at a position, COB-CRT-STATUS and a timeout, on a sm
      DISPLAY AMOUNT " " WORD FIRST-KEY " " COB-CRT-STATUS AT 0301.`,
   );
   const terminal = startInTerminal(source, { dialect: 'gnucobol', rows: 10 });
-  await terminal.typeAt(5, 10, '-42', keys.f5);
+  await terminal.typeAt(5, 11, '-042', keys.f5);
   await expectRestored(terminal, 0);
   expect(terminal.lines().slice(2, 4)).toEqual(['old', '-042 old  1005 8001']);
   expect(terminal.lines()[20]).toBe(' Amount? -042');

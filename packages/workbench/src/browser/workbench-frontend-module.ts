@@ -2,13 +2,17 @@ import {
   FrontendApplicationContribution,
   KeybindingContribution,
   LabelProviderContribution,
+  type NavigatableWidgetOptions,
+  OpenHandler,
   RemoteConnectionProvider,
   type ServiceConnectionProvider,
+  WidgetFactory,
 } from '@theia/core/lib/browser';
 import { TabBarToolbarContribution } from '@theia/core/lib/browser/shell/tab-bar-toolbar';
-import { CommandContribution, MenuContribution } from '@theia/core/lib/common';
+import { CommandContribution, MenuContribution, URI } from '@theia/core/lib/common';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { ContainerModule, type interfaces } from '@theia/core/shared/inversify';
+import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { ProblemWidget } from '@theia/markers/lib/browser/problem/problem-widget';
 import { ProgramRunner, programRunnerPath } from '../common/launch/program-runner';
 import { ReportClosing } from './closed-page/report-closing';
@@ -19,6 +23,8 @@ import { SourceEncodingService } from './editor/source-encoding-service';
 import { LaunchContribution } from './launch/launch-contribution';
 import { Launcher } from './launch/launcher';
 import { ProgramTerminals } from './launch/program-terminals';
+import { ProgramScreens } from './launch/program-screens';
+import { PdfOpener, PdfViewer, pdfViewerId } from './printing/pdf-viewer';
 import { Branding } from './product/branding';
 import { cobolFileIcons } from './product/file-icons';
 import { FirstLayout } from './product/first-layout';
@@ -42,6 +48,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
       container.get<ServiceConnectionProvider>(RemoteConnectionProvider).createProxy(programRunnerPath),
     )
     .inSingletonScope();
+  contribute(ProgramScreens, KeybindingContribution);
   contribute(ProgramTerminals);
   contribute(Launcher);
   contribute(
@@ -51,6 +58,12 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     KeybindingContribution,
     TabBarToolbarContribution,
   );
+
+  contribute(PdfOpener, OpenHandler);
+  bind(WidgetFactory).toDynamicValue(({ container }) => ({
+    id: pdfViewerId,
+    createWidget: ({ uri }: NavigatableWidgetOptions) => new PdfViewer(new URI(uri), container.get(FileService)),
+  }));
 
   contribute(CobolDebugSessions, FrontendApplicationContribution);
   contribute(ExpandFirstScope, FrontendApplicationContribution);

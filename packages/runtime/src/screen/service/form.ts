@@ -23,7 +23,7 @@ export class InputField {
     if (!type) {
       const mask = field.type && 'mask' in field.type && field.type.mask;
       this.editor = mask ? new MaskedEditor(field, bytes, mask) : new TextEditor(field, bytes);
-    } else if (numericEntry === 'MODE2' || (numericEntry === 'MODE1' && type.kind === 'zoned')) {
+    } else if (numericEntry === 'MODE2' || type.kind === 'zoned') {
       this.editor = new DigitEditor({ field, type, bytes, decimalPoint }, numericEntry === 'MODE2');
     } else {
       this.editor = new FreeEditor({ field, type, bytes, decimalPoint });

@@ -108,7 +108,7 @@ class Screen implements ScreenService {
 
   private display(grid: Grid, field: PlacedField, statement: ScreenStatement): void {
     this.prepare(grid, field);
-    if (field.description.role === 'input') this.inputField(grid, field, statement, 'free').draw(grid);
+    if (field.description.role === 'input') this.inputField(grid, field, statement, 'MODE1').draw(grid);
     else if (field.width > 0) grid.put(field, field.glyphs, lookOf(field, grid.defaults, false));
     grid.cursor = { line: field.line, column: field.column + field.width };
   }

@@ -9,8 +9,7 @@ import { functionKey } from './keys';
 export interface KeyRules {
   readonly endings: ReadonlyMap<string, Termination>;
   readonly enterIsTab: boolean;
-  /** `free`: any number is typed as it is written. The others are NetCOBOL's. */
-  readonly numericEntry: 'MODE1' | 'MODE2' | 'free';
+  readonly numericEntry: 'MODE1' | 'MODE2';
 }
 
 const ZERO = 0x30;
@@ -38,7 +37,7 @@ export function gnuCobolKeys(host: ScreenHost): KeyRules {
     endings.set('PAGEUP', termination(2, 1, 2001)).set('PAGEDN', termination(2, 2, 2002));
     if (isOn('COB_SCREEN_ESC')) endings.set('ESC', termination(1, 0, 2005));
   }
-  return { endings, enterIsTab: false, numericEntry: 'free' };
+  return { endings, enterIsTab: false, numericEntry: 'MODE1' };
 }
 
 export function netcobolKeys(host: ScreenHost): KeyRules {

@@ -61,9 +61,8 @@ export class FreeEditor extends NumberEditor implements Editor {
     const { type, decimalPoint } = this.subject;
     const typed = (this.typed ?? '') + toHalfWidth(character);
     const plain = typed.replace(decimalPoint, '#').replace(type.signed ? /^[-+]|[-+]$/ : /^\+/, '');
-    // V and a sign that shares a digit take no cell, but must still be typed.
-    const length = type.kind === 'zoned' ? plain.replace('#', '').length : typed.length;
-    const room = type.kind === 'zoned' ? type.digits : this.subject.bytes.length;
+    const { length } = typed;
+    const room = this.subject.bytes.length;
     if (!(this.decimals > 0 ? /^\d*(#\d*)?$/ : /^\d*$/).test(plain) || length > room) return 'refused';
     this.read(typed);
     return length === room ? 'filled' : 'taken';

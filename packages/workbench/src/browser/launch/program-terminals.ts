@@ -1,9 +1,10 @@
-import { codicon } from '@theia/core/lib/browser';
+import { codicon, open, OpenerService } from '@theia/core/lib/browser';
 import { nls, URI } from '@theia/core/lib/common';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { TerminalService } from '@theia/terminal/lib/browser/base/terminal-service';
 import type { TerminalWidget } from '@theia/terminal/lib/browser/base/terminal-widget';
 import { ProgramRunner, type ClosingLines, type TerminalCommand } from '../../common/launch/program-runner';
+import { ProgramScreens } from './program-screens';
 
 const stopped = nls.localize('cobol-studio/launch/stopped', 'Stopped.');
 const programEnded: ClosingLines = {
@@ -28,6 +29,9 @@ const appearances: Record<TerminalAction, { title(name: string): string; icon: s
   },
 };
 
+/** A run may print a document for every customer. The terminal names them all. */
+const mostDocumentsShown = 5;
+
 const terminalKind = 'cobol-program';
 
 /** Shows each run in a terminal of its own, with no shell between the user and the program. */
@@ -35,6 +39,8 @@ const terminalKind = 'cobol-program';
 export class ProgramTerminals {
   @inject(TerminalService) private readonly terminals!: TerminalService;
   @inject(ProgramRunner) private readonly runner!: ProgramRunner;
+  @inject(ProgramScreens) private readonly screens!: ProgramScreens;
+  @inject(OpenerService) private readonly openers!: OpenerService;
 
   /** Starts the command and gives its process id. */
   async open(action: TerminalAction, name: string, command: TerminalCommand): Promise<number> {
@@ -48,13 +54,20 @@ export class ProgramTerminals {
       useServerTitle: false,
       isTransient: true,
     });
+    const printed = this.runner.printedBy(terminalId);
+    this.screens.watch(terminal, printed);
     // Links in messages are relative to this, and an ended process can no longer be asked for it.
     terminal.lastCwd = URI.fromFilePath(command.cwd);
     // A terminal that took the keyboard before it was connected would drop what is typed.
     await terminal.start(terminalId);
     await this.terminals.open(terminal, { mode: 'activate' });
     for (const previous of replaced) previous.dispose();
+    void printed.then(documents => this.showPrinted(documents));
     return processId;
+  }
+
+  private async showPrinted(documents: string[]): Promise<void> {
+    for (const uri of documents.slice(0, mostDocumentsShown)) await open(this.openers, new URI(uri));
   }
 }
 

@@ -58,4 +58,6 @@ export interface ProgramRunner {
   findTarget(action: LaunchAction, selection: Selection): Promise<LaunchTarget>;
   commandFor(action: 'run', target: LaunchTarget, settings: BuildSettings): Promise<TerminalCommand>;
   start(command: TerminalCommand, closingLines: ClosingLines): Promise<StartedProcess>;
+  /** Waits for the run to end, and gives the URIs of what it printed. */
+  printedBy(terminalId: number): Promise<string[]>;
 }

@@ -15,6 +15,7 @@ import type {
 } from '../../common/launch/program-runner';
 import { cobstudioScript } from '../product/product-files';
 import { findLaunchTarget } from './launch-target';
+import { newPrintList, takePrintList } from './print-list';
 import type { ProgramProcess } from './program-process';
 
 export const ProgramProcessFactory = Symbol('ProgramProcessFactory');
@@ -27,6 +28,7 @@ export class TerminalProgramRunner implements ProgramRunner {
   @inject(EnvironmentUtils) private readonly environment!: EnvironmentUtils;
 
   private readonly running = new Set<ProgramProcess>();
+  private readonly printed = new Map<number, Promise<string[]>>();
 
   findTarget(action: LaunchAction, { uri, workspaceFolderUri }: Selection): Promise<LaunchTarget> {
     return findLaunchTarget(action, FileUri.fsPath(uri), workspaceFolderUri && FileUri.fsPath(workspaceFolderUri));
@@ -55,12 +57,25 @@ export class TerminalProgramRunner implements ProgramRunner {
 
   async start({ args, cwd, env }: TerminalCommand, closingLines: ClosingLines): Promise<StartedProcess> {
     const [command, ...commandArguments] = args;
+    const printList = await newPrintList();
     const program = this.createProcess({
       command,
       args: commandArguments,
-      options: { name: 'xterm-256color', cwd, env: this.environment.mergeProcessEnv(env) },
+      options: {
+        name: 'xterm-256color',
+        cwd,
+        env: this.environment.mergeProcessEnv({ ...env, COBSTUDIO_PRINT_LIST: printList }),
+      },
     });
     program.closingLines = closingLines;
+    const ended = new Promise(resolve => {
+      program.onExit(resolve);
+      program.onError(resolve);
+    });
+    this.printed.set(
+      program.id,
+      ended.then(() => takePrintList(printList)),
+    );
     await new Promise((resolve, reject) => {
       program.onStart(resolve);
       program.onError(reject);
@@ -68,6 +83,12 @@ export class TerminalProgramRunner implements ProgramRunner {
     this.running.add(program);
     program.onExit(() => this.running.delete(program));
     return { terminalId: program.id, processId: program.pid };
+  }
+
+  async printedBy(terminalId: number): Promise<string[]> {
+    const printed = this.printed.get(terminalId);
+    this.printed.delete(terminalId);
+    return printed ?? [];
   }
 
   /** Once its window is gone, nobody could answer or stop a program that waits in ACCEPT. */
