@@ -7,7 +7,7 @@ import {
   type StructType,
   toLabel,
   type Type,
-} from '@cobol-studio/orb';
+} from '@cobol-studio/orb/descriptions';
 import { NESTING, TOKENS } from './limits';
 import type { Constant, Definition, IdlType, Span } from './model';
 import { ancestorsOf, scopedName, underlying } from './semantics/types';

@@ -197,3 +197,44 @@ test('a failure fails one request; a server calls its client back', async () => 
   expect(await again).toEqual(lines);
   await session.ask('disconnect');
 });
+
+test("a second server joins the first one's naming service, is found by its classes, and stops itself", async () => {
+  const projects = new Projects();
+  projects.create({ kind: 'corba-server', name: 'first' });
+  projects.create({ kind: 'corba-server', name: 'second', methods: [{ name: 'quit' }] });
+  projects.fillMethod(
+    'second/SAMPLE-SECOND-IMPL.cob',
+    'QUIT',
+    'INVOKE CORBA :: "ORB_INIT" (" " " ") :: "BOA_INIT" (" " " ") "DEACTIVATE_IMPL" USING NULL',
+  );
+  projects.create({ kind: 'corba-client', name: 'client', idlFile: projects.path('second/USsecond.idl') });
+  projects.insert('client/client.cob', 'COPY CORBA--REP', 'COPY CosNaming--REP.');
+  projects.fillClient('client/client.cob', {
+    data: `01 ROOT OBJECT REFERENCE COSNAMING-NAMINGCONTEXT. 01 OTHERS OBJECT REFERENCE COSNAMING-BINDINGITERATOR.
+      01 BINDINGS OBJECT REFERENCE SEQUENCE-COSNAMING-BINDING. 01 BOUND OBJECT REFERENCE COSNAMING-BINDING.
+      01 STEP OBJECT REFERENCE COSNAMING-NAMECOMPONENT.`,
+    declaratives: `FAILED SECTION. USE AFTER EXCEPTION CORBA-USEREXCEPTION.
+      ${SHOW_FAILURES.replace(/.*\n/, '')}`,
+    statements: `INVOKE CDCORBA "GET-COSNAMINGR" RETURNING ROOT
+      INVOKE ROOT "list" USING 9 BINDINGS OTHERS
+      INVOKE BINDINGS "GET-VALUE" USING 1 RETURNING BOUND
+      INVOKE BINDING_NAME OF BOUND "GET-VALUE" USING 1 RETURNING STEP
+      INVOKE IDL-ID OF STEP "GET-VALUE" RETURNING ERROR-TEXT
+      DISPLAY SEQ-LENGTH OF BINDINGS " " FUNCTION TRIM (ERROR-TEXT)
+      INVOKE ROOT "resolve" USING BY CONTENT BINDING_NAME OF BOUND RETURNING FOUND-OBJECT
+      IF SAMPLE-SECOND :: "NARROW" (FOUND-OBJECT) = NULL DISPLAY "another interface" END-IF
+      INVOKE ROOT "unbind" USING BY CONTENT BINDING_NAME OF BOUND
+      INVOKE ROOT "unbind" USING BY CONTENT BINDING_NAME OF BOUND
+      INVOKE THE-SERVER "quit"`,
+  });
+  const { naming } = await projects.serve('first');
+  const [, port] = /:(\d+)\//.exec(naming);
+  const second = await startCobolServer(await projects.built('second'), { COBSTUDIO_NAMING_PORT: port });
+  onTestFinished(second.stop);
+  expect((await linesOf(await projects.built('client'), '', { COBSTUDIO_NAMING_PORT: port })).slice(1)).toEqual([
+    '000000002 SAMPLE::first',
+    'another interface',
+    'IDL:omg.org/CosNaming/NamingContext/NotFound:1.0',
+  ]);
+  expect(await second.ended).toBe(0);
+});

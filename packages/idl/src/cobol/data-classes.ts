@@ -1,5 +1,5 @@
 /** The classes of structures that vary in length, exceptions, unions and sequences. */
-import { type Label, type StructType, type Type, unaliased, type UnionType } from '@cobol-studio/orb';
+import { type Label, type StructType, type Type, unaliased, type UnionType } from '@cobol-studio/orb/descriptions';
 import { classFile, type ClassParts, type MethodParts, RESULT } from './class-text';
 import { DataEntries, DISCRIMINATOR, unionMembers } from './data-entries';
 import { helperMethod, helperOf } from './helper-classes';

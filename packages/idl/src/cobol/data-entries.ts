@@ -1,5 +1,5 @@
 /** The data description of a type. runtime/src/corba/layouts/ reads and writes exactly these bytes. */
-import { type Member, type Type, unaliased, type UnionType } from '@cobol-studio/orb';
+import { type Member, type Type, unaliased, type UnionType } from '@cobol-studio/orb/descriptions';
 import { CORBA_PICTURES } from '@cobol-studio/language';
 import { fitted, type Mapping, wordOf } from './names';
 import type { TypeMap } from './type-map';

@@ -1,5 +1,5 @@
 /** The --HELPER of a type or an interface, which holds its description. */
-import type { Description, Type } from '@cobol-studio/orb';
+import type { Description, Type } from '@cobol-studio/orb/descriptions';
 import { classFile, type MethodParts, RESULT } from './class-text';
 import { DataEntries } from './data-entries';
 import { descriptionEntries, type GeneratedFile, literalOf } from './source-text';

@@ -1,5 +1,5 @@
 /** The class of an interface, its stub and its helper. */
-import type { Operation } from '@cobol-studio/orb';
+import type { Operation } from '@cobol-studio/orb/descriptions';
 import { describeOperations } from '../describe';
 import { signatureOf } from '../editor/signature';
 import type { Definition } from '../model';

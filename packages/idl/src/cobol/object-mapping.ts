@@ -1,5 +1,5 @@
 /** The object-oriented mapping: classes for each definition, and three copybooks for each file. */
-import type { Type } from '@cobol-studio/orb';
+import type { Type } from '@cobol-studio/orb/descriptions';
 import { describeOperations } from '../describe';
 import type { Definition } from '../model';
 import { constantEntries } from './constants';

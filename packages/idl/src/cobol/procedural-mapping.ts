@@ -1,5 +1,5 @@
 /** The procedural mapping, for clients: a copybook for each type, and a program for each operation. */
-import type { Description, Operation } from '@cobol-studio/orb';
+import type { Description, Operation } from '@cobol-studio/orb/descriptions';
 import { describeInterface } from '../describe';
 import type { Definition } from '../model';
 import { constantEntries } from './constants';

@@ -1,5 +1,5 @@
 /** COBOL text that reads the same in the FIX, VAR and FREE formats. Lines are given from area A. */
-import { type Description, DESCRIPTION_VERSION } from '@cobol-studio/orb';
+import { type Description, DESCRIPTION_VERSION } from '@cobol-studio/orb/descriptions';
 
 export interface GeneratedFile {
   readonly name: string;
@@ -44,7 +44,9 @@ function wrapComment(text: string): string[] {
 }
 
 export function generatedFile(name: string, lines: readonly string[], defines: readonly string[] = []): GeneratedFile {
-  return { name, text: `${GENERATED_MARK}\n${layOut(lines)}`, defines };
+  // Under BINARY(BYTE), an enum would be shorter than the runtime takes it to be.
+  const options = defines.length > 0 ? ['@OPTIONS BINARY(WORD,MLBON)'] : [];
+  return { name, text: `${GENERATED_MARK}\n${layOut([...options, ...lines])}`, defines };
 }
 
 /** A literal of any length, in pieces that each fit on a line. */

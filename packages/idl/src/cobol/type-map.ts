@@ -7,7 +7,7 @@ import {
   type StructType,
   type Type,
   unaliased,
-} from '@cobol-studio/orb';
+} from '@cobol-studio/orb/descriptions';
 import { describeInterface, describeType } from '../describe';
 import type { Definition, Specification } from '../model';
 import { scopedName } from '../semantics/types';

@@ -119,6 +119,16 @@ test("generating again adds methods to a server's class, and overwrites nothing 
   expect(workspace.read('TILL.cob')).toBe('mine');
 });
 
+test('an enum that BINARY(BYTE) has shortened is refused', async () => {
+  const workspace = new TestWorkspace({
+    'a.idl': 'enum Side { left, right }; interface Road { void keep(in Side chosen); };',
+    'main.cob': user('A', '01 R OBJECT REFERENCE ROAD. 01 S TYPE SIDE.', 'INVOKE R "keep" USING S'),
+  });
+  const problemsWith = async optionText => workspace.brief((await workspace.build('.', { optionText })).problems);
+  expect(await problemsWith('BINARY(WORD)')).toEqual([]);
+  expect(await problemsWith('BINARY(BYTE)')).toEqual(['main.cob:9 error invalid-argument']);
+});
+
 test('two definitions with one name in COBOL are an error', () => {
   const workspace = new TestWorkspace({ 'a.idl': 'module A { typedef long B; };\ntypedef short A_B;' });
   const { problems, written } = writeCobolOfIdl({ file: workspace.path('a.idl'), output: workspace.root });
