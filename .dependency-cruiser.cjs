@@ -18,8 +18,10 @@ const layers = [
 const furtherExports = [
   // The runtime's index is part of every built program, and what only the data tools use must not be.
   '^packages/runtime/src/data-access\\.ts$',
-  // That index reserves a run's storage as it loads, so the compiler takes these constants on their own.
+  // That index reserves a run's storage as it loads, so the tools take these on their own.
   '^packages/runtime/src/control/transfer-codes\\.ts$',
+  '^packages/runtime/src/control/library-format\\.ts$',
+  '^packages/runtime/src/environment/settings\\.ts$',
 ];
 
 const inPackages = names => `^packages/(${names.join('|')})/`;

@@ -5,7 +5,15 @@ import tseslint from 'typescript-eslint';
 
 // No rule here needs type information: the type checker runs separately, and running it twice doubles the wait.
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/lib/', '*-app/src-gen/', '*-app/*esbuild*.mjs', '.cache/', 'test-results/']),
+  globalIgnores([
+    '**/dist/',
+    '**/lib/',
+    '*-app/src-gen/',
+    '*-app/*esbuild*.mjs',
+    '.cache/',
+    'release/',
+    'test-results/',
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -38,6 +38,11 @@ function unpackInto(folder) {
   run('tar', ['-xzf', archive, ...extensions.map(folderInPackage)], options);
 }
 
+/** `npm pack` reads a nested package.json as a list of patterns, and dies silently on a very long line. */
+function indentManifest(file) {
+  writeFileSync(file, JSON.stringify(JSON.parse(readFileSync(file, 'utf8')), undefined, 2));
+}
+
 /** Without the extensions the IDE lacks only Git, so a failure is a warning, and is not repeated at every start. */
 export function addGitExtensions({ base = root, unpack = unpackInto } = {}) {
   const cache = path.join(base, 'node_modules', '.cache', 'cobol-studio');
@@ -67,6 +72,7 @@ export function addGitExtensions({ base = root, unpack = unpackInto } = {}) {
     // Half a copy must not pass for an extension.
     const draft = path.join(base, 'dist', `${name}.incomplete`);
     cpSync(path.join(kept, name), draft, { recursive: true });
+    indentManifest(path.join(draft, 'package.json'));
     mkdirSync(path.dirname(installed(name)), { recursive: true });
     renameSync(draft, installed(name));
   }

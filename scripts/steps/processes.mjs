@@ -42,6 +42,11 @@ export function runNpm(args, options = {}) {
   else run('npm', args, { shell: process.platform === 'win32', ...options });
 }
 
+/** For a large tool that only making a release needs, and that every checkout would otherwise install. */
+export function runFetchedTool(pinnedPackage, command, args, options = {}) {
+  runNpm(['exec', '--yes', '--ignore-scripts', `--package=${pinnedPackage}`, '--', command, ...args], options);
+}
+
 /** Runs a script's work, and ends an expected failure with its message instead of a stack trace. */
 export async function main(work) {
   try {

@@ -10,6 +10,7 @@ export const cobstudio = path.join(checkout, 'bin', 'cobstudio.js');
 
 /** Runs `cobstudio ide` on a copy of the examples, with settings of its own. */
 export async function startIdeOnExamples({
+  command = cobstudio,
   folderName = 'examples',
   args = ['--port', '0', '--no-open'],
   env = {},
@@ -24,7 +25,7 @@ export async function startIdeOnExamples({
     writeFileSync(path.join(folder, name), content);
   }
 
-  const child = spawn(process.execPath, [cobstudio, 'ide', folder, ...args], {
+  const child = spawn(process.execPath, [command, 'ide', folder, ...args], {
     env: { ...process.env, THEIA_CONFIG_DIR: path.join(scratch, 'settings'), ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });

@@ -1,4 +1,5 @@
 // Connects the editor to `cobstudio lsp` and `cobstudio dap`. All knowledge of COBOL is on their side.
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { LanguageClient } from 'vscode-languageclient/node';
@@ -10,8 +11,7 @@ import { connectOwnRequests } from './own-requests';
 let client: LanguageClient | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
-  // The extension is built into dist/plugins/cobol.
-  const cobstudio = path.resolve(context.extensionPath, '..', '..', 'cobstudio.js');
+  const cobstudio = findCobstudio(context.extensionPath);
   // On the desktop, the executable that runs this extension is Electron.
   const nodeEnvironment: Record<string, string> = process.versions.electron ? { ELECTRON_RUN_AS_NODE: '1' } : {};
   const command = new CobstudioCommand(cobstudio, nodeEnvironment);
@@ -41,6 +41,12 @@ export function activate(context: vscode.ExtensionContext): void {
   context.subscriptions.push(...connectOwnRequests(client));
   // Debugging must not wait for the server. The client itself tells the user if that cannot start.
   client.start().catch(() => undefined);
+}
+
+/** The .vsix holds the command. In the IDE it is the other way round: the extension lies in dist/plugins/cobol. */
+function findCobstudio(extensionFolder: string): string {
+  const own = path.join(extensionFolder, 'dist', 'cobstudio.js');
+  return existsSync(own) ? own : path.resolve(extensionFolder, '..', '..', 'cobstudio.js');
 }
 
 /** The debugger builds with the settings that the editor checks with, unless a launch configuration says otherwise. */

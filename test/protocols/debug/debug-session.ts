@@ -22,10 +22,13 @@ export class DebugSession extends DebugClient {
   /** The processes that the adapter asked to have run in a terminal. */
   readonly terminals: ChildProcess[] = [];
 
-  constructor(private readonly sources: Sources) {
-    super('node', cobstudio, 'cobol');
+  constructor(
+    private readonly sources: Sources,
+    command = cobstudio,
+  ) {
+    super('node', command, 'cobol');
     for (const [name, text] of Object.entries(sources)) writeFileSync(this.path(name), text);
-    this.adapter = spawn(process.execPath, [cobstudio, 'dap'], {
+    this.adapter = spawn(process.execPath, [command, 'dap'], {
       stdio: ['pipe', 'pipe', 'inherit'],
       env: { ...process.env, TMPDIR: this.folder },
     });

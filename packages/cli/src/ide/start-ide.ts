@@ -1,5 +1,5 @@
 import { fork, type ChildProcess } from 'node:child_process';
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { choosePort, loopback } from './choose-port';
 
@@ -29,6 +29,7 @@ export async function startIde({ folder, port, open = true }: IdeOptions): Promi
   const product = path.resolve(__dirname, '..');
   const backendScript = path.join(product, 'browser-app', 'lib', 'backend', 'main.js');
   if (!existsSync(backendScript)) throw new Error(`The IDE is not built yet. Run "npm run setup" in ${product}`);
+  requireOwnPlatform(product);
   if (folder !== undefined && !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Error(`Cannot open ${folder}: there is no such folder.`);
   }
@@ -46,6 +47,16 @@ export async function startIde({ folder, port, open = true }: IdeOptions): Promi
   process.stdout.write(`${link}\n`);
   process.stderr.write('COBOL Studio is running at the link above. Press Ctrl+C to stop it.\n');
   if (open) await showInBrowser(singleUseLink);
+}
+
+/** The backend has native parts, and would fail on another system without saying why. */
+function requireOwnPlatform(product: string): void {
+  const terminals = path.join(product, 'browser-app', 'lib', 'prebuilds');
+  const builtFor = existsSync(terminals) ? readdirSync(terminals) : [];
+  const platform = `${process.platform}-${process.arch}`;
+  if (builtFor.length > 0 && !builtFor.includes(platform)) {
+    throw new Error(`This IDE was built for ${builtFor.join(', ')}. Install a package that was made on ${platform}.`);
+  }
 }
 
 /** Theia logs many errors that harm nothing, so they are shown only if it stops, or on request. */
