@@ -1,4 +1,4 @@
-// Bundles the command and the runtime into dist/. Usage: node scripts/bundle.mjs [cli|runtime|data|migrate|team|ide]
+// Bundles the command and the runtime into dist/. Usage: node scripts/bundle.mjs [cli|runtime|data|migrate|serve|team|ide]
 import { createHash } from 'node:crypto';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import path from 'node:path';
@@ -27,6 +27,7 @@ const entryPointsByTarget = {
     'team-command': 'packages/cli/src/team/main.ts',
     'team-backend': 'packages/team-server/src/backends/become-user.ts',
   },
+  serve: { 'serve-command': 'packages/cli/src/serve/main.ts' },
   ide: { 'build-worker': 'packages/workbench/src/node/building/build-worker.ts' },
 };
 

@@ -85,6 +85,7 @@ function bundleCommand() {
       'data-command',
       'index-checker',
       'migrate-command',
+      'serve-command',
       'team-command',
       'team-backend',
     ].map(name => `dist/${name}.js`),

@@ -10,6 +10,7 @@ import type * as DataBundle from './data/main';
 import type * as MigrateBundle from './migrate/main';
 import { parsePort } from './parse-port';
 import type * as TeamBundle from './team/main';
+import type * as ServeBundle from './serve/main';
 import { UsageError } from './usage-error';
 import { version } from '../package.json';
 
@@ -197,6 +198,18 @@ cobstudio
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- A bundle of its own, beside this one.
     const { teamCommand } = require(`${__dirname}/team-command.js`) as typeof TeamBundle;
     return teamCommand(process.argv.slice(process.argv.indexOf('team', 2) + 1));
+  });
+
+cobstudio
+  .command('serve')
+  .description('serve subprograms over HTTP, with JSON and OpenAPI; see cobstudio serve --help')
+  .helpOption(false)
+  .allowUnknownOption()
+  .allowExcessArguments()
+  .action(() => {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- A bundle of its own, beside this one.
+    const { serveCommand } = require(`${__dirname}/serve-command.js`) as typeof ServeBundle;
+    return serveCommand(process.argv.slice(process.argv.indexOf('serve', 2) + 1));
   });
 
 const corba = cobstudio.command('corba').description('work with CORBA');

@@ -1,12 +1,15 @@
 export { convert } from './convert/conversion';
 export { readJobFile, writeJobFile } from './convert/job-file';
 export { previewConversion } from './convert/preview';
-export { DataError, type DataErrorKind, formatProblem } from './data-error';
+export { DataError, type DataErrorKind, formatProblem, RecordFault } from './data-error';
 export type { FieldValues } from './editor/edit-record';
 export type { KeySearch } from './editor/find-key';
 export { type NewRecord, RecordEditor } from './editor/record-editor';
 export type { Control } from './pacer';
 export { ENCODINGS } from './records/charsets';
+export { codecOf } from './records/codec-of';
+export type { FieldCodec } from './records/field-codec';
+export { representationOf } from './records/representation';
 export type * from './types/results';
 export * from './types/settings';
 export { describeFile, describeLayout, describeSelects, type FileStatistics } from './utilities/describe';
