@@ -1,10 +1,9 @@
 // Access when something in front of the backend signs users in: `cobstudio team`, or Theia Cloud's proxy.
 // The choice is on the command line, since a variable would pass to an IDE started from a terminal of this one.
-import type { IncomingMessage, Server, ServerResponse } from 'node:http';
-import { BackendApplication, type BackendApplicationContribution } from '@theia/core/lib/node/backend-application';
-import type { HttpConnectionValidator } from '@theia/core/lib/node/hosting/browser-connection-token';
-import type { WsRequestValidatorContribution } from '@theia/core/lib/node/ws-request-validators';
+import { BackendApplication } from '@theia/core/lib/node/backend-application';
 import { injectable } from '@theia/core/shared/inversify';
+import { type Policy, PolicyGuard } from './policy-guard';
+import { judgeProxiedRequest } from './proxy-policy';
 
 export const isBehindTeamGateway = process.argv.includes('--behind-team-gateway');
 export const isBehindSignInProxy = process.argv.includes('--behind-sign-in-proxy');
@@ -37,24 +36,11 @@ export class ProxiedApplication extends BackendApplication {
   }
 }
 
-/** Asks for no token. Theia's own check of a WebSocket's Origin still applies. */
+/** The gateway has judged each request already, and nothing else can connect. */
+const gatewayPolicy: Policy = { judgeRequest: () => ({ allowed: true }), judgeConnection: () => ({ allowed: true }) };
+const proxyPolicy: Policy = { judgeRequest: judgeProxiedRequest, judgeConnection: judgeProxiedRequest };
+
 @injectable()
-export class HostedGuard
-  implements BackendApplicationContribution, WsRequestValidatorContribution, HttpConnectionValidator
-{
-  validateRequest({ headers }: IncomingMessage, response: ServerResponse, next: () => void): void {
-    const site = headers['sec-fetch-site'];
-    const isFromAnotherPage = site === 'same-site' || site === 'cross-site';
-    if (isFromAnotherPage) response.writeHead(403).end('COBOL Studio does not answer other web pages.\n');
-    else next();
-  }
-
-  allowWsUpgrade(): boolean {
-    return true;
-  }
-
-  onStart(server: Server): void {
-    // The proxy in front decides when a connection has been idle too long; closing one under it loses a request.
-    server.keepAliveTimeout = 0;
-  }
+export class HostedGuard extends PolicyGuard {
+  protected readonly policy = isBehindTeamGateway ? gatewayPolicy : proxyPolicy;
 }
