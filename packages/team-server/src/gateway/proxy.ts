@@ -57,8 +57,9 @@ export function proxyWebSocket(
     browser.write(`HTTP/1.1 101 Switching Protocols\r\n${lines.join('\r\n')}\r\n\r\n`);
     browser.write(backendHead);
     backend.write(head);
-    pipeline(browser, backend, () => backend.destroy());
-    pipeline(backend, browser, () => browser.destroy());
+    backend.on('error', () => browser.destroy()).on('close', () => browser.end(() => browser.destroy()));
+    browser.once('close', () => backend.destroy());
+    browser.pipe(backend).pipe(browser);
   });
   browser.once('close', () => outgoing.destroy());
   outgoing.end();

@@ -93,5 +93,9 @@ function describe(error: unknown): string {
   if (error instanceof client.AuthorizationResponseError || error instanceof client.ResponseBodyError) {
     return error.error_description ?? error.error;
   }
+  if (error instanceof client.WWWAuthenticateChallengeError) {
+    const { error: code, error_description: description } = error.cause[0]?.parameters ?? {};
+    return `it refused this gateway (${description ?? code ?? error.status}). Tell your administrator.`;
+  }
   return error instanceof Error && error.cause instanceof Error ? error.cause.message : messageOf(error);
 }
