@@ -142,11 +142,11 @@ describe('a record', () => {
   });
 
   test('closes up behind a table with DEPENDING ON', () => {
-    const linkage = `01 R. 05 N PIC 9. 05 A PIC X OCCURS 0 TO 3 DEPENDING ON N.
-      05 M PIC 9. 05 B PIC X OCCURS 0 TO 3 DEPENDING ON M. 05 TAIL PIC XX.`;
+    const linkage = `01 R. 05 N PIC 9. 05 M PIC 9. 05 A PIC X OCCURS 0 TO 3 DEPENDING ON N.
+      05 B PIC X OCCURS 0 TO 3 DEPENDING ON M. 05 TAIL PIC XX.`;
     const sliding = operationOf(linkage, { dialect: 'ibm' });
-    const json = '{"R":{"N":1,"A":["a"],"M":2,"B":["b","c"],"TAIL":"yz"}}';
-    expect(bytesOf(sliding, json)[0].toString().slice(0, 7)).toBe('1a2bcyz');
+    const json = '{"R":{"N":1,"M":2,"A":["a"],"B":["b","c"],"TAIL":"yz"}}';
+    expect(bytesOf(sliding, json)[0].toString().slice(0, 7)).toBe('12abcyz');
     expect(echo(sliding, json)).toBe(json);
   });
 

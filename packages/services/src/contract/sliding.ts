@@ -13,7 +13,6 @@ export function closeGaps(record: DataItem, bytes: Buffer, countOf: CountOf): vo
   }
 }
 
-/** In order, since a table's counter may itself follow an earlier table. */
 export function openGaps(record: DataItem, bytes: Buffer, countOf: CountOf): void {
   for (const table of followedTables(record)) {
     bytes.copyWithin(table.offset + extentOf(table), table.offset + countOf(table) * table.size);

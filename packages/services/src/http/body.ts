@@ -27,6 +27,8 @@ export async function receiveJson(request: IncomingMessage, limit: number): Prom
 function receive(request: IncomingMessage, limit: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const tooLarge = () => reject(new RequestError('too-large', `The body may have at most ${limit} bytes.`));
+    const cutOff = () => reject(new RequestError('invalid-json', 'The body was cut off.'));
+    if (request.destroyed) return cutOff();
     if (Number(request.headers['content-length']) > limit) return tooLarge();
     const chunks: Buffer[] = [];
     let length = 0;
@@ -39,6 +41,6 @@ function receive(request: IncomingMessage, limit: number): Promise<Buffer> {
     };
     request.on('data', keep);
     request.on('end', () => resolve(Buffer.concat(chunks)));
-    request.on('error', () => reject(new RequestError('invalid-json', 'The body was cut off.')));
+    request.on('error', cutOff);
   });
 }

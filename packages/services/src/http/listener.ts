@@ -35,6 +35,8 @@ export class Listener {
       this.exchanges.add(exchange);
     });
     this.server.maxConnections = settings.connections;
+    // Each of a connection's pipelined requests listens for its close.
+    this.server.on('connection', socket => socket.setMaxListeners(0));
   }
 
   /** Takes the port, so that no hook runs for a server that cannot listen. Requests wait for `answerWith`. */
