@@ -28,7 +28,10 @@ const entryPointsByTarget = {
     'team-backend': 'packages/team-server/src/backends/become-user.ts',
   },
   serve: { 'serve-command': 'packages/cli/src/serve/main.ts' },
-  ide: { 'build-worker': 'packages/workbench/src/node/building/build-worker.ts' },
+  ide: {
+    'build-worker': 'packages/workbench/src/node/building/build-worker.ts',
+    'data-worker': 'packages/workbench/src/node/data/data-worker.ts',
+  },
 };
 
 /** An extension is given the program's own runtime when it is loaded, so it must not bundle another. */

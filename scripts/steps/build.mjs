@@ -82,6 +82,7 @@ function bundleCommand() {
       'screen-service',
       'sql-service',
       'build-worker',
+      'data-worker',
       'data-command',
       'index-checker',
       'migrate-command',

@@ -34,6 +34,15 @@ describe.each(['fixed', 'variable', 'line', 'relative', 'indexed'])('a file that
     expect(structuredClone(editor.state())).toMatchObject({ rowCount: 5, changeCount: 1, isChangedOutside: false });
   });
 
+  test('is saved under another name, and stays as it was', async () => {
+    const { editor, saved, request } = await open(format, rowsOf(2));
+    const path = `${request.file.path}.copy`;
+    await editor.change(1, { PRICE: '7' });
+    await editor.saveAs(path);
+    const copy = new RecordEditor({ ...request, file: { path, format } });
+    expect([texts(await copy.page(0, 9)), await saved()]).toEqual([['0,S0,0.00', '2,S1,7.00'], rowsOf(2)]);
+  });
+
   test('is edited, with undo, and saved', async () => {
     const { editor, saved, folder } = await open(format, rowsOf(4));
     await editor.change(1, { price: '-1.5' });
@@ -106,12 +115,14 @@ test('relative records keep their numbers', async () => {
   expect(await editor.find({ values: ['4'], orNext: true })).toMatchObject({ id: 2 });
 });
 
-test('keys may be exchanged, but a repeated one fails the save and loses nothing', async () => {
+test('keys may be exchanged, but a repeated one is refused at the edit', async () => {
   const { editor, saved } = await open('indexed', rowsOf(2));
-  await editor.change(0, { 'CODE-NO': '2' });
-  await expect(editor.save()).rejects.toThrow('record 1, bytes 3030303032: a record with this key already exists.');
-  expect(await saved()).toEqual(rowsOf(2));
+  await expect(editor.change(0, { 'CODE-NO': '2' })).rejects.toThrow('the same CODE-NO');
+  await expect(editor.add()).rejects.toThrow('the same CODE-NO');
+  await expect(editor.changeAll('PRICE < 9', { 'CODE-NO': '7' })).rejects.toThrow('the same CODE-NO');
+  await editor.change(0, { 'CODE-NO': '7' });
   await editor.change(1, { 'CODE-NO': '0' });
+  await editor.change(0, { 'CODE-NO': '2' });
   await editor.save();
   expect(await saved()).toEqual(['0,S1,1.00', '2,S0,0.00']);
 });

@@ -17,6 +17,7 @@ import { rowError } from './row-error';
 import { saveKeyed } from './save-keyed';
 import { saveStream } from './save-stream';
 import { Turns } from './turns';
+import { requireUniqueKeys } from './unique-keys';
 
 export interface NewRecord {
   readonly values?: FieldValues;
@@ -108,9 +109,16 @@ export class RecordEditor {
         throw new DataError('usage', `The key cannot hold that: ${asFault(error).message}.`);
       });
       if (id === undefined) return undefined;
-      const position = this.filteredIds()?.indexOf(id) ?? this.edited.positionOf(id);
-      return position < 0 ? { id } : { id, position };
+      const position = this.positionOf(id);
+      return position === undefined ? { id } : { id, position };
     });
+  }
+
+  /** Undefined for a row that the filter hides, or that was added and then undone. */
+  positionOf(id: number): number | undefined {
+    if (id < 0 && !this.edited.changes.byId.has(id)) return undefined;
+    const position = this.filteredIds()?.indexOf(id) ?? this.edited.positionOf(id);
+    return position < 0 ? undefined : position;
   }
 
   change(id: number, values: FieldValues, view?: number): Promise<EditorRow> {
@@ -127,7 +135,7 @@ export class RecordEditor {
       const step = new Map<number, Change>();
       const note = (row: StoredRow) => step.set(row.id, changeOf(row, { bytes: this.withValues(row, values) }));
       await this.edited.forEachMatch(condition, (_, row) => note(row()), turn);
-      this.edited.changes.apply(step);
+      await this.apply(step, turn);
       return step.size;
     });
   }
@@ -157,7 +165,7 @@ export class RecordEditor {
         throw rowError(undefined, error);
       }
       const id = changes.newId();
-      changes.apply(new Map([[id, { bytes, before, relativeKey }]]));
+      await this.apply(new Map([[id, { bytes, before, relativeKey }]]), turn);
       this.filter?.ids.push(id);
       return this.show({ id, bytes, before, relativeKey }, view?.index);
     });
@@ -177,17 +185,15 @@ export class RecordEditor {
     return this.turns.alone(control, async turn => {
       const { file, index, changes } = this.edited;
       if (changes.count === 0) return;
-      if (index.isChangedOutside) throw changedOutside(file.shape.path);
-      const draft = new DraftFile(file.shape.path, true, index.stamp);
-      try {
-        await (isKeyed(file.shape) ? saveKeyed : saveStream)(index, changes, draft, turn);
-        draft.commit();
-      } finally {
-        draft.discard();
-      }
+      await this.write(file.shape.path, index.stamp, turn);
       this.edited = new EditedFile(file);
       this.filter = undefined;
     });
+  }
+
+  /** Writes the records with the changes to another file, which it replaces. The editor stays as it is. */
+  saveAs(target: string, control: Control = {}): Promise<void> {
+    return this.turns.alone(control, turn => this.write(target, undefined, turn));
   }
 
   /**
@@ -207,12 +213,30 @@ export class RecordEditor {
     });
   }
 
+  private async write(target: string, stamp: string | undefined, control: Control): Promise<void> {
+    const { file, index, changes } = this.edited;
+    if (index.isChangedOutside) throw changedOutside(file.shape.path);
+    const draft = new DraftFile(target, true, stamp);
+    try {
+      await (isKeyed(file.shape) ? saveKeyed : saveStream)(index, changes, draft, control);
+      if (index.isChangedOutside) throw changedOutside(file.shape.path);
+      draft.commit();
+    } finally {
+      draft.discard();
+    }
+  }
+
+  private async apply(step: ReadonlyMap<number, Change>, control: Control): Promise<void> {
+    await requireUniqueKeys(this.edited, step, control);
+    this.edited.changes.apply(step);
+  }
+
   private edit(id: number, newBytes: (row: StoredRow) => Buffer, view?: number): Promise<EditorRow> {
     return this.turns.edit({}, async turn => {
       const row = await this.edited.row(id, turn);
       try {
         const change = changeOf(row, { bytes: newBytes(row), isDeleted: false });
-        this.edited.changes.apply(new Map([[id, change]]));
+        await this.apply(new Map([[id, change]]), turn);
         return this.show({ ...change, id }, view);
       } catch (error) {
         throw rowError(id, error);

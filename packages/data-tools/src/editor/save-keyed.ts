@@ -17,7 +17,7 @@ export async function saveKeyed(
   const places = new Map<number, Place>();
   const ordinals = [...changes.byId.keys()].filter(id => id >= 0).sort((one, other) => one - other);
   await index.scanOnly(ordinals, (reader, ordinal) => places.set(ordinal, reader.place()), control);
-  await draft.copyTarget();
+  await draft.copyFrom(index.shape.path);
   const pacer = new Pacer(control);
   const file = new KeyedFile({ ...index.shape, path: draft.path }, 'i-o');
   const reach = (place: Place) => {

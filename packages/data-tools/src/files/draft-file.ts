@@ -47,7 +47,11 @@ export class DraftFile {
   }
 
   async copyTarget(): Promise<void> {
-    if (this.old && !this.isDirect) await fs.promises.copyFile(this.target, this.path, fs.constants.COPYFILE_FICLONE);
+    if (this.old && !this.isDirect) await this.copyFrom(this.target);
+  }
+
+  copyFrom(file: string): Promise<void> {
+    return fs.promises.copyFile(file, this.path, fs.constants.COPYFILE_FICLONE);
   }
 
   /** The caller must have closed the target, if it was reading that too. */

@@ -6,5 +6,6 @@ const dist = path.resolve(BackendApplicationPath, '..', 'dist');
 
 export const cobstudioScript = path.join(dist, 'cobstudio.js');
 export const buildWorkerScript = path.join(dist, 'build-worker.js');
+export const dataWorkerScript = path.join(dist, 'data-worker.js');
 export const bundledPluginsFolder = path.join(dist, 'plugins');
 export const examplesFolder = path.resolve(dist, '..', 'examples');
