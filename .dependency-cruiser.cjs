@@ -16,6 +16,8 @@ const layers = [
 ];
 
 const furtherExports = [
+  // The ORB's index loads sockets, which every build would pay for through the IDL compiler.
+  '^packages/orb/src/descriptions\\.ts$',
   // The runtime's index is part of every built program, and what only the data tools use must not be.
   '^packages/runtime/src/data-access\\.ts$',
   // That index reserves a run's storage as it loads, so the tools take these on their own.

@@ -220,6 +220,7 @@ corba
   .argument('<file>')
   .option('-o, --output <folder>', 'where to write them', '.')
   .option('-I, --include <folder>', 'where to look for included files; may be repeated', collect)
+  .option('-D, --define <name[=value]>', 'define a macro; may be repeated', collect)
   .addOption(new Option('--mapping <name>', 'only this one; by default, both').choices(['object', 'procedural']))
   .option('--server', "also make a server's class and its --INIT program, or add the methods that the class lacks")
   .action(async (file: string, flags: IdlFlags) => {

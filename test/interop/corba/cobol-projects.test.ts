@@ -238,3 +238,11 @@ test("a second server joins the first one's naming service, is found by its clas
   ]);
   expect(await second.ended).toBe(0);
 });
+
+test('the command compiles IDL with its macros, and reports an error at its line', async () => {
+  const projects = new Projects({ 'a.idl': '// The size comes from outside.\nconst long CELLS = SIZE;' });
+  const compile = (...flags) => cobstudio(['corba', 'idl', 'a.idl', '-o', 'out', ...flags], { cwd: projects.root });
+  expect(await compile()).toEqual({ status: 1, output: expect.stringMatching(/^a.idl:2:20: error undefined-name/) });
+  expect((await compile('-D', 'SIZE=3*4')).status).toBe(0);
+  expect(projects.read('out/a--CONST.cbl')).toContain('CELLS IS 12');
+});

@@ -5,13 +5,19 @@ import { requireExisting, shortPath } from './target';
 export interface IdlFlags {
   output: string;
   include?: string[];
+  define?: string[];
   mapping?: 'object' | 'procedural';
   server?: boolean;
 }
 
-export function idlCommand(file: string, { output, include, mapping, server }: IdlFlags): number {
+export function idlCommand(file: string, { output, include, define = [], mapping, server }: IdlFlags): number {
   requireExisting([file]);
-  const order = { file, output, server, includeFolders: include, mappings: mapping && [mapping] };
+  const defines: Record<string, string> = {};
+  for (const each of define) {
+    const [name, ...value] = each.split('=');
+    defines[name] = value.length > 0 ? value.join('=') : '1';
+  }
+  const order = { file, output, server, defines, includeFolders: include, mappings: mapping && [mapping] };
   const { problems, written } = writeCobolOfIdl(order);
   for (const problem of problems) console.error(formatProblem({ ...problem, file: shortPath(problem.file) }));
   for (const each of written) console.log(`Wrote ${shortPath(each)}`);

@@ -22,6 +22,7 @@ export interface CompiledIdl {
 export interface IdlSettings {
   readonly read: (file: string) => string | undefined;
   readonly includeFolders?: readonly string[];
+  readonly defines?: Readonly<Record<string, string>>;
   readonly mappings?: readonly Mapping[];
 }
 
@@ -29,7 +30,7 @@ export function isIdlFile(file: string): boolean {
   return /\.idl$/i.test(file);
 }
 
-export function compileIdl(file: string, { read, includeFolders = [], mappings }: IdlSettings): CompiledIdl {
+export function compileIdl(file: string, { read, includeFolders = [], defines, mappings }: IdlSettings): CompiledIdl {
   const readings = new Map<string, string | undefined>();
   const open = (each: string) => {
     const text = each === COS_NAMING.file ? COS_NAMING.text : readings.set(each, read(each)).get(each);
@@ -44,7 +45,7 @@ export function compileIdl(file: string, { read, includeFolders = [], mappings }
     }
     return undefined;
   };
-  const specification = analyseIdl(open(file) ?? { file, text: '' }, { include });
+  const specification = analyseIdl(open(file) ?? { file, text: '' }, { include, defines });
   const { files, diagnostics } = generateCobol(specification, mappings);
   return { specification, files, readings, problems: diagnostics.map(each => problemOf(each, specification, file)) };
 }

@@ -11,6 +11,7 @@ export interface IdlOrder {
   readonly file: string;
   readonly output: string;
   readonly includeFolders?: readonly string[];
+  readonly defines?: Readonly<Record<string, string>>;
   /** Both by default. */
   readonly mappings?: readonly Mapping[];
   /** Also makes each interface's -IMPL class and --INIT program, or adds the methods that the class lacks. */
