@@ -13,25 +13,17 @@ const row = (text: string) => views.row('cobol-migration', text);
 const side = async (name: string) =>
   (await studio.page.locator(`.monaco-diff-editor:visible .editor.${name}`).innerText()).replace(/\s+/g, ' ');
 
-async function screenshotInBothThemes(name: string) {
-  for (const colorScheme of ['light', 'dark'] as const) {
-    await studio.page.emulateMedia({ colorScheme });
-    await studio.page.locator(`body.theia-${colorScheme}`).waitFor();
-    await studio.screenshot(`${name}-${colorScheme}`);
-  }
-}
-
 test('the preview compares each file with its migrated text, and writes nothing', async () => {
   cpSync(path.join(import.meta.dirname, '../interop/migration'), views.pathOf('legacy'), { recursive: true });
   await studio.answerTrustPrompt(true);
   await studio.chooseFromContextMenu(await studio.findInExplorer('legacy'), 'Migrate from Micro Focus...');
   await expect.poll(() => form.field('Output folder').inputValue()).toBe(views.pathOf('legacy-migrated'));
-  await screenshotInBothThemes('migration-form');
+  await studio.screenshot('migration-form');
   await form.closeWith('Preview');
 
   await expect.poll(() => side('modified')).toContain('@OPTIONS SRF(FIX)');
   expect(await side('original')).toContain('$SET CONSTANT SITE');
-  await screenshotInBothThemes('migration-preview');
+  await studio.screenshot('migration-preview');
   await views.expand('cobol-migration', 'STOCK.cpy');
   await row('PIC X(2) COMP-X is now').click();
   await expect.poll(() => side('modified')).toContain('WEIGHT PIC 9(4) BINARY');
