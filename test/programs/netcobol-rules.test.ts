@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import { expectOutput, expectRunError, program } from './run-cobol';
+import { expectAsGnuCobol, expectOutput, expectRunError, program } from './run-cobol';
 
 test('a zoned sign is 4 for plus, 5 for minus and 3 for none', () =>
   expectOutput(
@@ -97,3 +97,9 @@ test('a division by zero ends the run', () =>
     program(`01 A PIC 9.`, `DIVIDE A INTO 1 GIVING A.`),
     'main.cob:5: run-time error in MAIN: division by zero, with no ON SIZE ERROR phrase\n',
   ));
+
+test('EXIT PROGRAM ends a main program, where the standard goes on', () => {
+  const source = program('', `DISPLAY "BEFORE". LEAVE-HERE. EXIT PROGRAM. GO-ON. DISPLAY "AFTER".`);
+  expectOutput(source, ['BEFORE']);
+  expectAsGnuCobol(source, ['BEFORE', 'AFTER']);
+});

@@ -52,6 +52,8 @@ export interface Dialect {
   readonly foldsProgramNames: boolean;
   /** Whether control that reaches the end of any unfinished PERFORM returns from it, or only from the innermost. */
   readonly performExits: 'any-active' | 'innermost';
+  /** Whether EXIT PROGRAM in the main program ends the run, or does nothing, as the standard has it. */
+  readonly exitProgramEndsRun: boolean;
   /** Whether the file of a report is LINE SEQUENTIAL, whatever its SELECT says. */
   readonly reportsAreLineSequential: boolean;
   /** Whose rules files follow: ASSIGN, trailing blanks, long lines, record headers. */
@@ -88,6 +90,7 @@ const netcobol: Dialect = {
   convertsTrailingSpaces: false,
   foldsProgramNames: true,
   performExits: 'any-active',
+  exitProgramEndsRun: true,
   reportsAreLineSequential: false,
   fileConventions: 'netcobol',
   screenConventions: 'netcobol',
@@ -120,6 +123,7 @@ const gnucobol: Dialect = {
   convertsTrailingSpaces: true,
   foldsProgramNames: false,
   performExits: 'innermost',
+  exitProgramEndsRun: false,
   reportsAreLineSequential: true,
   fileConventions: 'gnucobol',
   screenConventions: 'gnucobol',

@@ -100,6 +100,7 @@ export function lowerExit(code: Builder, { from }: Exit): void {
       return goTo(code, code.unit.sectionEnd(section));
     }
     case 'program':
+      if (code.dialect.exitProgramEndsRun) return code.add({ kind: 'exit-program' });
       return code.when(call('isInCalledProgram'), () => code.add({ kind: 'exit-program' }));
     case 'run':
       return code.add({ kind: 'exit-program' });
