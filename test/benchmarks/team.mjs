@@ -90,8 +90,9 @@ async function measure(team, browser) {
   const users = [await arrive(accounts[0], browser, link)];
   const alone = await work(users);
   console.log(`Memory of one user alone     ${memoryOf(users[0]).toFixed(0)} MB`);
-  for (const account of accounts.slice(1)) users.push(await arrive(account, browser, link));
-  console.log(`Sign-in to workbench         median ${median(users.map(user => user.arrival)).toFixed(1)} s`);
+  users.push(...(await Promise.all(accounts.slice(1).map(account => arrive(account, browser, link)))));
+  const [first, ...others] = users.map(user => user.arrival);
+  console.log(`Sign-in to workbench         alone ${first.toFixed(1)} s   together ${median(others).toFixed(1)} s`);
   const together = await work(users);
 
   const memory = users.map(memoryOf);
