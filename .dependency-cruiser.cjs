@@ -23,6 +23,7 @@ const furtherExports = [
   // That index reserves a run's storage as it loads, so the tools take these on their own.
   '^packages/runtime/src/control/transfer-codes\\.ts$',
   '^packages/runtime/src/control/library-format\\.ts$',
+  '^packages/runtime/src/debug/attach/protocol\\.ts$',
   '^packages/runtime/src/environment/settings\\.ts$',
 ];
 

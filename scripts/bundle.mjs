@@ -1,4 +1,4 @@
-// Bundles the command and the runtime into dist/. Usage: node scripts/bundle.mjs [cli|runtime|data|migrate|serve|team|ide]
+// Bundles the command and the runtime into dist/. Usage: node scripts/bundle.mjs [cli|runtime|data|migrate|remote|serve|team|ide]
 import { createHash } from 'node:crypto';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import path from 'node:path';
@@ -11,6 +11,8 @@ const entryPointsByTarget = {
     runtime: 'packages/runtime/src/index.ts',
     'debug-runtime': 'packages/runtime/src/debug/index.ts',
     'debug-worker': 'packages/runtime/src/debug/worker.ts',
+    attach: 'packages/runtime/src/debug/attach/waiting.ts',
+    'attach-worker': 'packages/runtime/src/debug/attach/worker.ts',
     'corba-service': 'packages/runtime/src/corba/index.ts',
     'orb-service': 'packages/runtime/src/corba/service.ts',
     'printer-service': 'packages/runtime/src/printing/service/index.ts',
@@ -23,6 +25,7 @@ const entryPointsByTarget = {
     'index-checker': 'packages/data-tools/src/utilities/index-checker.ts',
   },
   migrate: { 'migrate-command': 'packages/cli/src/migrate/main.ts' },
+  remote: { 'remote-command': 'packages/cli/src/remote/main.ts' },
   team: {
     'team-command': 'packages/cli/src/team/main.ts',
     'team-backend': 'packages/team-server/src/backends/become-user.ts',
@@ -51,7 +54,8 @@ async function bundle(entryPoints) {
     target: 'node20',
     // ES module builds shake better, and the runtime's text is part of every built program.
     mainFields: ['module', 'main'],
-    external: ['lmdb'],
+    // ssh2 works without the last two, which are its optional native parts.
+    external: ['lmdb', 'cpu-features', '*/sshcrypto.node'],
     plugins: [extensionHost],
     logLevel: 'warning',
     write: false,

@@ -9,6 +9,7 @@ import {
   gnuCobol,
   keyboardHeaders,
   omniOrb,
+  openSsh,
   poppler,
   postgres,
   requireSystemPackages,
@@ -46,7 +47,7 @@ const checks = {
       ),
   },
   desktop: { needs: [keyboardHeaders], run: bundleDesktopApp },
-  node: { needs: [omniOrb, compiler, gnuCobol, poppler, postgres], run: () => vitest('node') },
+  node: { needs: [omniOrb, compiler, gnuCobol, openSsh, poppler, postgres], run: () => vitest('node') },
   browser: { needs: [chromium], run: testInBrowser },
 };
 

@@ -1,6 +1,8 @@
 // What npm cannot install. As root on Debian it is installed here; anyone else is told the command.
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { findChromium } from './find-chromium.mjs';
 import { findPostgres } from './find-postgres.mjs';
+import { findSshd } from './find-sshd.mjs';
 import { announce, run, StepFailure, succeeds } from './processes.mjs';
 
 const isWindows = process.platform === 'win32';
@@ -76,6 +78,23 @@ export const omniOrb = {
   dnf: ['gcc-c++', 'omniORB-devel', 'omniORB-servers', 'omniORB-utils'],
 };
 
+const SSHD_STOP_FILE = '/etc/ssh/sshd_not_to_be_run';
+
+export const openSsh = {
+  purpose: "OpenSSH's server and key tools, for the tests of remote development (its system service need not run)",
+  isPresent: () => isWindows || (findSshd() !== undefined && succeeds('sh', ['-c', 'command -v ssh-keygen'])),
+  apt: ['openssh-server', 'openssh-client'],
+  dnf: ['openssh-server', 'openssh-clients'],
+  darwin: 'brew install openssh',
+  /** Debian would start a server for the whole network. The tests start their own, on loopback. */
+  beforeApt() {
+    if (findSshd() !== undefined) return;
+    announce(`Writing ${SSHD_STOP_FILE}, so that no SSH service starts. Remove it if you want one`);
+    mkdirSync('/etc/ssh', { recursive: true });
+    writeFileSync(SSHD_STOP_FILE, '');
+  },
+};
+
 function installCommand(missing) {
   if (process.platform !== 'linux') return missing.map(requirement => requirement[process.platform]).join(' && ');
   return succeeds('dnf', ['--version'])
@@ -90,6 +109,7 @@ export function requireSystemPackages(requirements) {
     const packages = missing.flatMap(requirement => requirement.apt);
     announce(`Installing ${packages.join(', ')}`);
     const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+    for (const requirement of missing) requirement.beforeApt?.();
     run('apt-get', ['update', '-qq'], options);
     run('apt-get', ['install', '-y', '-qq', '-o=Dpkg::Use-Pty=0', '--no-install-recommends', ...packages], options);
     missing = findMissing();

@@ -8,6 +8,7 @@ import type { TargetFlags } from './commands/target';
 import type { TestFlags } from './commands/test';
 import type * as DataBundle from './data/main';
 import type * as MigrateBundle from './migrate/main';
+import type * as RemoteBundle from './remote/main';
 import { parsePort } from './parse-port';
 import type * as TeamBundle from './team/main';
 import type * as ServeBundle from './serve/main';
@@ -210,6 +211,18 @@ cobstudio
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- A bundle of its own, beside this one.
     const { serveCommand } = require(`${__dirname}/serve-command.js`) as typeof ServeBundle;
     return serveCommand(process.argv.slice(process.argv.indexOf('serve', 2) + 1));
+  });
+
+cobstudio
+  .command('remote')
+  .description('build and run on a server, over SSH; see cobstudio remote --help')
+  .helpOption(false)
+  .allowUnknownOption()
+  .allowExcessArguments()
+  .action(() => {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- A bundle of its own, beside this one.
+    const { remoteCommand } = require(`${__dirname}/remote-command.js`) as typeof RemoteBundle;
+    return remoteCommand(process.argv.slice(process.argv.indexOf('remote', 2) + 1));
   });
 
 const corba = cobstudio.command('corba').description('work with CORBA');

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { RunDescription } from '@cobol-studio/runtime';
+import { ATTACH_VARIABLE, type LinkedProgram } from '@cobol-studio/runtime/attach';
 import { LIBRARY_MARK, LIBRARY_VERSION, type LibraryHeader } from '@cobol-studio/runtime/library-format';
 import type { CompiledUnit } from './compile';
 import { quote } from './emit/quote';
@@ -12,6 +13,8 @@ export interface LinkOptions {
   readonly runtimeText: string;
   /** Where that bundle lies. Native libraries, and the bundles of services, are found from there. */
   readonly runtimePath: string;
+  /** Where it lies on the machine that is to run the program, if that is another. */
+  readonly runtimePathAtRun?: string;
   readonly run?: RunDescription;
   /** The paths of libraries in which a CALL looks for what the units lack. */
   readonly libraries?: readonly string[];
@@ -28,7 +31,8 @@ interface PreparedUnit {
 const preparedUnits = new WeakMap<CompiledUnit, PreparedUnit>();
 
 export function link(units: readonly CompiledUnit[], options: LinkOptions): string {
-  const { mainProgram, runtimeText, runtimePath, run = {}, libraries = [] } = options;
+  const { mainProgram, runtimeText, run = {}, libraries = [] } = options;
+  const runtimePath = options.runtimePathAtRun ?? options.runtimePath;
   const head = [
     '#!/usr/bin/env node',
     '"use strict";',
@@ -40,9 +44,14 @@ export function link(units: readonly CompiledUnit[], options: LinkOptions): stri
     `runtime.findLibrariesFrom(${quote(runtimePath)});`,
     `runtime.allowLibraries(runtime, ${quote(runtimeDigest(runtimeText))}, ${quote(libraries)});`,
     `runtime.describeRun(JSON.parse(${quote(JSON.stringify(run))}));`,
-    ...services(units, runtimePath),
+    ...services(units, options.runtimePath),
   ].join('\n');
-  return [head, ...registrations(units, countLines(head)), `runtime.runMain(${quote(mainProgram)});\n`].join('\n');
+  const linked: LinkedProgram = { mainProgram, runtimePath, run, libraries };
+  const start = [
+    `if (process.env.${ATTACH_VARIABLE}) runtime.awaitDebugger(JSON.parse(${quote(JSON.stringify(linked))}));`,
+    `else runtime.runMain(${quote(mainProgram)});\n`,
+  ];
+  return [head, ...registrations(units, countLines(head)), ...start].join('\n');
 }
 
 /** A file that a built program loads when it calls one of the units. It holds no runtime of its own. */

@@ -1,8 +1,10 @@
 /** The behaviour of a debugging session, which the protocol and the console both drive. It knows neither. */
 import { EventEmitter } from 'node:events';
 import type { Location } from '@cobol-studio/language';
-import { formatProblem } from '@cobol-studio/project';
+import { formatProblem, type Problem } from '@cobol-studio/project';
 import type { AgentEvent, Motion, StopEvent } from '@cobol-studio/runtime';
+import { AttachedProgram } from './attach/attached-program';
+import type { FindServer, RemoteServer } from './attach/remote-start';
 import { type DataBreakpoint, type DataBreakpointRequest, DataBreakpoints } from './breakpoints/data';
 import { DEFAULT_STOP_EVENTS } from './breakpoints/events';
 import {
@@ -12,9 +14,10 @@ import {
   StatementBreakpoints,
 } from './breakpoints/statement-breakpoints';
 import type { Variable } from './data/variable';
-import { type Bundles, buildProgram } from './launch/build-program';
+import { buildProgram, type BuiltProgram, type Bundles } from './launch/build-program';
 import type { Launch } from './launch/configuration';
-import { Debuggee, type TerminalCommand } from './launch/debuggee';
+import type { Debuggee, DebuggeeListener } from './launch/debuggee';
+import { LaunchedProgram, type TerminalCommand } from './launch/launched-program';
 import type { ProgramMap, Statement } from './program-map';
 import { refuse } from './refusal';
 import { Stop } from './stop';
@@ -57,7 +60,10 @@ export class Debugger extends EventEmitter<DebuggerEvents> {
   private stopEvents: readonly StopEvent[] = DEFAULT_STOP_EVENTS;
   private current: Run | undefined;
 
-  constructor(private readonly bundles: Bundles) {
+  constructor(
+    private readonly bundles: Bundles,
+    private readonly findServer: FindServer,
+  ) {
     super();
   }
 
@@ -77,14 +83,11 @@ export class Debugger extends EventEmitter<DebuggerEvents> {
 
   /** Builds, and leaves the program waiting for `start`. An earlier run is ended, but only by a build without errors. */
   async load(launch: Launch): Promise<void> {
-    const built = buildProgram(launch, this.bundles, problem =>
-      this.emit('output', {
-        category: problem.severity === 'error' ? 'stderr' : 'console',
-        text: `${formatProblem(problem)}\n`,
-        location: problem,
-      }),
-    );
-    const debuggee = new Debuggee(launch, built, {
+    if (this.current?.launch.waitsAt) refuse('A program that was started elsewhere cannot be restarted from here.');
+    const server = launch.server === undefined ? undefined : this.serverNamed(launch.server);
+    const sourceEncoding = server ? server.encoding : launch.sourceEncoding;
+    const built = buildProgram({ ...launch, sourceEncoding }, this.bundles, problem => this.report(problem));
+    const debuggee = this.debuggeeOf(launch, built, server, {
       printed: (category, text) => this.emit('output', { category, text }),
       heard: event => run === this.current && this.hear(run, event),
       ended: status => {
@@ -101,7 +104,7 @@ export class Debugger extends EventEmitter<DebuggerEvents> {
     this.breakpoints.placeIn(built.map);
     for (const breakpoint of this.breakpoints.all) this.emit('breakpointChanged', breakpoint);
     try {
-      await debuggee.start(this.bundles, launch.console === 'internalConsole' ? undefined : this.runInTerminal);
+      await debuggee.start();
     } catch (error) {
       await debuggee.terminate();
       throw error;
@@ -118,6 +121,11 @@ export class Debugger extends EventEmitter<DebuggerEvents> {
 
   async terminate(): Promise<void> {
     await this.current?.debuggee.terminate();
+  }
+
+  /** A program that was attached to runs on. Any other ends. */
+  async leave(): Promise<void> {
+    await this.current?.debuggee.leave();
   }
 
   setBreakpoints(group: string, requests: readonly BreakpointRequest[]): Breakpoint[] {
@@ -189,6 +197,33 @@ export class Debugger extends EventEmitter<DebuggerEvents> {
 
   say(text: string, location?: Location): void {
     this.emit('output', { category: 'console', text: `${text}\n`, location });
+  }
+
+  private report(problem: Problem): void {
+    const category = problem.severity === 'error' ? 'stderr' : 'console';
+    this.emit('output', { category, text: `${formatProblem(problem)}\n`, location: problem });
+  }
+
+  private serverNamed(name: string): RemoteServer {
+    try {
+      return this.findServer(name);
+    } catch (error) {
+      return refuse((error as Error).message);
+    }
+  }
+
+  private debuggeeOf(
+    launch: Launch,
+    built: BuiltProgram,
+    server: RemoteServer | undefined,
+    listener: DebuggeeListener,
+  ): Debuggee {
+    // The local build has shown the warnings.
+    const found = (problem: Problem) => problem.severity === 'error' && this.report(problem);
+    const place = server ? () => server.start(launch, { printed: listener.printed, found }) : launch.waitsAt;
+    if (place) return new AttachedProgram(launch, built, this.bundles, listener, place);
+    const runInTerminal = launch.console === 'internalConsole' ? undefined : this.runInTerminal;
+    return new LaunchedProgram(launch, built, this.bundles, listener, runInTerminal);
   }
 
   private requireHistory(): void {

@@ -1,6 +1,7 @@
 export { build, type BuildRequest, type BuildResult } from './building/build';
 export { noStartupMessage } from './building/build-run';
 export { BuildService } from './building/build-service';
+export { type Inventory, type InventoryPart, type InventorySource, takeInventory } from './building/inventory';
 export type { BuildControl } from './building/steps';
 export { diskAccess, type FileAccess, type FolderListing } from './file-access';
 export { isIdlFile } from './idl/compile-idl';
@@ -20,4 +21,5 @@ export { editRuntimeFile, editRuntimeText, parseRuntimeFile, readRuntimeFile } f
 export { type FolderSettings, SourceFolder } from './source-folder';
 export { SourceFolders } from './source-folders';
 export type * from './types';
+export { encodeText, readBytes, readText, replaceFile } from './text-files';
 export { applyPlan, planNew } from './wizards/plan';

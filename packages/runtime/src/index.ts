@@ -42,6 +42,7 @@ export * from './control/run';
 export { type LineTable, registerLineTable } from './control/source-lines';
 export * from './control/switches';
 export * from './control/units';
+export { awaitDebugger } from './debug/attach/await-debugger';
 export type * from './debug/messages';
 export { Probe } from './debug/probe';
 export { describeRun, type RunDescription } from './environment/run-environment';

@@ -5,6 +5,7 @@ export const capabilities: DebugProtocol.Capabilities = {
   supportsConfigurationDoneRequest: true,
   supportsRestartRequest: true,
   supportsTerminateRequest: true,
+  supportTerminateDebuggee: true,
 
   supportsBreakpointLocationsRequest: true,
   supportsConditionalBreakpoints: true,

@@ -2,11 +2,12 @@
 import { ProjectError } from '@cobol-studio/project';
 import { DebugSession, Event, Response } from '@vscode/debugadapter';
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
+import type { FindServer } from '../attach/remote-start';
 import { CommandConsole } from '../console/command-console';
 import { Debugger } from '../debugger';
 import type { Bundles } from '../launch/build-program';
-import { checkConfiguration } from '../launch/configuration';
-import type { TerminalCommand } from '../launch/debuggee';
+import { checkAttachment, checkConfiguration, type Launch } from '../launch/configuration';
+import type { TerminalCommand } from '../launch/launched-program';
 import { Refusal, refuse } from '../refusal';
 import { breakpointRequests } from './breakpoint-requests';
 import { capabilities } from './capabilities';
@@ -20,11 +21,11 @@ import { VariableHandles } from './variable-handles';
 const TERMINAL_MILLISECONDS = 60_000;
 const LAUNCH_MILLISECONDS = 500;
 /** Failures that a client shows in no other place. */
-const ANNOUNCED_FAILURES = ['launch', 'restart', 'goto', 'stepBack', 'reverseContinue', 'setVariable'];
+const ANNOUNCED_FAILURES = ['launch', 'attach', 'restart', 'goto', 'stepBack', 'reverseContinue', 'setVariable'];
 
 /** Serves one session on standard input and output, then ends the process. */
-export function serveDebugAdapter(bundles: Bundles): void {
-  const session = new Session(bundles);
+export function serveDebugAdapter(bundles: Bundles, findServer: FindServer): void {
+  const session = new Session(bundles, findServer);
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => session.shutdown());
   process.stdin.on('end', () => session.shutdown());
   session.start(process.stdin, process.stdout);
@@ -41,9 +42,9 @@ class Session extends DebugSession implements Connection {
   private launchTimer: NodeJS.Timeout | undefined;
   private isConfigured = false;
 
-  constructor(bundles: Bundles) {
+  constructor(bundles: Bundles, findServer: FindServer) {
     super();
-    this.debugger = new Debugger(bundles);
+    this.debugger = new Debugger(bundles, findServer);
     this.commands = new CommandConsole(this.debugger);
     const handles = new VariableHandles(this.debugger);
     forwardEvents(this, this.commands, (event, body) => this.sendEvent(new Event(event, body)));
@@ -61,7 +62,7 @@ class Session extends DebugSession implements Connection {
   }
 
   override shutdown(): void {
-    void this.debugger.terminate().finally(() => process.stdout.write('', () => process.exit(0)));
+    void this.debugger.leave().finally(() => process.stdout.write('', () => process.exit(0)));
   }
 
   /** One at a time and in order, except that ending a session waits for nothing. */
@@ -96,13 +97,8 @@ class Session extends DebugSession implements Connection {
         this.launchTimer = setTimeout(() => this.askForBreakpoints(), LAUNCH_MILLISECONDS);
         return capabilities;
       },
-      launch: async (configuration: object) => {
-        if (session.state) refuse('This session has already launched a program.');
-        clearTimeout(this.launchTimer);
-        await session.load(checkConfiguration(configuration));
-        this.askForBreakpoints();
-        if (this.isConfigured || session.run.launch.noDebug) this.commands.startProgram();
-      },
+      launch: (configuration: object) => this.begin(() => checkConfiguration(configuration)),
+      attach: (configuration: object) => this.begin(() => checkAttachment(configuration)),
       configurationDone: () => {
         this.isConfigured = true;
         this.commands.startProgram();
@@ -112,8 +108,18 @@ class Session extends DebugSession implements Connection {
         this.commands.startProgram();
       },
       terminate: () => session.terminate(),
-      disconnect: () => session.terminate(),
+      disconnect: ({ terminateDebuggee }: Dap.DisconnectArguments) =>
+        terminateDebuggee ? session.terminate() : session.leave(),
     };
+  }
+
+  private async begin(check: () => Launch): Promise<void> {
+    const session = this.debugger;
+    if (session.state) refuse('This session has already launched a program.');
+    clearTimeout(this.launchTimer);
+    await session.load(check());
+    this.askForBreakpoints();
+    if (this.isConfigured || session.run.launch.noDebug) this.commands.startProgram();
   }
 
   private askForBreakpoints(): void {

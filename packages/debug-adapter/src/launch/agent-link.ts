@@ -1,8 +1,4 @@
-/** The adapter's end of the connection to a running program: a loopback port that admits one caller with the secret. */
-import { randomBytes, timingSafeEqual } from 'node:crypto';
-import { once } from 'node:events';
-import { type AddressInfo, createServer, type Socket } from 'node:net';
-import { createInterface } from 'node:readline';
+/** The adapter's end of the conversation with a running program, over whatever carries it. */
 import type { AgentEvent, AgentMessage, AgentRequest, AgentRequests } from '@cobol-studio/runtime';
 import { Refusal } from '../refusal';
 
@@ -10,34 +6,44 @@ const ENDED = 'The program has ended.';
 
 type Body<Command extends keyof AgentRequests> = Parameters<AgentRequests[Command]>[0];
 
+/** Carries one message at a time. */
+export interface Wire {
+  send(text: string): void;
+  close(): void;
+  listen(receive: (text: string) => void, closed: () => void): void;
+}
+
 export interface AgentListener {
-  connected(): void;
   heard(event: AgentEvent): void;
   closed(): void;
 }
 
 export class AgentLink {
-  readonly secret = randomBytes(24).toString('hex');
-  private readonly server = createServer({ noDelay: true }, socket => this.admit(socket));
   private readonly unanswered = new Map<number, { resolve(result: unknown): void; reject(error: Error): void }>();
-  private socket: Socket | undefined;
+  private wire: Wire | undefined;
   private requestCount = 0;
 
   constructor(private readonly listener: AgentListener) {}
 
   get isConnected(): boolean {
-    return this.socket !== undefined;
+    return this.wire !== undefined;
   }
 
-  /** Gives the port. */
-  async listen(): Promise<number> {
-    await once(this.server.listen(0, '127.0.0.1'), 'listening');
-    return (this.server.address() as AddressInfo).port;
+  connect(wire: Wire): void {
+    this.wire = wire;
+    wire.listen(
+      text => this.receive(JSON.parse(text) as AgentMessage),
+      () => {
+        this.wire = undefined;
+        for (const { reject } of this.unanswered.values()) reject(new Refusal(ENDED));
+        setImmediate(() => this.listener.closed());
+      },
+    );
   }
 
   ask<Command extends keyof AgentRequests>(command: Command, body: Body<Command>) {
     return new Promise<ReturnType<AgentRequests[Command]>>((resolve, reject) => {
-      if (!this.socket) return reject(new Refusal(ENDED));
+      if (!this.wire) return reject(new Refusal(ENDED));
       this.unanswered.set(this.tell(command, body), { resolve, reject });
     });
   }
@@ -45,48 +51,16 @@ export class AgentLink {
   /** Does not wait, since a program that is busy with a file hears only at its next statement. */
   tell<Command extends keyof AgentRequests>(command: Command, body: Body<Command>): number {
     const request: AgentRequest = { kind: 'request', number: ++this.requestCount, command, body };
-    this.socket?.write(`${JSON.stringify(request)}\n`);
+    this.wire?.send(JSON.stringify(request));
     return request.number;
   }
 
-  /** A program that loses its connection ends itself. */
+  /** A launched program that loses its connection ends itself. */
   hangUp(): void {
-    this.server.close();
-    this.socket?.destroy();
+    this.wire?.close();
   }
 
-  private admit(socket: Socket): void {
-    const expected = Buffer.from(`${this.secret}\n`);
-    const check = () => {
-      const offered = socket.read(expected.length) as Buffer | null;
-      if (!offered) return;
-      socket.off('readable', check);
-      const isOurs = offered.length === expected.length && timingSafeEqual(offered, expected);
-      if (isOurs && this.server.listening) this.accept(socket);
-      else socket.destroy();
-    };
-    // An error is followed by `close`.
-    socket.on('readable', check).on('error', () => {});
-  }
-
-  private accept(socket: Socket): void {
-    this.socket = socket;
-    this.server.close();
-    createInterface({ input: socket })
-      .on('line', line => this.receive(line))
-      .on('error', () => {});
-    socket.on('close', () => {
-      this.socket = undefined;
-      for (const { reject } of this.unanswered.values()) reject(new Refusal(ENDED));
-      setImmediate(() => this.listener.closed());
-    });
-    this.listener.connected();
-  }
-
-  private receive(line: string): void {
-    // A program that is killed may leave half a line.
-    if (!line.endsWith('}') || this.socket?.readableEnded) return;
-    const message = JSON.parse(line) as AgentMessage;
+  private receive(message: AgentMessage): void {
     // Events wait their turn behind answers, and behind what the program printed before it sent them.
     if (message.kind !== 'answer') return void setImmediate(() => this.listener.heard(message));
     const asker = this.unanswered.get(message.number);

@@ -2,10 +2,14 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import type { CompiledUnit } from '@cobol-studio/compiler';
 import { build, formatProblem, hasErrors, type Problem, runSettings, type RunSettings } from '@cobol-studio/project';
+import type { AgentSettings } from '@cobol-studio/runtime';
 import { ProgramMap } from '../program-map';
 import { refuse } from '../refusal';
 import type { Launch } from './configuration';
+
+const MEGABYTE = 2 ** 20;
 
 /** Where the product's bundled files lie. */
 export interface Bundles {
@@ -15,6 +19,7 @@ export interface Bundles {
 
 export interface BuiltProgram {
   readonly file: string;
+  readonly units: readonly CompiledUnit[];
   readonly map: ProgramMap;
   /** From the launch, the project and COBOL85.CBR. */
   readonly run: RunSettings;
@@ -30,6 +35,7 @@ export function buildProgram(launch: Launch, bundles: Bundles, report: (problem:
       ...{ paths: [program], root, includeFolders, dialect, optionText: launch.options, trusted },
       release: false,
       recordsWrites: true,
+      convertedTo: launch.sourceEncoding,
       runtimePath: bundles.debugRuntime,
       output: path.join(folder, `${path.parse(program).name}.js`),
     });
@@ -42,11 +48,20 @@ export function buildProgram(launch: Launch, bundles: Bundles, report: (problem:
     });
     run.problems.forEach(report);
     if (hasErrors(run.problems)) refuse(describeFailure(run.problems));
-    return { file: executable.file, map: new ProgramMap(compilations), run, remove };
+    const units = compilations.map(({ unit }) => unit);
+    return { file: executable.file, units, map: new ProgramMap(compilations), run, remove };
   } catch (error) {
     remove();
     throw error;
   }
+}
+
+export function agentSettings(launch: Launch, { map }: BuiltProgram): AgentSettings {
+  return {
+    historyBytes: launch.historyMegabytes * MEGABYTE,
+    statementCount: map.statements.length,
+    units: map.units.map(({ outermost, firstStatement }) => ({ name: outermost.name, firstStatement })),
+  };
 }
 
 function describeFailure(problems: readonly Problem[]): string {

@@ -1,6 +1,8 @@
-/** What a launch request may say, and checking that it makes sense. */
+/** What a launch or attach request may say, and checking that it makes sense. */
 import { statSync } from 'node:fs';
 import path from 'node:path';
+import type { SourceEncoding } from '@cobol-studio/language';
+import { TOKEN_VARIABLE } from '@cobol-studio/runtime/attach';
 import { refuse } from '../refusal';
 
 export interface LaunchConfiguration {
@@ -31,6 +33,12 @@ export interface LaunchConfiguration {
   readonly testCase?: string;
   /** Whether the project's precompiler may be run. */
   readonly trusted?: boolean;
+  /** One of the user's servers, on which to build and run. */
+  readonly server?: string;
+  /** The program's folder there, if it is not the usual one. */
+  readonly serverFolder?: string;
+  /** What the sources were converted to before the program was built. A program's data follows it. */
+  readonly sourceEncoding?: SourceEncoding;
 }
 
 /** With absolute paths, and with defaults filled in. */
@@ -38,10 +46,13 @@ export type Launch = LaunchConfiguration &
   Required<Pick<LaunchConfiguration, 'cwd' | 'args' | 'env' | 'includeFolders' | 'historyMegabytes'>> & {
     /** Whether `cwd` was asked for, and so wins over a project's working folder. */
     readonly hasOwnCwd: boolean;
+    /** For an attach request: where the program waits. */
+    readonly waitsAt?: { readonly url: string; readonly token: string };
   };
 
 const DEFAULT_HISTORY_MEGABYTES = 64;
 const MAX_HISTORY_MEGABYTES = 2048;
+const ENCODINGS: readonly unknown[] = ['utf8', 'shift_jis', 'euc-jp', 'windows-1252'];
 
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
 
@@ -79,6 +90,9 @@ const RULES: Record<keyof LaunchConfiguration, Rule> = {
   runConfiguration: TEXT,
   testCase: TEXT,
   trusted: FLAG,
+  server: TEXT,
+  serverFolder: TEXT,
+  sourceEncoding: [`one of ${ENCODINGS.join(', ')}`, value => ENCODINGS.includes(value)],
 };
 
 export function checkConfiguration(request: object): Launch {
@@ -102,12 +116,26 @@ export function checkConfiguration(request: object): Launch {
     historyMegabytes: DEFAULT_HISTORY_MEGABYTES,
     hasOwnCwd: configuration.cwd !== undefined,
     ...configuration,
+    waitsAt: undefined,
     program,
     cwd,
     root: root ? folder(root) : undefined,
     includeFolders: includeFolders.map(folder),
     commandFile: commandFile ? existing(path.resolve(cwd, commandFile), 'file') : undefined,
   };
+}
+
+export function checkAttachment(request: { host?: unknown; port?: unknown; token?: unknown }): Launch {
+  const { host = '127.0.0.1', port } = request;
+  const token = request.token || process.env[TOKEN_VARIABLE];
+  if (typeof port !== 'number' || !Number.isInteger(port) || port < 1 || port > 65535)
+    refuse('The attach configuration needs a "port": the number, from 1 to 65535, at which the program waits.');
+  if (typeof host !== 'string' || !/^[\w.:-]+$/.test(host))
+    refuse('The attach setting "host" must be a name or an address.');
+  if (typeof token !== 'string' || !/^[!-~]+$/.test(token))
+    refuse(`The attach configuration needs the program's "token", unless ${TOKEN_VARIABLE} holds it.`);
+  const url = `ws://${host.includes(':') ? `[${host}]` : host}:${port}`;
+  return { ...checkConfiguration(request), server: undefined, waitsAt: { url, token } };
 }
 
 function existing(name: string, kind: 'file' | 'folder' | 'file or folder'): string {

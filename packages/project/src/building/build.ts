@@ -1,6 +1,6 @@
 /** A build from nothing, at once, that hands over its analyses. The debugger needs those. */
 import type { Compilation } from '@cobol-studio/compiler';
-import type { CompileOptions } from '@cobol-studio/language';
+import type { CompileOptions, SourceEncoding } from '@cobol-studio/language';
 import type { BuildOrder, Executable, Problem } from '../types';
 import { BuildRun } from './build-run';
 import { runAtOnce } from './steps';
@@ -10,6 +10,8 @@ export interface BuildRequest extends Omit<BuildOrder, 'action' | 'mode'> {
   readonly release: boolean;
   /** For the debugger's runtime: the program announces every write. */
   readonly recordsWrites?: boolean;
+  /** Compiles as if every source had been converted to this encoding. */
+  readonly convertedTo?: SourceEncoding;
   /** Outside projects. By default, what `dialect` and `optionText` say. */
   readonly options?: CompileOptions;
   /** The bundled runtime. */

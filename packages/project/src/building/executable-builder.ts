@@ -99,7 +99,10 @@ export function* buildExecutable(recipe: Recipe, context: BuildContext): Steps<B
   return { problems, executable, members };
 }
 
-function chooseMain(members: readonly Member[], { firstWins, project }: Recipe): Member {
+export function chooseMain(
+  members: readonly Member[],
+  { firstWins, project }: Pick<Recipe, 'firstWins' | 'project'>,
+): Member {
   const candidates = mainCandidates(members);
   if (candidates.length === 1 || firstWins) return candidates[0];
   const names = candidates.map(

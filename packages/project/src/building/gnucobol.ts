@@ -4,7 +4,7 @@
  */
 import { copyFileSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { defaultOptions, establishedOptions } from '@cobol-studio/language';
+import { type CompileOptions, defaultOptions, establishedOptions, type SourceFormat } from '@cobol-studio/language';
 import { kindOfPath } from '../paths';
 import { errorAt, hasErrors, startOf, warningAt } from '../problems';
 import { replaceFile } from '../text-files';
@@ -51,7 +51,7 @@ export class GnuCobol {
     const { compiler, settings } = this.context;
     const analysed = yield* compiler.compile(source, 'check');
     if (analysed.inputs.length === 0) return { fingerprint: '', problems: analysed.problems };
-    const flags = [...(isMain ? ['-x'] : []), ...this.flagsOf(source, analysed)];
+    const flags = [...(isMain ? ['-x'] : []), ...cobcFlags(source.folder.options, analysed.format)];
     const stem = `unit-${digest([source.file, isMain])}`;
     const entry = path.join(this.workFolder, `${stem}.json`);
     const fingerprint = digest([analysed.fingerprint, flags]);
@@ -121,18 +121,6 @@ export class GnuCobol {
     return { folders: [...folders], originals };
   }
 
-  private flagsOf({ folder }: Source, { format = 'FIX' }: CompiledSource): string[] {
-    const { dialect, tabWidth, truncateBinary, checkBounds, definitions = {} } = folder.options;
-    return [
-      `-std=${STANDARDS[dialect.name]}`,
-      ...FORMAT_FLAGS[format],
-      `-ftab-width=${tabWidth}`,
-      ...(truncateBinary === undefined ? [] : [truncateBinary ? '-fbinary-truncate' : '-fno-binary-truncate']),
-      ...(checkBounds ? ['-debug'] : []),
-      ...Object.entries(definitions).flatMap(([name, value]) => ['-D', `${name}=${value}`]),
-    ];
-  }
-
   private *cobc(
     commandArguments: readonly string[],
     subject: string,
@@ -148,10 +136,22 @@ export class GnuCobol {
   }
 }
 
+export function cobcFlags(options: CompileOptions, format: SourceFormat = 'FIX'): string[] {
+  const { dialect, tabWidth, truncateBinary, checkBounds, definitions = {} } = options;
+  return [
+    `-std=${STANDARDS[dialect.name]}`,
+    ...FORMAT_FLAGS[format],
+    `-ftab-width=${tabWidth}`,
+    ...(truncateBinary === undefined ? [] : [truncateBinary ? '-fbinary-truncate' : '-fno-binary-truncate']),
+    ...(checkBounds ? ['-debug'] : []),
+    ...Object.entries(definitions).flatMap(([name, value]) => ['-D', `${name}=${value}`]),
+  ];
+}
+
 /** Those that cobc is told of, and those that change nothing in what a program computes. */
 const TRANSLATED = /^(NO)?(SRF|TAB|TRUNC|CHECK|TRACE|COUNT|PROFILE|COVERAGE|MAIN|DLOAD|FLAG)\b/;
 
-function untranslatedOptions({ file, folder: { options, project } }: Source): Problem[] {
+export function untranslatedOptions({ file, folder: { options, project } }: Source): Problem[] {
   const usual = establishedOptions({ ...defaultOptions, dialect: options.dialect });
   const lacking = [
     ...(options.dialect.name === 'netcobol' ? ['NetCOBOL dialect'] : []),

@@ -7,6 +7,7 @@ import {
   entryPoints,
   isTestFile,
   locate,
+  type SourceEncoding,
   type SourceFormat,
   type SourceSurvey,
 } from '@cobol-studio/language';
@@ -67,6 +68,7 @@ export interface CompilerSettings {
   readonly reuses?: boolean;
   readonly trusted?: boolean;
   readonly recordsWrites?: boolean;
+  readonly convertedTo?: SourceEncoding;
   /** Listings are left in the results, and not written. */
   readonly keepsListings?: boolean;
 }
@@ -88,7 +90,9 @@ export class SourceCompiler {
     listFolder: folder => diskAccess.listFolder(folder),
     readSource: (file, encoding) => {
       this.contentOf(file);
-      return diskAccess.readSource(file, encoding);
+      const source = diskAccess.readSource(file, encoding);
+      const { convertedTo } = this.settings;
+      return source && convertedTo ? { ...source, encoding: convertedTo } : source;
     },
   };
 

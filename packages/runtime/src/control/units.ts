@@ -24,6 +24,10 @@ export function registerUnit(unit: Unit): void {
   }
 }
 
+export function registeredUnits(): Unit[] {
+  return [...new Set(unitsByName.values())];
+}
+
 /** From now on, every CALL of the name finds a unit test's mock. */
 export function replaceProgram(name: string, mock: Callable): void {
   mocks.set(name, mock);

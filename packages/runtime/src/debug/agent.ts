@@ -3,7 +3,7 @@ import { frames, prepareJump } from '../control/dispatcher';
 import { closeAllFiles } from '../files/cobol-file';
 import { RunError } from '../run-error';
 import { Breakpoints } from './breakpoints';
-import { Channel, type FromWorker } from './channel';
+import type { Channel, FromWorker } from './channel';
 import { FileStates } from './file-states';
 import { History, IS_BEGUN, IS_CALL, PLACE_SHIFT } from './history';
 import { bytesAt, describeObject, hexOf, isInStorage, LoadedUnits } from './loaded-units';
@@ -20,7 +20,6 @@ const TERMINATED_STATUS = 143;
 type Order = { readonly kind: 'move'; readonly motion: Motion } | { readonly kind: 'run' } | { readonly kind: 'moved' };
 
 export class Agent implements Debugger {
-  readonly channel: Channel;
   readonly history: History;
   readonly units = new LoadedUnits();
   readonly breakpoints: Breakpoints;
@@ -42,9 +41,11 @@ export class Agent implements Debugger {
   private awaitsInput = false;
   private input: Uint8Array | undefined;
 
-  constructor(readonly settings: AgentSettings) {
+  constructor(
+    readonly settings: AgentSettings,
+    readonly channel: Channel,
+  ) {
     const report = (event: AgentEvent) => this.channel.send(event);
-    this.channel = new Channel(settings);
     this.history = new History(settings.historyBytes);
     this.breakpoints = new Breakpoints(settings.statementCount, this.units, report);
     this.watches = new Watches(this.history, this.units, report);

@@ -1,14 +1,12 @@
 /** The program thread's end of the way to the adapter. It never returns to the event loop. */
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import type { AgentMessage, AgentRequest, AgentSettings } from './messages';
+import type { AgentMessage, AgentRequest } from './messages';
 
 export type FromWorker = AgentRequest | { readonly kind: 'input'; readonly bytes: Uint8Array };
 export type ToWorker =
   AgentMessage | { readonly kind: 'read-input'; readonly size: number } | { readonly kind: 'flush' };
 
-export interface WorkerSettings {
-  readonly port: number;
-  readonly secret: string;
+export interface WorkerEnds {
   readonly mailbox: MessagePort;
   readonly signal: Int32Array;
   /** Set to 1 when all that came before a `flush` has been written. */
@@ -25,10 +23,11 @@ export class Channel {
   private readonly mailbox: MessagePort;
   private sentCount = 0;
 
-  constructor({ workerPath, port, secret }: AgentSettings) {
+  /** `connection` tells the worker how to meet the adapter. */
+  constructor(workerPath: string, connection: object) {
     const { port1, port2 } = new MessageChannel();
     this.mailbox = port1;
-    const workerData: WorkerSettings = { port, secret, mailbox: port2, signal: this.signal, flushed: this.flushed };
+    const workerData: WorkerEnds = { ...connection, mailbox: port2, signal: this.signal, flushed: this.flushed };
     // Piping the worker's output would create this thread's stream objects, which make its own output non-blocking.
     new Worker(workerPath, { workerData, transferList: [port2], stdout: true, stderr: true });
   }
@@ -41,17 +40,17 @@ export class Channel {
     Atomics.wait(this.flushed, 0, 0);
   }
 
-  poll(): FromWorker | undefined {
+  poll<Message = FromWorker>(): Message | undefined {
     Atomics.store(this.signal, 0, 0);
     const received = receiveMessageOnPort(this.mailbox);
     // There may be more behind it.
     if (received) Atomics.store(this.signal, 0, 1);
-    return received?.message as FromWorker | undefined;
+    return received?.message as Message | undefined;
   }
 
-  wait(): FromWorker {
+  wait<Message = FromWorker>(): Message {
     for (;;) {
-      const message = this.poll();
+      const message = this.poll<Message>();
       if (message) return message;
       Atomics.wait(this.signal, 0, 0);
     }

@@ -3,15 +3,18 @@
  * numbered across all units, depths count frames from 1, and bytes are written in hexadecimal.
  */
 
-/** Lies beside the built program, in a folder that only its owner can read. */
 export interface AgentSettings {
-  readonly port: number;
-  readonly secret: string;
-  readonly workerPath: string;
   readonly historyBytes: number;
   readonly statementCount: number;
   /** The number of each unit's first statement. */
   readonly units: readonly { readonly name: string; readonly firstStatement: number }[];
+}
+
+/** Lies beside the built program, in a folder that only its owner can read. */
+export interface LaunchSettings extends AgentSettings {
+  readonly port: number;
+  readonly secret: string;
+  readonly workerPath: string;
 }
 
 export interface AgentScope {
