@@ -6,7 +6,7 @@
        DATA DIVISION.
        WORKING-STORAGE SECTION.
        COPY "order.cpy".
-       01  SHOWN-AMOUNT            PIC ZZZ,ZZ9.99.
+       01  SHOWN-AMOUNT            PIC ZZZ,ZZZ,ZZ9.99.
 
        PROCEDURE DIVISION.
        PRICE-ONE-ORDER.

@@ -30,7 +30,7 @@ const runs = [
       'Total interest:      123,445.60',
     ],
   },
-  { name: 'order-service', main: 'order-service.cob', input: '', output: ['Amount due:     215.22'] },
+  { name: 'order-service', main: 'order-service.cob', input: '', output: ['Amount due:         215.22'] },
   {
     name: 'payroll',
     main: 'payroll.cob',

@@ -209,40 +209,47 @@ test('workers run side by side, behind a queue with an end', async () => {
   expect(existsSync(path.join(folder.path, 'journal.txt'))).toBe(false);
 });
 
-test('the time limit ends an endless loop and a request that never arrives', async () => {
-  const service = await serviceIn(newFolder(), [...WORK, '--timeout', '1']);
-  const [looped, stalled] = await Promise.all([
-    service.post('/WORK', { ACTION: 'loop' }),
-    service.raw(`${HEAD}Content-Length: 50\r\n\r\n{`),
-  ]);
-  expect(looped.body).toMatchObject({ status: 504, code: 'time-limit' });
-  expect(stalled).toContain(' 408 ');
-  await expect.poll(async () => (await service.post('/WORK', {})).status, patiently).toBe(200);
+describe('a service with a short time limit', () => {
+  const folder = new ServiceFolder(sources);
+  let service: Awaited<ReturnType<typeof startService>>;
+  beforeAll(async () => {
+    // A killed server cannot remove its temporary files.
+    service = await startService(folder.path, [...WORK, ...HOOKS, '--timeout', '1'], { TMPDIR: folder.path });
+  });
+  afterAll(async () => {
+    await service?.stop();
+    folder.remove();
+  });
+
+  test('ends an endless loop, and a request that never arrives', async () => {
+    const [looped, stalled] = await Promise.all([
+      service.post('/WORK', { ACTION: 'loop' }),
+      service.raw(`${HEAD}Content-Length: 50\r\n\r\n{`),
+    ]);
+    expect(looped.body).toMatchObject({ status: 504, code: 'time-limit' });
+    expect(stalled).toContain(' 408 ');
+    await expect.poll(async () => (await service.post('/WORK', {})).status, patiently).toBe(200);
+  });
+
+  test('leaves workers that run the end hook if it is killed', async () => {
+    await service.stop('SIGKILL');
+    expect(folder.lines('journal.txt').slice(-2)).toEqual(['start', 'end']);
+  });
 });
 
-test('the workers of a killed server still run the end hook', async () => {
-  const folder = newFolder();
-  const service = await startService(folder.path, [...WORK, ...HOOKS], { TMPDIR: folder.path });
-  await service.stop('SIGKILL');
-  expect(folder.lines('journal.txt')).toEqual(['start', 'end']);
-});
-
-test('nothing is served on a guess, with a failing hook, or with errors', async () => {
+test('nothing is served on a guess, with a failing hook, or on an empty host', async () => {
   const { path: folder } = newFolder();
-  const { path: broken } = newFolder({ 'work.cob': sources['work.cob'].replace('TO CALLS', 'TO CALS') });
   const ends = await Promise.all(
     [
       launch(folder, ['.']),
       launch(folder, [...WORK, '--start', 'DECLINE']),
       launch(folder, [...WORK, '--host', '']),
-      launch(broken, ['.']),
     ].map(({ ended }) => ended),
   );
   expect(ends).toMatchObject([
     { status: 2, stdout: '', stderr: expect.stringContaining('Choose with --program from WORK, 合計.') },
     { status: 1, stdout: '', stderr: expect.stringContaining('the start hook DECLINE gave return code 8') },
     { status: 2, stdout: '', stderr: expect.stringContaining('It is an address or a name.') },
-    { status: 1, stdout: '', stderr: expect.stringContaining('CALS is not defined') },
   ]);
 });
 

@@ -11,6 +11,7 @@ import { sourceLinesOf } from './source-lines';
 import { exit, stopRun } from './stop-run';
 import { requireProgram } from './units';
 
+export type * from '../requests/messages';
 export { stopRun };
 
 const FAILURE_STATUS = 1;
