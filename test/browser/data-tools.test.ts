@@ -75,7 +75,7 @@ test('the wizard previews, saves a job, opens it again and runs it', async () =>
   await dialog.expectText('1,りんご,-123.45');
   await studio.screenshot('data-wizard');
   await dialog.button('Save Job...').click();
-  await studio.page.getByRole('button', { name: 'Save', exact: true }).click();
+  await studio.page.locator('.dialogControl').getByRole('button', { name: 'Save', exact: true }).click();
   await dialog.expectText('Saved stock/stock.job.json');
   await dialog.closeWith('Close');
   await studio.chooseFromContextMenu(await studio.findInExplorer('stock/stock.job.json'), 'Convert Data...');
