@@ -28,7 +28,7 @@ export interface DataCalls {
   preview(job: ConversionJob, count: number): Preview;
   convert(job: ConversionJob): ConversionResult;
   readJob(file: string): ConversionJob;
-  writeJob(file: string, job: ConversionJob): void;
+  writeJob(file: string, job: ConversionJob, mayReplace: boolean): void;
 
   /** The calls that follow are those of this file's `RecordEditor`. */
   open(file: DataFile): FileSummary;

@@ -39,7 +39,7 @@ const handlersWith = (control: Control): Handlers => ({
   preview: (job, count) => previewConversion(job, count, control),
   convert: job => convert(job, control),
   readJob: readJobFile,
-  writeJob: (file, job) => writeJobFile(file, job, true),
+  writeJob: writeJobFile,
   open: file => (opened = new RecordEditor(file)).summary(),
   summary: () => editor().summary(),
   state: () => editor().state(),

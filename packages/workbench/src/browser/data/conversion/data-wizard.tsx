@@ -1,4 +1,5 @@
 import type { ConversionJob, ConversionResult, Progress } from '@cobol-studio/data-tools';
+import { ConfirmDialog } from '@theia/core/lib/browser';
 import { nls } from '@theia/core/lib/common';
 import * as React from '@theia/core/shared/react';
 import { conversionJob, type JobForm, jobForm } from '../../../common/data/job-form';
@@ -8,6 +9,7 @@ import { ListField, PairsField } from '../../forms/list-fields';
 import { type Note, noteOf, Notes } from '../../forms/notes';
 import { PagedForm } from '../../forms/paged-form';
 import { formatCount, ProgressLine } from '../cell-text';
+import { isFailure } from '../data-session';
 import { FileFields } from '../settings/file-fields';
 import { type FormContext, useLiveAnswer } from '../settings/form-context';
 import { choicesOf, errorPolicyNames, existingNames, inFormWords, labels } from '../settings/labels';
@@ -63,7 +65,14 @@ export function DataWizard({
   const saveJob = attempt(async () => {
     const target = await context.chooseTarget(saveLabel, `${form.from.path.replace(/\.\w+$/, '')}.job.json`);
     if (!target) return undefined;
-    await session.call('writeJob', [target, job()]);
+    try {
+      await session.call('writeJob', [target, job(), false]);
+    } catch (error) {
+      if (!isFailure(error, 'exists')) throw error;
+      const msg = nls.localizeByDefault('{0} already exists. Are you sure you want to overwrite it?', target);
+      if (!(await new ConfirmDialog({ title: nls.localizeByDefault('Overwrite'), msg }).open())) return undefined;
+      await session.call('writeJob', [target, job(), true]);
+    }
     return { severity: 'info', message: nls.localize('cobol-studio/data/jobSaved', 'Saved {0}.', target) };
   });
   const convert = attempt(async () => {
