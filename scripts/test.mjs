@@ -10,6 +10,7 @@ import {
   keyboardHeaders,
   omniOrb,
   openSsh,
+  openSsl,
   poppler,
   postgres,
   requireSystemPackages,
@@ -47,7 +48,7 @@ const checks = {
       ),
   },
   desktop: { needs: [keyboardHeaders], run: bundleDesktopApp },
-  node: { needs: [omniOrb, compiler, gnuCobol, openSsh, poppler, postgres], run: () => vitest('node') },
+  node: { needs: [omniOrb, compiler, gnuCobol, openSsh, openSsl, poppler, postgres], run: () => vitest('node') },
   browser: { needs: [chromium], run: testInBrowser },
 };
 

@@ -95,6 +95,15 @@ export const openSsh = {
   },
 };
 
+export const openSsl = {
+  purpose: "openssl, which makes a certificate for the test of the team gateway's TLS",
+  isPresent: () => succeeds('openssl', ['version']),
+  apt: ['openssl'],
+  dnf: ['openssl'],
+  darwin: 'brew install openssl',
+  win32: 'winget install ShiningLight.OpenSSL.Light',
+};
+
 function installCommand(missing) {
   if (process.platform !== 'linux') return missing.map(requirement => requirement[process.platform]).join(' && ');
   return succeeds('dnf', ['--version'])
