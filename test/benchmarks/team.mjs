@@ -39,7 +39,7 @@ async function arrive(user, browser, link) {
   const arrival = await secondsFor(async () => {
     await signInAs(page, user.name);
     await page.getByRole('heading', { name: 'Starting your IDE' }).waitFor();
-    await page.evaluate(folder => (location.hash = folder), path.join(user.home, 'work'));
+    await page.evaluate(folder => (globalThis.location.hash = folder), path.join(user.home, 'work'));
     await page.getByRole('button', { name: 'Yes, I trust' }).click();
     await page.locator('.theia-preload').waitFor({ state: 'detached' });
   });

@@ -2,8 +2,11 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import Provider from 'oidc-provider';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { freePort, standInGateway } from './stand-in-gateway';
+
+// The provider warns that its built-in keys and forms are for trials only.
+vi.spyOn(console, 'warn').mockImplementation(() => {});
 
 const client = { clientId: 'studio', clientSecret: 'the secret of the studio' };
 

@@ -46,7 +46,7 @@ export class TeamSignIn implements FrontendApplicationContribution {
     if (response?.status !== 401 || this.hasExplained) return;
     this.hasExplained = true;
     const signIn = nls.localize('cobol/team/signIn', 'Sign In');
-    const advice = nls.localize('cobol/team/signInAgain', 'Keep this page open: it reconnects when you have.');
+    const advice = nls.localize('cobol/team/signInAgain', 'Keep this page open: it reconnects after you sign in.');
     const chosen = await this.messages.warn(`${(await response.text()).trim()} ${advice}`, signIn);
     if (chosen === signIn) window.open('/team/sign-in', '_blank', 'noopener');
   }
