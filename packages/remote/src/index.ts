@@ -1,11 +1,12 @@
 export { type Plan, planBuild, type RemoteOrder } from './building/plan';
-export { buildOnServer, type RemoteReport } from './building/remote-build';
+export { type BuildControl, buildOnServer, type RemoteReport } from './building/remote-build';
 export { RemoteError, type RemoteFault } from './remote-error';
 export { programCommand } from './running/program-command';
 export { findDebugServer } from './running/remote-debug';
 export { type Finding, testConnection } from './servers/connection-test';
 export {
   addressOf,
+  checkSettings,
   ENCODINGS,
   LINE_ENDS,
   type Server,

@@ -112,6 +112,6 @@ function conflict(names: readonly string[], folder: RemoteFolder): RemoteError {
   return new RemoteError(
     'conflict',
     `Nothing was sent, because this would replace what was written on the server, in ${folder.path}: ` +
-      `${names.slice(0, NAMES_SHOWN).join(', ')}${more}. Keep what you need of it, then use --overwrite.`,
+      `${names.slice(0, NAMES_SHOWN).join(', ')}${more}. Keep what you need of it, then overwrite it (--overwrite on the command line).`,
   );
 }
