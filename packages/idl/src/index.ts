@@ -1,4 +1,5 @@
 export { analyseIdl } from './analyse';
+export { callsOf } from './cobol/calls';
 export { COS_NAMING } from './cobol/cos-naming';
 export { generateCobol } from './cobol/generate';
 export { type Mapping, stemOf } from './cobol/names';

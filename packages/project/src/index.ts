@@ -5,6 +5,7 @@ export { type Inventory, type InventoryPart, type InventorySource, takeInventory
 export type { BuildControl } from './building/steps';
 export { diskAccess, type FileAccess, type FolderListing } from './file-access';
 export { isIdlFile } from './idl/compile-idl';
+export { idlFilesUnder, interfacesIn } from './idl/interfaces';
 export { type IdlOrder, writeCobolOfIdl } from './idl/write-cobol';
 export { planConversion } from './netcobol/convert';
 export type { ObjectProgram } from './objects/object-file';

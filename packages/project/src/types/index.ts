@@ -1,6 +1,7 @@
 /** Plain JSON data that depends on nothing, so that a browser can share these types and a process can send them. */
 export type * from './builds';
 export type * from './corba-definition';
+export type * from './corba-interface';
 export type * from './corba-plans';
 export type * from './plans';
 export type * from './project';

@@ -16,6 +16,7 @@ import type {
   ProjectEncoding,
 } from '../types';
 import type { Draft } from './draft';
+import { refuseIncomplete } from './idl-names';
 import { idlLines } from './idl-text';
 import { fileNameFault } from './names';
 import { type FirstCode, planProject } from './new-project';
@@ -48,6 +49,7 @@ function identifierFrom(name: string): string {
 
 /** Nothing if it has an error, which is then laid at the field that it came from. */
 function addIdl(file: string, definition: CorbaDefinition, name: string, draft: Draft, encoding?: ProjectEncoding) {
+  if (refuseIncomplete(definition, draft)) return undefined;
   const lines = idlLines(definition, definition.interfaceName || identifierFrom(name));
   const broken = lines.find(({ text }) => /[\r\n]/.test(text));
   if (draft.refuse(broken?.field, broken && 'A name or a value cannot hold a line break.')) return undefined;
@@ -131,6 +133,7 @@ function planStubs({ idlFile, mapping, ...request }: NewCorbaStubs, catalog: Cat
   const { encoding } = catalog.around(folder)?.effective ?? {};
   // The stubs of another IDL file may have brought the same sequence class.
   const fresh = files.filter(({ name, text }) => readText(path.join(folder, name))?.text !== text);
+  if (files.length > 0 && fresh.length === 0) draft.refuse('folder', `${folder} has these stubs already.`);
   for (const { name, text } of fresh) draft.addFile(path.join(folder, name), text, encoding);
   const sources = fresh.filter(({ defines }) => defines.length > 0).map(({ name }) => path.join(folder, name));
   addToProject(sources, folder, catalog, draft);

@@ -82,3 +82,25 @@ test('a source in a NetCOBOL Studio project is created, with a warning that it i
     messages: [{ severity: 'warning', message: expect.stringContaining('Convert it first') }],
   });
 });
+
+test.each([
+  [{ module: '給与' }, 'module', '"給与" is no IDL name'],
+  [{ constants: [{ name: 'LIMIT', type: 'long', value: ' ' }] }, 'constants', 'LIMIT needs a value.'],
+  [{ types: [{ name: 'a; typedef long b', type: 'long' }] }, 'types', 'is no IDL name'],
+  [{ structures: [{ name: 'Row', members: [] }] }, 'structures', 'Row needs a member.'],
+  [
+    { methods: [{ name: 'pay', parameters: [{ name: '', type: 'long', direction: 'in' }] }] },
+    'methods',
+    'Parameter 1 of pay needs a name.',
+  ],
+])('an unfinished interface is refused at its field (%#)', (definition, field, text) => {
+  const { messages } = planNew({ kind: 'idl', folder: new TestWorkspace().root, name: 'desk', ...definition });
+  expect(messages).toEqual([{ severity: 'error', field, message: expect.stringContaining(text) }]);
+});
+
+test('stubs that are all there already are refused', () => {
+  const workspace = new TestWorkspace({ 'a.idl': 'interface Till { void shut(); };' });
+  const request = { kind: 'corba-stubs', folder: '.', idlFile: workspace.path('a.idl') };
+  create(workspace, request);
+  expect(() => create(workspace, request)).toThrow('has these stubs already');
+});
