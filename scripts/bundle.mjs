@@ -33,6 +33,7 @@ const entryPointsByTarget = {
   serve: { 'serve-command': 'packages/cli/src/serve/main.ts' },
   ide: {
     'build-worker': 'packages/workbench/src/node/building/build-worker.ts',
+    'remote-worker': 'packages/workbench/src/node/remote/remote-worker.ts',
     'data-worker': 'packages/workbench/src/node/data/data-worker.ts',
   },
 };

@@ -87,6 +87,7 @@ function bundleCommand() {
       'index-checker',
       'migrate-command',
       'remote-command',
+      'remote-worker',
       'attach',
       'attach-worker',
       'serve-command',

@@ -58,7 +58,7 @@ export class BuildLog {
   }
 
   addReport({ status, problems, compiled, reused }: BuildReport, seconds: number): void {
-    for (const problem of problems) this.add(this.lineOf(problem));
+    this.addProblems(problems);
     const count = (severity: Problem['severity']) => problems.filter(each => each.severity === severity).length;
     const description = nls.localize(
       'cobol-studio/build/counts',
@@ -73,6 +73,10 @@ export class BuildLog {
       const label = nls.localize('cobol-studio/build/cancelled', 'Build cancelled.');
       this.add({ label, description, icon: codicon('circle-slash'), tone: 'warning' });
     }
+  }
+
+  addProblems(problems: readonly Problem[]): void {
+    for (const problem of problems) this.add(this.lineOf(problem));
   }
 
   addSuccess(label: string, description?: string): void {

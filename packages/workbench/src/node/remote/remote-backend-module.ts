@@ -1,0 +1,10 @@
+import { ConnectionHandler, RpcConnectionHandler } from '@theia/core/lib/common/messaging';
+import { ContainerModule } from '@theia/core/shared/inversify';
+import { remoteServicePath } from '../../common/remote/remote-service';
+import { cobstudioScript } from '../product/product-files';
+import { WorkerRemoteService } from './worker-remote-service';
+
+export default new ContainerModule(bind => {
+  const service = new WorkerRemoteService(cobstudioScript);
+  bind(ConnectionHandler).toConstantValue(new RpcConnectionHandler(remoteServicePath, () => service));
+});

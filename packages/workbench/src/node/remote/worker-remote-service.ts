@@ -1,0 +1,80 @@
+import { fork } from 'node:child_process';
+import * as path from 'node:path';
+import type { ServerSettings } from '@cobol-studio/remote';
+import type { BuildSettings, LaunchTarget, TerminalCommand } from '../../common/launch/program-runner';
+import type { Access, Outcome, RemoteBuild, RemoteService } from '../../common/remote/remote-service';
+import type { WorkerCalls } from './remote-worker';
+
+type Result<Name extends keyof WorkerCalls> = Awaited<ReturnType<WorkerCalls[Name]>>;
+
+export class WorkerRemoteService implements RemoteService {
+  constructor(private readonly cobstudioScript: string) {}
+
+  async servers() {
+    return resultOf(await this.call('servers'));
+  }
+
+  async save(name: string, settings: ServerSettings) {
+    resultOf(await this.call('save', name, settings));
+  }
+
+  async remove(name: string) {
+    resultOf(await this.call('remove', name));
+  }
+
+  signIn(access: Access) {
+    return this.call('signIn', access);
+  }
+
+  test(access: Access) {
+    return this.call('test', access);
+  }
+
+  build(access: Access, { target, settings, action, overwrites }: RemoteBuild) {
+    return this.call('build', access, orderOf(target, settings), { action, overwrites });
+  }
+
+  async runCommand({ name, secret }: Access, target: LaunchTarget, settings: BuildSettings): Promise<TerminalCommand> {
+    const { root, dialect, optionText, includeFolders } = orderOf(target, settings);
+    const flags = Object.entries({
+      server: name,
+      root,
+      dialect,
+      options: optionText,
+      configuration: target.runConfiguration,
+    })
+      .concat(includeFolders.map(folder => ['include', folder]))
+      .flatMap(([flag, value]) => (value ? `--${flag}=${value}` : []));
+    return {
+      args: [process.execPath, this.cobstudioScript, 'remote', 'run', target.program, '--trust', ...flags],
+      cwd: target.cwd,
+      env: { ELECTRON_RUN_AS_NODE: '1', ...(secret !== undefined && { COBSTUDIO_REMOTE_PASSWORD: secret }) },
+    };
+  }
+
+  private call<Name extends keyof WorkerCalls>(name: Name, ...values: Parameters<WorkerCalls[Name]>) {
+    const script = path.join(path.dirname(this.cobstudioScript), 'remote-worker.js');
+    const worker = fork(script, { execArgv: [], env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' } });
+    return new Promise<Outcome<Result<Name>>>((resolve, reject) => {
+      worker.on('message', outcome => resolve(outcome as Outcome<Result<Name>>)).on('error', reject);
+      worker.on('close', status => reject(new Error(`The process for remote work ended with status ${status}.`)));
+      worker.send({ name, values });
+    });
+  }
+}
+
+function resultOf<Value>(outcome: Outcome<Value>): Value {
+  if (outcome.failure) throw new Error(outcome.failure.message);
+  return outcome.result;
+}
+
+/** The frontend asks only in a trusted workspace. A project has its own dialect and options. */
+function orderOf({ program, root, cwd, isInProject }: LaunchTarget, settings: BuildSettings) {
+  const {
+    dialect,
+    compileOptions,
+    copybookFolders = [],
+  }: BuildSettings = isInProject ? { copybookFolders: settings.copybookFolders } : settings;
+  const includeFolders = copybookFolders.map(folder => path.resolve(root ?? cwd, folder));
+  return { path: program, root, dialect, optionText: compileOptions, includeFolders, trusted: true };
+}
