@@ -57,13 +57,18 @@ async function withDefaults(
   const { projectOf } = await import('@cobol-studio/project');
   const settings = vscode.workspace.getConfiguration('cobol');
   const root = folder?.uri.fsPath;
-  const isInProject = typeof launch.program === 'string' && projectOf(launch.program) !== undefined;
+  const project = typeof launch.program === 'string' ? projectOf(launch.program) : undefined;
+  const namingService = settings.get('corba.namingService', '').trim();
+  // A run configuration's own variable comes before the setting, as it does in Run.
+  const run = project?.settings.runConfigurations?.find(({ name }) => name === (launch.runConfiguration ?? name));
+  const usesSetting = namingService && launch.request === 'launch' && !run?.environment?.COBSTUDIO_NAMING_SERVICE;
   return {
     root,
     historyMegabytes: settings.get('debug.historyMegabytes'),
     includeFolders: settings.get<string[]>('copybookFolders', []).map(each => (root ? path.resolve(root, each) : each)),
-    ...(!isInProject && { dialect: settings.get('dialect'), options: settings.get('compileOptions') || undefined }),
+    ...(!project && { dialect: settings.get('dialect'), options: settings.get('compileOptions') || undefined }),
     ...launch,
+    ...(usesSetting && { env: { COBSTUDIO_NAMING_SERVICE: namingService, ...launch.env } }),
     trusted: vscode.workspace.isTrusted,
   };
 }

@@ -11,7 +11,7 @@ interface RowsProps<Row> extends FieldProps<readonly Row[]> {
   renderRow(row: Row, number: number, change: (row: Row) => void): React.ReactNode;
 }
 
-function Rows<Row>({ value, onChange, addLabel, blank, isOrdered, renderRow, ...frame }: RowsProps<Row>) {
+export function Rows<Row>({ value, onChange, addLabel, blank, isOrdered, renderRow, ...frame }: RowsProps<Row>) {
   const list = React.useRef<HTMLDivElement>(null);
   const rowToFocus = React.useRef<number>(undefined);
   // The button that was pressed may be gone, and the keyboard must not be left with nothing.

@@ -4,6 +4,7 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import { DebugSessionManager } from '@theia/debug/lib/browser/debug-session-manager';
 import { EditorManager } from '@theia/editor/lib/browser';
 import { WorkspaceService, WorkspaceTrustService } from '@theia/workspace/lib/browser';
+import { namingServicePreference } from '../../common/corba/corba-service';
 import {
   ProgramRunner,
   type BuildSettings,
@@ -109,6 +110,7 @@ export class Launcher {
       dialect: this.preferences.get<string>('cobol.dialect'),
       compileOptions: this.preferences.get<string>('cobol.compileOptions'),
       copybookFolders: this.preferences.get<string[]>('cobol.copybookFolders'),
+      namingService: this.preferences.get<string>(namingServicePreference)?.trim(),
     };
   }
 

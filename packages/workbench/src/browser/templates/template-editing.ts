@@ -30,12 +30,12 @@ export class TemplateEditing implements FrontendApplicationContribution {
     });
   }
 
-  insert({ pattern }: Template, values?: ReadonlyMap<string, string>): void {
+  insert({ pattern }: Pick<Template, 'pattern'>, values?: ReadonlyMap<string, string>): void {
     const control = MonacoEditor.getCurrent(this.editors)?.getControl();
     const model = control?.getModel();
     const start = control?.getSelection()?.getStartPosition();
     if (!control || !model || !start) {
-      throw new Error(nls.localize('cobol-studio/templates/noEditor', 'Open the file to insert the template into.'));
+      throw new Error(nls.localize('cobol-studio/templates/noEditor', 'Open the file to insert the code into.'));
     }
     const before = model.getLineContent(start.lineNumber).slice(0, start.column - 1);
     const snippet = toSnippet(alignPattern(pattern, before, isFreeFormat(model)), values);

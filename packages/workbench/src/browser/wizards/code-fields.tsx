@@ -5,8 +5,8 @@ import * as React from '@theia/core/shared/react';
 import { ParagraphField, TextField } from '../forms/fields';
 import type { Note } from '../forms/notes';
 
-export interface Created {
-  readonly request: NewRequest;
+export interface Created<Request = NewRequest> {
+  readonly request: Request;
   /** The one to open. */
   readonly file: string;
 }

@@ -57,6 +57,11 @@ interface PageContext extends ProjectWizardProps {
   change(changes: Partial<NewProject>): void;
 }
 
+/** What the pages need that every kind of project has. */
+interface BasicsContext extends Pick<PageContext, 'request' | 'notesFor' | 'browse'> {
+  change(changes: Partial<Omit<NewProject, 'kind'>>): void;
+}
+
 export function ProjectWizard(props: ProjectWizardProps) {
   const { kind, folder, service, close } = props;
   const [request, setRequest] = React.useState<NewProject>({ kind: kind ?? 'executable', folder, name: '' });
@@ -95,10 +100,13 @@ function kindPage({ request, change }: PageContext): WizardPage {
   return { title, fields: ['kind'], content };
 }
 
-function namePage({ request, notesFor, change, browse }: PageContext): WizardPage {
+export function namePage(
+  { request, notesFor, change, browse }: BasicsContext,
+  detail = kindDetails[request.kind],
+): WizardPage {
   const content = (
     <>
-      <p>{kindDetails[request.kind]}</p>
+      <p>{detail}</p>
       <TextField
         label={nls.localizeByDefault('Name')}
         value={request.name}
@@ -125,7 +133,7 @@ function namePage({ request, notesFor, change, browse }: PageContext): WizardPag
   };
 }
 
-function settingsPage({ request, notesFor, change }: PageContext): WizardPage {
+export function settingsPage({ request, notesFor, change }: BasicsContext): WizardPage {
   const { kind, name, target = '', format = 'VAR', settings = {} } = request;
   const set = (changes: SharedSettings) => change({ settings: { ...settings, ...changes } });
   const whenAbsent = nls.localizeByDefault('Default');

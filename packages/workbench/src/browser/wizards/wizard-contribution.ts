@@ -1,4 +1,3 @@
-import type { NewRequest } from '@cobol-studio/project';
 import { ApplicationShell, CommonMenus, NavigatableWidget } from '@theia/core/lib/browser';
 import {
   type CommandContribution,
@@ -12,6 +11,7 @@ import {
 } from '@theia/core/lib/common';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { NavigatorContextMenu } from '@theia/navigator/lib/browser/navigator-contribution';
+import type { WizardRequest } from '../../common/wizards/wizard-service';
 import { isFileKind, Wizards } from './wizards';
 
 export const newMenu = [...CommonMenus.FILE_NEW_TEXT, '0_cobol_new'];
@@ -19,7 +19,7 @@ const explorerNewMenu = [...NavigatorContextMenu.NAVIGATION, 'cobol_new'];
 
 interface WizardEntry {
   /** Without one, the wizard asks which kind of project. */
-  kind?: NewRequest['kind'];
+  kind?: WizardRequest['kind'];
   title: string;
   menuLabel?: string;
 }
@@ -47,6 +47,16 @@ const entries: WizardEntry[] = [
     menuLabel: nls.localize('cobol-studio/wizards/solutionItem', 'Solution...'),
   },
   {
+    kind: 'corba-server',
+    title: nls.localize('cobol-studio/wizards/newCorbaServer', 'New CORBA Server Project'),
+    menuLabel: nls.localize('cobol-studio/wizards/corbaServerItem', 'CORBA Server Project...'),
+  },
+  {
+    kind: 'corba-client',
+    title: nls.localize('cobol-studio/wizards/newCorbaClient', 'New CORBA Client Project'),
+    menuLabel: nls.localize('cobol-studio/wizards/corbaClientItem', 'CORBA Client Project...'),
+  },
+  {
     kind: 'source',
     title: nls.localize('cobol-studio/wizards/newSource', 'New COBOL Source'),
     menuLabel: nls.localize('cobol-studio/wizards/sourceItem', 'COBOL Source...'),
@@ -60,6 +70,16 @@ const entries: WizardEntry[] = [
     kind: 'copybook',
     title: nls.localize('cobol-studio/wizards/newCopybook', 'New Copybook'),
     menuLabel: nls.localize('cobol-studio/wizards/copybookItem', 'Copybook...'),
+  },
+  {
+    kind: 'idl',
+    title: nls.localize('cobol-studio/wizards/newIdl', 'New IDL File'),
+    menuLabel: nls.localize('cobol-studio/wizards/idlItem', 'IDL File...'),
+  },
+  {
+    kind: 'corba-stubs',
+    title: nls.localize('cobol-studio/wizards/newStubs', 'New CORBA Stubs'),
+    menuLabel: nls.localize('cobol-studio/wizards/stubsItem', 'CORBA Stubs from IDL...'),
   },
 ];
 
@@ -97,7 +117,7 @@ export class WizardContribution implements CommandContribution, MenuContribution
     entries.forEach((entry, position) => {
       if (!entry.menuLabel) return;
       const group = isFileKind(entry.kind) ? '2_files' : '1_projects';
-      const item = { label: entry.menuLabel, order: String(position) };
+      const item = { label: entry.menuLabel, order: String(position).padStart(2, '0') };
       menus.registerMenuAction([...newMenu, group], { ...item, commandId: commandId(entry) });
       menus.registerMenuAction([...explorerNewMenu, group], { ...item, commandId: `${commandId(entry)}.explorer` });
     });
@@ -105,6 +125,7 @@ export class WizardContribution implements CommandContribution, MenuContribution
 
   /** A new file goes beside what the user is working on, but a new project does not go inside it. */
   private open({ kind, title }: WizardEntry, near?: URI): Promise<void> {
+    if (kind === 'corba-server' || kind === 'corba-client') return this.wizards.newCorbaProject(title, kind, near);
     if (!isFileKind(kind)) return this.wizards.newProject(title, kind, near);
     const edited = NavigatableWidget.getUri(this.shell.getCurrentWidget('main'));
     return this.wizards.newFile(title, kind, near ?? this.selectedUri() ?? edited);

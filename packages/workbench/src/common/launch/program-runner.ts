@@ -26,6 +26,8 @@ export interface BuildSettings {
   compileOptions?: string;
   /** Absolute, or relative to the workspace folder. */
   copybookFolders?: string[];
+  /** The address of an external one, for CORBA programs. */
+  namingService?: string;
 }
 
 /** The line that ends a terminal's output. The frontend words it, as only it knows the user's language. */

@@ -1,4 +1,5 @@
 import * as path from 'node:path';
+import { KEPT_VARIABLES } from '@cobol-studio/runtime/settings';
 import { FileUri } from '@theia/core/lib/common/file-uri';
 import { EnvironmentUtils } from '@theia/core/lib/node/environment-utils';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -37,7 +38,7 @@ export class TerminalProgramRunner implements ProgramRunner {
   async commandFor(
     action: 'run',
     { program, root, cwd, isInProject, runConfiguration }: LaunchTarget,
-    { dialect, compileOptions, copybookFolders = [] }: BuildSettings,
+    { dialect, compileOptions, copybookFolders = [], namingService }: BuildSettings,
   ): Promise<TerminalCommand> {
     const flag = (name: string, value?: string) => (value ? [name, value] : []);
     const flags = [
@@ -51,7 +52,11 @@ export class TerminalProgramRunner implements ProgramRunner {
     return {
       args: [process.execPath, cobstudioScript, action, program, ...flags],
       cwd,
-      env: process.versions.electron ? { ELECTRON_RUN_AS_NODE: '1' } : {},
+      env: {
+        ...(process.versions.electron && { ELECTRON_RUN_AS_NODE: '1' }),
+        // It comes before COBOL85.CBR, as it does under the debugger.
+        ...(namingService && { COBSTUDIO_NAMING_SERVICE: namingService, [KEPT_VARIABLES]: 'COBSTUDIO_NAMING_SERVICE' }),
+      },
     };
   }
 
