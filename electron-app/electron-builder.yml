@@ -7,6 +7,7 @@ directories:
 files:
   - lib
   - package.json
+  - '!**/node_modules/**'
 # The backend starts programs from its own folder, which an archive would not allow.
 asar: false
 # Every native module uses Node-API, so the ones built for Node suit Electron.

@@ -4,7 +4,6 @@ import type { ParseCache } from '../../syntax/parse-cache';
 import { isSameSyntax } from '../../syntax/same-syntax';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
-import type { Draft } from '../draft';
 import { Findings } from '../findings';
 import { StatementMemo } from './statement-memo';
 
@@ -13,7 +12,7 @@ interface Remembered {
   readonly inputs: unknown;
   /** As it was before any procedure was checked. */
   readonly context: Context;
-  readonly files: readonly (readonly [file: Draft<CobolFile>, state: CobolFile])[];
+  readonly files: readonly (readonly [file: CobolFile, state: CobolFile])[];
   readonly findings: Findings;
 }
 
@@ -59,7 +58,7 @@ export function declareOrRecall(cache: ParseCache, node: syntax.Program, fresh: 
   findings.include(own);
   if (canBeKept(fresh, own)) {
     fresh.statementMemo = new StatementMemo();
-    const files = fresh.program.files.map(file => [file, { ...file }] as const) as Remembered['files'];
+    const files = fresh.program.files.map(file => [file, { ...file }] as const);
     memos.set(cache, { inputs, context: fresh.copyFor(fresh.surroundings), files, findings: own });
   }
   return fresh;
