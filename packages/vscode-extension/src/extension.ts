@@ -20,8 +20,10 @@ export function activate(context: vscode.ExtensionContext): void {
     registerTesting(command),
     registerProfile(command),
     vscode.debug.registerDebugAdapterDescriptorFactory('cobol', {
-      createDebugAdapterDescriptor: () =>
-        new vscode.DebugAdapterExecutable(process.execPath, [cobstudio, 'dap'], { env: nodeEnvironment }),
+      createDebugAdapterDescriptor: async ({ configuration }) =>
+        new vscode.DebugAdapterExecutable(process.execPath, [cobstudio, 'dap'], {
+          env: { ...nodeEnvironment, ...(await secretFor(configuration.server)) },
+        }),
     }),
     vscode.debug.registerDebugConfigurationProvider('cobol', {
       resolveDebugConfigurationWithSubstitutedVariables: withDefaults,
@@ -47,6 +49,14 @@ export function activate(context: vscode.ExtensionContext): void {
 function findCobstudio(extensionFolder: string): string {
   const own = path.join(extensionFolder, 'dist', 'cobstudio.js');
   return existsSync(own) ? own : path.resolve(extensionFolder, '..', '..', 'cobstudio.js');
+}
+
+/** COBOL Studio's workbench asks for a server's password. It goes by a variable, so that no configuration ever holds it. */
+async function secretFor(server: unknown): Promise<Record<string, string>> {
+  const signIn = 'cobol.remote.signIn';
+  if (typeof server !== 'string' || !(await vscode.commands.getCommands()).includes(signIn)) return {};
+  const secret = await vscode.commands.executeCommand<string | undefined>(signIn, server);
+  return secret ? { COBSTUDIO_REMOTE_PASSWORD: secret } : {};
 }
 
 /** The debugger builds with the settings that the editor checks with, unless a launch configuration says otherwise. */

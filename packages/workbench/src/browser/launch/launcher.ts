@@ -38,7 +38,12 @@ export class Launcher {
   @inject(RunConfigurationPicker) private readonly runConfigurations!: RunConfigurationPicker;
 
   /** Without a URI, acts on the current editor's file, or else on the workspace folder. */
-  async launch(action: LaunchAction | BuildAction, uri = this.currentUri()): Promise<void> {
+  launch(action: LaunchAction | BuildAction, uri?: URI): Promise<void> {
+    return this.launchWith(found => this.start(action, found), uri, !startsProgram(action));
+  }
+
+  /** Calls `start` once the workspace is trusted and its editors are saved. */
+  async launchWith(start: (uri: URI) => Promise<void>, uri = this.currentUri(), buildsHere = false): Promise<void> {
     if (!uri) {
       this.messages.info(nls.localize('cobol-studio/launch/nothingOpen', 'Open a COBOL source or a folder first.'));
       return;
@@ -50,7 +55,7 @@ export class Launcher {
     if (!(await this.trust.requestWorkspaceTrust())) return;
     try {
       const save = () => this.saveEditors();
-      if (await (startsProgram(action) ? save() : this.buildOnSave.pausedDuring(save))) await this.start(action, uri);
+      if (await (buildsHere ? this.buildOnSave.pausedDuring(save) : save())) await start(uri);
     } catch (error) {
       const cause = error instanceof Error ? error.message : String(error);
       this.messages.error(nls.localize('cobol-studio/launch/failed', 'Cannot start {0}: {1}', uri.path.base, cause));
@@ -105,7 +110,7 @@ export class Launcher {
     await Promise.all([this.builds.run(action, [path]), this.console.openView({ reveal: true })]);
   }
 
-  private buildSettings(): BuildSettings {
+  buildSettings(): BuildSettings {
     return {
       dialect: this.preferences.get<string>('cobol.dialect'),
       compileOptions: this.preferences.get<string>('cobol.compileOptions'),
@@ -114,9 +119,10 @@ export class Launcher {
     };
   }
 
-  private async debug(
+  async debug(
     { name, program, root, cwd, isInProject, runConfiguration }: LaunchTarget,
     workspaceFolderUri?: string,
+    server?: string,
   ): Promise<void> {
     await this.debugSessions.start({
       name,
@@ -130,6 +136,7 @@ export class Launcher {
         root,
         cwd: isInProject ? undefined : cwd,
         runConfiguration,
+        server,
         args: [],
         env: {},
         stopOnEntry: false,
