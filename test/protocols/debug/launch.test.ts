@@ -51,6 +51,8 @@ test('fails a launch with a plain message, and gives each error its place', asyn
   await expect(session.ask('launch', { program: session.path(), dialect: 'x' })).rejects.toThrow(
     'There is no dialect x',
   );
+  writeFileSync(session.path(), program('01 N PIC 9.', 'CALL "Beep" WITH STDCALL LINKAGE.'));
+  await expect(session.ask('launch', { program: session.path() })).rejects.toThrow('cannot run');
 });
 
 test('places breakpoints that were set before the launch', async () => {

@@ -70,11 +70,15 @@ export function* buildExecutable(recipe: Recipe, context: BuildContext): Steps<B
   } else if (main) {
     const { runtimePath } = recipe;
     const foreign = members.flatMap(({ program }) => program.requiredCalls ?? []).filter(isForeign);
+    // The debugger's runtime looks for its adapter as it loads, so the ordinary one beside it is asked what is built in.
+    const plainRuntime = context.settings.recordsWrites
+      ? path.join(path.dirname(runtimePath), 'runtime.js')
+      : runtimePath;
     problems.push(
       ...unresolvedCalls(
         foreign,
         members.flatMap(({ program }) => program.names),
-        runtimePath,
+        plainRuntime,
       ),
     );
     if (hasErrors(problems)) return { problems };
