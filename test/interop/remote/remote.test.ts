@@ -260,6 +260,33 @@ describe.skipIf(process.platform === 'win32')('on an OpenSSH server', () => {
     expect({ stdout, status }, stderr).toEqual({ stdout: `hello\n-${ODD}\n${ODD}\ntyped\n`, status: 7 });
   });
 
+  test('a project takes along the libraries and resources that it refers to, and its precompiler runs only with trust', async () => {
+    const project = (settings: object) => JSON.stringify({ version: 1, dialect: 'gnucobol', ...settings });
+    const folder = write('solution', {
+      'app/cobol-project.json': project({
+        ...{ kind: 'executable', sources: ["app's.pco"], references: ['../util', '../texts'] },
+        copybookLibraries: { BOOKS: 'books' },
+        precompiler: { command: 'cp', arguments: ['%INFILE%', '%OUTFILE%'], extension: 'pco' },
+      }),
+      "app/app's.pco": program('APP', [], 'COPY ONE OF BOOKS.', 'COPY TWO.', 'CALL "UTIL".'),
+      'app/books/one.cpy': source('DISPLAY "one".'),
+      'texts/cobol-project.json': project({ kind: 'resource' }),
+      'texts/TWO.cpy': source('DISPLAY "two".'),
+      'util/cobol-project.json': project({ kind: 'library', sources: ['util.cob'] }),
+      'util/util.cob': program('UTIL', [], 'DISPLAY "three" GOBACK.'),
+    });
+    const app = path.join(folder, 'app');
+    expect(await build(app)).toMatchObject({ sent: [], problems: [{ code: 'untrusted' }] });
+    for (const server of [serverWith(), serverWith({ toolchain: 'gnucobol', command: 'cobc' })]) {
+      const plan = remote.planBuild({ path: app, trusted: true }, server);
+      const connection = await remote.Connection.open(server);
+      onTestFinished(() => connection.close());
+      expect((await remote.buildOnServer(connection, plan)).problems).toEqual([]);
+      const running = await remote.startCommand(connection, await remote.programCommand(connection, plan, {}));
+      expect(await text(running.stdout)).toBe('one\ntwo\nthree\n');
+    }
+  });
+
   test('compiles only the source that changed, and a signal ends the program there', async () => {
     const folder = write('again', {
       'main one.cob': program('MAIN', ['01 T PIC X.'], 'CALL "SUB"', 'ACCEPT T.'),

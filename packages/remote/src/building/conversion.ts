@@ -5,6 +5,7 @@ import { RemoteError } from '../remote-error';
 import type { Server } from '../servers/server';
 
 const LINE_END = /\r\n|[\r\n]/g;
+const UTF8_MARK_LENGTH = 3;
 const END_OF_FILE = '\x1a';
 
 export interface Converted {
@@ -19,11 +20,12 @@ export function convertFile(file: string, expected: ProjectEncoding | undefined,
   if (!bytes || !source) throw new RemoteError('failed', `${file} was removed while it was being sent.`);
   const isWide = source.encoding.startsWith('utf16');
   const encoding = server.encoding ?? (isWide ? 'utf8' : source.encoding);
-  if (encoding === source.encoding && !source.hasByteOrderMark) {
+  if (encoding === source.encoding) {
     // Not decoded, since Shift_JIS has several codes for some characters, and a literal may hold any bytes.
-    return { bytes: Buffer.from(withLineEnds(bytes.toString('latin1'), server), 'latin1'), problems: [] };
+    const raw = bytes.toString('latin1', source.hasByteOrderMark ? UTF8_MARK_LENGTH : 0);
+    return { bytes: Buffer.from(withLineEnds(raw, server), 'latin1'), problems: [] };
   }
-  const isDamaged = encoding !== source.encoding && source.text.includes('\ufffd');
+  const isDamaged = source.text.includes('\ufffd');
   const converted = isDamaged ? undefined : encodeText(withLineEnds(source.text, server), encoding);
   return { bytes: converted, problems: converted ? [] : lostCharacters(file, source, encoding) };
 }

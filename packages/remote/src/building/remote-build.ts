@@ -12,7 +12,7 @@ const EXCERPT_LINES = 5;
 const NOT_FOUND = /Error 127\b|\bmake: (command )?not found/;
 
 export interface BuildControl extends TransferControl {
-  /** `send` builds nothing. `rebuild` reuses nothing. */
+  /** `send` builds nothing. `rebuild` first removes what was built. */
   readonly action?: 'send' | 'build' | 'rebuild';
 }
 
