@@ -72,8 +72,8 @@ export class NamingView extends ItemView<Subject> {
     return [
       {
         key: 'service',
-        label: texts.service,
-        description: reference.replace(/^corbaloc:(iiop)?:|\/NameService$/g, ''),
+        label: reference.replace(/^corbaloc:(iiop)?:|\/NameService$/g, ''),
+        description: texts.service,
         tooltip: reference,
         icon: codicon('server'),
         tone: 'strong',
@@ -123,8 +123,8 @@ export class NamingView extends ItemView<Subject> {
     return {
       key: call.name,
       label: call.name,
-      // The row is narrow, and its parent names the scopes.
-      description: call.signature.replace(/\w+::/g, ''),
+      // The row is narrow, so it begins at the parameters and leaves out the scopes.
+      description: call.signature.replace(/^[^(]*(?=\()|\w+::/g, ''),
       tooltip: call.signature,
       icon: codicon('symbol-method'),
       subject: { call, place: call.place },

@@ -55,19 +55,19 @@ export function WordSelect<Word extends string>({
 
 function CountInput({ label, value, onChange }: InputProps<number | undefined>) {
   return (
-    <TextInput
-      className="theia-input cobol-count"
-      inputMode="numeric"
-      aria-label={label}
-      title={label}
-      placeholder={label}
-      value={value ?? ''}
-      onChange={text => {
-        // An input method for Japanese types full-width digits.
-        const digits = text.normalize('NFKC');
-        if (/^\d{0,9}$/.test(digits)) onChange(digits === '' ? undefined : Number(digits));
-      }}
-    />
+    <div className="cobol-count">
+      <small aria-hidden>{label}</small>
+      <TextInput
+        inputMode="numeric"
+        aria-label={label}
+        value={value ?? ''}
+        onChange={text => {
+          // An input method for Japanese types full-width digits.
+          const digits = text.normalize('NFKC');
+          if (/^\d{0,9}$/.test(digits)) onChange(digits === '' ? undefined : Number(digits));
+        }}
+      />
+    </div>
   );
 }
 
