@@ -57,22 +57,24 @@ async function editAndBuild(user) {
   const request = await secondsFor(() => page.evaluate(async () => (await fetch('/index.html')).text()));
   await page.locator('.theia-editor .view-lines').click();
   await page.keyboard.press('Control+End');
+  // The editor indents each further line by itself.
+  const indent = user.edits === 0 ? ' '.repeat(11) : '';
   const edit = await secondsFor(async () => {
-    await page.keyboard.insertText(`           DISPLAY ${++user.edits} LOAN-YEAR`);
+    await page.keyboard.insertText(`${indent}DISPLAY ${++user.edits} LOAN-YEAR`);
     await errors('[1-9]').waitFor();
   });
   await page.keyboard.insertText('S.\n');
   await errors(0).waitFor();
   const build = await secondsFor(async () => {
-    // The last build's verdict stays in the console until this one begins.
-    const earlier = (await built.count()) > 0 ? await built.elementHandle() : undefined;
     await page.keyboard.press('Control+Shift+B');
-    if (earlier) await page.waitForFunction(row => !row.isConnected || !row.textContent.includes('succeeded'), earlier);
     await built.waitFor();
   });
   if (!readFileSync(path.join(user.home, 'work', 'loan-quote.cob'), 'utf8').includes(`${user.edits} LOAN-YEARS.`)) {
     throw new Error(`The edit of ${user.name} was not saved.`);
   }
+  // This verdict must not pass for the next build's.
+  await page.locator('#theia-bottom-content-panel').getByTitle('Clear').filter({ visible: true }).click();
+  await built.waitFor({ state: 'detached' });
   return { request, edit, build };
 }
 
