@@ -49,7 +49,7 @@ const checks = {
   },
   desktop: { needs: [keyboardHeaders], run: bundleDesktopApp },
   node: { needs: [omniOrb, compiler, gnuCobol, openSsh, openSsl, poppler, postgres], run: () => vitest('node') },
-  browser: { needs: [chromium], run: testInBrowser },
+  browser: { needs: [chromium, openSsh], run: testInBrowser },
 };
 
 await main(() => {

@@ -1,10 +1,12 @@
 // A server is set up in the form, and a program is built, run and debugged on it.
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, test as anywhere } from 'vitest';
 import { PASSPHRASE, SshServer } from '../interop/remote/ssh-server';
 import { formDialog, menuItem } from './form-dialog';
 import { useWorkbench } from './workbench';
+
+const test = anywhere.skipIf(process.platform === 'win32');
 
 const program = (statement: string) =>
   ['IDENTIFICATION DIVISION.', 'PROGRAM-ID. PAY.', 'PROCEDURE DIVISION.', `    ${statement}.`]

@@ -137,6 +137,8 @@ export class Launcher {
         cwd: isInProject ? undefined : cwd,
         runConfiguration,
         server,
+        // On a server, the program's input and output use the debug console.
+        ...(server !== undefined && { internalConsoleOptions: 'openOnSessionStart' }),
         args: [],
         env: {},
         stopOnEntry: false,
