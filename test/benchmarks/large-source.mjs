@@ -1,13 +1,12 @@
 // Checking, building and editing a program of 50,000 lines, beside cobc.
-import { spawn } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { createMessageConnection } from 'vscode-languageserver/node.js';
+import { openInServer } from './editor.mjs';
 import { largeProgram } from './large-program.mjs';
 import { cobstudio, compare, median, report, scratch, timeCommands } from './measure.mjs';
 
-const KEYSTROKES = 11;
+/** Even, so that the text ends as it began. */
+const REPEATS = 12;
 const text = largeProgram(50_000);
 const source = path.join(scratch, 'large.cob');
 const executable = path.join(scratch, 'large.exe');
@@ -21,38 +20,34 @@ compare(
   () => timeCommands([['cobc', '-x', '-o', executable, source], [executable]], 'PRICED\n'),
   1,
 );
-report('diagnostics after a key', median(await timeKeystrokes()), checkWithCobc());
+const editor = await openInServer({ file: source, text });
+const lines = text.split('\n');
+const line = lines.findIndex(each => each.includes('ADD NET-1200 '));
+report('diagnostics after a key', await timeKeystrokes(line, lines[line].length), checkWithCobc());
+const entry = lines.findIndex(each => each.includes('05  NET-1200 '));
+report('the same, in a declaration', await timeKeystrokes(entry, lines[entry].indexOf('NET') + 3), checkWithCobc());
+for (const request of ['hover', 'completion']) {
+  const position = { line, character: lines[line].indexOf('NET') + 3 };
+  const seconds = await timeRepeated(() => editor.ask(`textDocument/${request}`, { position }));
+  console.log(`${request.padEnd(28)} ${(seconds * 1000).toFixed(1)} ms`);
+}
+await editor.close();
 
-/** Misspells a name and mends it, in turn, and waits each time for the diagnostics to follow. */
-async function timeKeystrokes() {
-  const server = spawn(process.execPath, [cobstudio, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
-  const connection = createMessageConnection(server.stdout, server.stdin);
-  let published;
-  connection.onNotification('textDocument/publishDiagnostics', () => published());
-  connection.listen();
-  const notifyAndWait = (method, parameters) =>
-    new Promise(resolve => {
-      published = resolve;
-      connection.sendNotification(method, parameters);
-    });
-  const uri = pathToFileURL(source).href;
-  await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {} });
-  await connection.sendNotification('initialized', {});
-  await notifyAndWait('textDocument/didOpen', { textDocument: { uri, languageId: 'cobol', version: 0, text } });
-
-  const lines = text.split('\n');
-  const line = lines.findIndex(each => each.includes('ADD NET-1200 '));
-  const start = { line, character: lines[line].length };
+async function timeRepeated(action) {
   const times = [];
-  for (let version = 1; version <= KEYSTROKES; version++) {
-    const misspells = version % 2 === 1;
-    const range = { start, end: { line, character: start.character + (misspells ? 0 : 1) } };
+  for (let run = 0; run < REPEATS; run++) {
     const before = performance.now();
-    const contentChanges = [{ range, text: misspells ? 'X' : '' }];
-    await notifyAndWait('textDocument/didChange', { textDocument: { uri, version }, contentChanges });
+    await action(run);
     times.push((performance.now() - before) / 1000);
   }
-  connection.dispose();
-  server.kill();
-  return times;
+  return median(times);
+}
+
+/** Misspells a name and mends it, in turn, and waits each time for the diagnostics to follow. */
+function timeKeystrokes(line, character) {
+  return timeRepeated(run => {
+    const misspells = run % 2 === 0;
+    const end = { line, character: character + (misspells ? 0 : 1) };
+    return editor.change({ start: { line, character }, end }, misspells ? 'X' : '');
+  });
 }

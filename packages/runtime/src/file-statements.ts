@@ -2,8 +2,6 @@
 import type { CobolFile } from './files/cobol-file';
 import { fail } from './run-error';
 
-export type { PrintedItem, PrintLayout } from './printing/messages';
-
 const ZERO = 0x30;
 const externalFiles = new Map<string, CobolFile>();
 

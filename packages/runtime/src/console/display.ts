@@ -5,9 +5,6 @@ import { copyBytes, copyOf } from '../text/move';
 import { appendMessage } from './message-file';
 import { STDERR, STDOUT, writeBytes } from './streams';
 
-export type { FieldDescription, ScreenStatement } from '../screen/messages';
-export { screen } from '../screen/statements';
-
 const LINE_END = new Uint8Array([0x0a]);
 
 let line = new Uint8Array(1024);

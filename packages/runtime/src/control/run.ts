@@ -11,7 +11,6 @@ import { sourceLinesOf } from './source-lines';
 import { exit, stopRun } from './stop-run';
 import { requireProgram } from './units';
 
-export type * from '../requests/messages';
 export { stopRun };
 
 const FAILURE_STATUS = 1;
