@@ -17,6 +17,7 @@ import {
 } from './steps/system-packages.mjs';
 
 const maxFilesTriedAgain = 2;
+const typeProjects = ['tsconfig.check.json', 'packages/workbench'];
 const toStdout = { stdio: ['ignore', 'inherit', 'inherit'] };
 const vitest = (project, ...args) => runTool('vitest', ['run', '--project', project, ...args], toStdout);
 
@@ -38,7 +39,7 @@ function testInBrowser() {
 const checks = {
   format: { run: () => runTool('prettier', ['--check', '--log-level=warn', '.']) },
   lint: { run: () => runTool('eslint', ['--max-warnings=0', '.']) },
-  types: { run: () => packageFolders.forEach(folder => runTool('typescript', ['-p', folder], { command: 'tsc' })) },
+  types: { run: () => typeProjects.forEach(project => runTool('typescript', ['-p', project], { command: 'tsc' })) },
   imports: {
     run: () =>
       runTool(
