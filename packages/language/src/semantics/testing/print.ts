@@ -35,6 +35,8 @@ export function printExpression(node: Expression | AllElements | 'all'): string 
       return `address of ${printExpression(node.reference)}`;
     case 'program-address':
       return `entry ${printExpression(node.name)}`;
+    case 'object':
+      return node.origin === 'view' ? `${printExpression(node.viewed)} as object` : node.origin;
     case 'operation':
       return `(${printExpression(node.left)} ${node.operator} ${printExpression(node.right)})`;
     case 'negation':
