@@ -1,5 +1,5 @@
 // What the tutorial leaves out: trust, odd names, old encodings, and programs that do not end well.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
@@ -186,8 +186,33 @@ test("the token is not in a terminal's environment", async () => {
   expect(environment).not.toContain(new URL(studio.ide.link).searchParams.get('token'));
 });
 
-test('a reload needs no token', async () => {
-  await studio.page.reload();
+test('a reload needs no token, and brings unsaved edits back', async () => {
+  const files = ['kept', 'changed', 'deleted'].map(name => createFile(`payroll/${name}.txt`, `${name} file`));
+  for (const file of files) {
+    await studio.openFile(`payroll/${path.basename(file)}`);
+    await studio.page.keyboard.type('my ');
+    await studio.editor.getByText(`my ${path.parse(file).name} file`).waitFor();
+  }
+  studio.page.once('dialog', dialog => dialog.accept());
+  await studio.page.reload({ waitUntil: 'commit' });
+  writeFileSync(files[1], 'their file');
+  rmSync(files[2]);
+
+  await studio.page.getByText('changed.txt has changed on disk').first().waitFor();
+  const unsavedTab = (name: string) =>
+    studio.page.locator('#theia-main-content-panel .theia-mod-dirty', { hasText: name });
+  for (const [tab, text] of [
+    ['Untitled', 'my deleted file'],
+    ['kept.txt', 'my kept file'],
+    ['changed.txt', 'my changed file'],
+  ]) {
+    await unsavedTab(tab).click();
+    await studio.editor.getByText(text).click();
+  }
+  await press('Control+Z');
+  await studio.editor.getByText('their file').waitFor();
+  expect(readFileSync(files[0], 'utf8')).toBe('kept file');
+
   await studio.openFile('payroll/withhold.cob');
   await expect.poll(() => studio.rowTexts('outline-view')).toContainEqual(expect.stringContaining('WITHHOLD'));
 });

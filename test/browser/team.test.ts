@@ -119,12 +119,14 @@ test("no process of theirs listens on a port, and the IDE's own downloads stop a
   expect(await download(second.privateFile)).toBe('refused');
 });
 
-test('a killed backend comes back with what was saved, while the other user builds', async () => {
+test('a killed backend comes back with what was saved and what was not, while the other user builds', async () => {
   await first.studio.openFile('private.txt');
   await first.page.keyboard.type('raised ');
   await first.page.keyboard.press('Control+S');
   await expect.poll(() => readFileSync(first.privateFile, 'utf8')).toBe('raised salary of first\n');
   await first.page.locator('.lm-TabBar-tab.theia-mod-dirty').waitFor({ state: 'detached' });
+  await first.page.keyboard.type('unsaved ');
+  await first.studio.editor.getByText('raised unsaved salary').waitFor();
 
   const reloaded = first.page.waitForEvent('load');
   process.kill(team.backendPidOf(first), 'SIGKILL');
@@ -134,7 +136,8 @@ test('a killed backend comes back with what was saved, while the other user buil
   await second.studio.screenshot('team-ide');
 
   await reloaded;
-  await first.studio.editor.getByText('raised salary').waitFor();
+  await first.studio.editor.getByText('raised unsaved salary').waitFor();
+  expect(readFileSync(first.privateFile, 'utf8')).toBe('raised salary of first\n');
   expect(team.audit()).toContainEqual(expect.objectContaining({ event: 'ide-crashed', user: first.name }));
 });
 

@@ -20,6 +20,7 @@ import { CobolDebugSessions } from './debug/cobol-debug-sessions';
 import { ExpandFirstScope } from './debug/expand-first-scope';
 import { createProblemsView } from './editor/problems-view';
 import { SourceEncodingService } from './editor/source-encoding-service';
+import { UnsavedEdits } from './editor/unsaved-edits';
 import { LaunchContribution } from './launch/launch-contribution';
 import { Launcher } from './launch/launcher';
 import { ProgramTerminals } from './launch/program-terminals';
@@ -39,6 +40,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
   contribute(Branding, FrontendApplicationContribution);
   contribute(ReportClosing, FrontendApplicationContribution);
   contribute(FirstLayout, FrontendApplicationContribution);
+  contribute(UnsavedEdits, FrontendApplicationContribution);
 
   rebind(ProblemWidget).toDynamicValue(({ container }) => createProblemsView(container));
   rebind(EncodingService).to(SourceEncodingService).inSingletonScope();
