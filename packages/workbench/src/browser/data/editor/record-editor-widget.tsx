@@ -45,6 +45,7 @@ export class RecordEditorWidget extends ReactWidget implements SaveableSource, N
       field?.focus();
     };
     this.toDispose.pushAll([saveable.session, saveable.onContentChanged(() => this.update())]);
+    this.update();
   }
 
   getResourceUri(): URI {
