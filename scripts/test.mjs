@@ -1,6 +1,7 @@
 // Sets up, then runs every check, and reports all that fail. Usage: npm test -- [CHECK...]
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import { startInBackground } from './steps/background.mjs';
 import { bundleDesktopApp, packageFolders, setUp } from './steps/build.mjs';
 import { announce, main, root, runTool, StepFailure } from './steps/processes.mjs';
 import {
@@ -17,6 +18,7 @@ import {
 } from './steps/system-packages.mjs';
 
 const maxFilesTriedAgain = 2;
+const testChecks = ['node', 'browser'];
 const typeProjects = ['tsconfig.check.json', 'packages/workbench'];
 const toStdout = { stdio: ['ignore', 'inherit', 'inherit'] };
 const vitest = (project, ...args) => runTool('vitest', ['run', '--project', project, ...args], toStdout);
@@ -53,7 +55,7 @@ const checks = {
   browser: { needs: [chromium, openSsh], run: testInBrowser },
 };
 
-await main(() => {
+await main(async () => {
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(checks);
   const unknown = names.find(name => !Object.hasOwn(checks, name));
   if (unknown) throw new StepFailure(`There is no check "${unknown}". Choose from: ${Object.keys(checks).join(', ')}.`);
@@ -61,8 +63,13 @@ await main(() => {
   requireSystemPackages(names.flatMap(name => checks[name].needs ?? []));
   setUp();
 
+  // The tests often wait, and the other checks can use that time.
+  const tests = names.filter(name => testChecks.includes(name));
+  const others = tests.length > 0 ? names.filter(name => !tests.includes(name)) : [];
+  const finishOthers = others.length > 0 ? startInBackground(import.meta.filename, others) : undefined;
+
   const failed = [];
-  for (const name of names) {
+  for (const name of names.filter(each => !others.includes(each))) {
     announce(`Check: ${name}`);
     try {
       checks[name].run();
@@ -72,6 +79,7 @@ await main(() => {
       failed.push(name);
     }
   }
+  if (finishOthers && !(await finishOthers())) failed.push(...others);
   if (failed.length > 0) throw new StepFailure(`Checks failed. To repeat them: npm test -- ${failed.join(' ')}`);
-  announce('Every check passed');
+  announce(`Passed: ${names.join(', ')}`);
 });
