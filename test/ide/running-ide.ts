@@ -8,6 +8,9 @@ import { createInterface } from 'node:readline';
 export const checkout = path.resolve(import.meta.dirname, '../..');
 export const cobstudio = path.join(checkout, 'bin', 'cobstudio.js');
 
+/** Named, so that a new example does not change what the tests see. */
+const examples = ['billing', 'loan-quote', 'payroll', 'stock'];
+
 /** Runs `cobstudio ide` on a copy of the examples, with settings of its own. */
 export async function startIdeOnExamples({
   command = cobstudio,
@@ -18,7 +21,8 @@ export async function startIdeOnExamples({
 } = {}) {
   const scratch = realpathSync(mkdtempSync(path.join(tmpdir(), 'cobol-studio-')));
   const folder = path.join(scratch, folderName);
-  cpSync(path.join(checkout, 'examples'), folder, { recursive: true });
+  for (const name of examples)
+    cpSync(path.join(checkout, 'examples', name), path.join(folder, name), { recursive: true });
   // The Explorer can miss a file that is written while the IDE is starting.
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
