@@ -198,6 +198,8 @@ test.runIf(hasGitExtension)('Git starts when the folder is trusted, commits, and
   const changed = studio.page.locator('.theia-scm .scmItem', { hasText: 'stock.cob' });
   await studio.chooseFromContextMenu(changed, 'Stage Changes');
   await expect.poll(() => git('diff', '--cached', '--name-only')).toBe('stock.cob\n');
+  // The extension commits only what it has seen staged.
+  await studio.page.locator('.theia-scm').getByText('Staged Changes').waitFor();
   await studio.page.locator('textarea.theia-scm-input-message').fill('Double the quantity');
   await studio.screenshot('git');
   await press('ControlOrMeta+Enter');
