@@ -2,21 +2,29 @@ import { defineConfig } from 'vitest/config';
 
 const generated = ['**/node_modules/**', '**/dist/**', '**/lib/**'];
 
+/** These change nothing in their own process, so they can share one, and load the compiler once. */
+const stateless = ['packages/{data-types,language,language-server,migrate}/**/*.test.ts', 'test/programs/*.test.ts'];
+
+const inNode = {
+  // Vitest would leave one core idle, which on a small machine is half of it.
+  maxWorkers: '100%',
+  // These limits only end a hang; no test measures time.
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+};
+
 export default defineConfig({
   test: {
     projects: [
       {
         test: {
+          ...inNode,
           name: 'node',
           include: ['packages/**/*.test.ts', 'test/**/*.test.ts'],
-          exclude: [...generated, 'test/browser/**'],
-          // Vitest would leave one core idle, which on a small machine is half of it.
-          maxWorkers: '100%',
-          // These limits only end a hang; no test measures time.
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
+          exclude: [...generated, ...stateless, 'test/browser/**'],
         },
       },
+      { test: { ...inNode, name: 'node-stateless', include: stateless, exclude: generated, isolate: false } },
       {
         test: {
           name: 'browser',

@@ -51,7 +51,7 @@ const checks = {
       ),
   },
   desktop: { needs: [keyboardHeaders], run: bundleDesktopApp },
-  node: { needs: [omniOrb, compiler, gnuCobol, openSsh, openSsl, poppler, postgres], run: () => vitest('node') },
+  node: { needs: [omniOrb, compiler, gnuCobol, openSsh, openSsl, poppler, postgres], run: () => vitest('node*') },
   browser: { needs: [chromium, openSsh], run: testInBrowser },
 };
 
