@@ -183,20 +183,28 @@ test("a cycle, a broken project file and GnuCOBOL's errors are problems", async 
 });
 
 test('sources are added, moved, made the main program and removed', async () => {
+  // The view follows the file, and until it has, a click lands on whichever row moves under the pointer.
+  const expectSources = async (...names) => {
+    const shown = async () =>
+      (await studio.rowTexts(dependency)).flatMap(text => /^(teller|banner|spare)\.cob/.exec(text)?.[0] ?? []);
+    await expect.poll(() => settingsOf('bank/teller').sources).toEqual(names);
+    await expect.poll(shown).toEqual(names);
+  };
+
   await expand(dependency, 'tellerexecutable');
   await studio.chooseFromContextMenu(row(dependency, 'tellerexecutable'), 'Add Source File...');
   await studio.page.locator('.quick-input-list-row', { hasText: 'spare.cob' }).click();
-  await expect.poll(() => settingsOf('bank/teller').sources).toEqual(['teller.cob', 'banner.cob', 'spare.cob']);
+  await expectSources('teller.cob', 'banner.cob', 'spare.cob');
 
   await studio.chooseFromContextMenu(row(dependency, /^teller\.cob/), 'Set as Main Program');
   await expect.poll(() => settingsOf('bank/teller').main).toBe('teller.cob');
 
   await studio.chooseFromContextMenu(row(dependency, 'spare.cob'), 'Move Up');
-  await expect.poll(() => settingsOf('bank/teller').sources).toEqual(['teller.cob', 'spare.cob', 'banner.cob']);
+  await expectSources('teller.cob', 'spare.cob', 'banner.cob');
 
   await row(dependency, 'spare.cob').click();
   await press('Delete');
-  await expect.poll(() => settingsOf('bank/teller').sources).toEqual(['teller.cob', 'banner.cob']);
+  await expectSources('teller.cob', 'banner.cob');
   expect(existsSync(pathOf('bank/teller/spare.cob'))).toBe(true);
 });
 
