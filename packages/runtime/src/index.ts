@@ -46,6 +46,7 @@ export { awaitDebugger } from './debug/attach/await-debugger';
 export type * from './debug/messages';
 export { Probe } from './debug/probe';
 export { describeRun, type RunDescription } from './environment/run-environment';
+export * as extensionHost from './extensions/host';
 export { loadExtension } from './extensions/load';
 export * from './file-statements';
 export { CobolFile } from './files/cobol-file';

@@ -1,12 +1,24 @@
-/** An extension is a part of the runtime that is bundled apart, as a service is, but runs in the program's own thread. */
+/**
+ * An extension is a part of the runtime that is bundled apart, as a service is, and so is linked only into the programs
+ * that use it. Unlike a service, it runs on the program's own thread.
+ */
 import { serviceText } from '../bridge/bridge';
-import * as host from './host';
 
-const loaded = new Set<string>();
+const loaded = new Map<string, object>();
 
-export function loadExtension(name: string): void {
-  if (loaded.has(name)) return;
-  loaded.add(name);
-  const run = process.getBuiltinModule('node:vm').compileFunction(serviceText(name), ['require'], { filename: name });
-  (run as (require: (id: string) => unknown) => void)(id => process.getBuiltinModule(id) ?? host);
+/** The bundle has its own copy of all that it imports, but for `host.ts`, which `host` stands for. */
+export function loadExtension<Exports extends object>(name: string, host?: object): Exports {
+  if (!loaded.has(name)) {
+    const module = { exports: {} };
+    const vm = process.getBuiltinModule('node:vm');
+    const load = vm.compileFunction(serviceText(name), ['module', 'require'], { filename: `${name}-service.js` });
+    load(module, (id: string) => process.getBuiltinModule(id) ?? host);
+    loaded.set(name, module.exports);
+  }
+  return loaded.get(name) as Exports;
+}
+
+/** For an extension that the runtime itself uses, and that therefore cannot import it: it is given what it needs. */
+export function startExtension<Host, Service>(name: string, host: Host): Service {
+  return loadExtension<{ start(host: Host): Service }>(name).start(host);
 }

@@ -1,7 +1,7 @@
 /** A print file that goes to a printer. Pages are laid out and written by `service/`. */
-import { startLocalService } from '../bridge/local-service';
 import { netcobolVariable, timeStamp } from '../checks/run-options';
 import { writeError } from '../console/streams';
+import { startExtension } from '../extensions/load';
 import type { Assignment } from '../files/file-description';
 import { FatalFileError, FileError, Status } from '../files/file-status';
 import type { OpenRequest } from '../files/open-request';
@@ -39,7 +39,7 @@ export class PrinterStore extends RecordStore {
     path: string | undefined,
   ) {
     super();
-    service ??= startLocalService<PrinterHost, PrinterService>('printer', {
+    service ??= startExtension<PrinterHost, PrinterService>('printer', {
       variable: netcobolVariable,
       timeStamp: () => timeStamp('-'),
       loadLibrary,

@@ -182,7 +182,6 @@ function checkRecordKeys(context: Context, { file }: FileEntries, clauses: reado
   }
   for (const clause of [...primes, ...clauses.filter(({ alternate }) => alternate)]) {
     if (clause.suppressWhen) context.cannotRun('SUPPRESS WHEN', clause.suppressWhen.span);
-    if (clause.duplicates && !clause.alternate) context.cannotRun('a RECORD KEY with DUPLICATES', clause.span);
     const isSplit = clause.parts.length > 0;
     if (isSplit) {
       const { name, span } = clause.key.name;
