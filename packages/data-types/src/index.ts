@@ -10,6 +10,7 @@ export { ebcdicCharacters, type EbcdicName } from './ebcdic';
 export * from './exact';
 export * from './fixed-point';
 export * from './float';
+export { detectUtf16, guessEncoding } from './guess-encoding';
 export { NumericEditor } from './numeric-editing';
 export { firstDigitNibble, PACKED_MINUS, PACKED_PLUS, PACKED_UNSIGNED } from './packed';
 export * from './picture';

@@ -14,6 +14,7 @@ import type { DeclaredClass } from './semantics/objects/classes';
 import { checkPrograms, type SourceSettings } from './semantics/programs';
 import { readSourceOptions } from './source-options';
 import type { SourceFile } from './source/lines';
+import { doubtDiagnostic } from './source/report-doubts';
 import type { ParseCache } from './syntax/parse-cache';
 import { parseExpression } from './syntax/parse-expression';
 import { type ParsedSource, parseSource } from './syntax/parse-source';
@@ -107,6 +108,8 @@ function check(
   others: Pick<SourceSettings, 'findFunction' | 'findClass' | 'onlyDeclaresClasses' | 'cache'>,
 ) {
   const findings = new Findings();
+  const doubted = new Map([file, ...copied].filter(each => each.doubt).map(each => [each.path, each]));
+  findings.addAll([...doubted.values()].flatMap(each => doubtDiagnostic(each, syntax.tokens) ?? []));
   findings.addAll(syntax.diagnostics);
   for (const { name, span, isSupplied } of syntax.copies) {
     if (isSupplied && !canRunWith(name)) findings.cannotRun(`a program that uses ${name.toUpperCase()}`, span);

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { checkResult } from './check-result';
 import { convertSource, type ConvertedSource } from './convert-source';
 import { type MigrationInput, Sources } from './sources';
-import type { OutputLine } from './text/stored-text';
+import type { OutputLine, StoredText } from './text/stored-text';
 import type { Finding, ReportedFile } from './types';
 
 export type { MigrationInput };
@@ -88,6 +88,7 @@ class MigrationRun {
   private encode(file: string): MigratedFile {
     const stored = this.sources.stored(file);
     const original = stored.lines.map((text, index) => ({ text, origin: index + 1 }));
+    this.reportDoubt(stored);
     let bytes = stored.encode(this.outputs.get(file) ?? original);
     if (!(bytes instanceof Uint8Array)) {
       const message =
@@ -106,6 +107,16 @@ class MigrationRun {
       text: stored.textOf(this.outputs.get(file) ?? original),
       bytes,
     };
+  }
+
+  private reportDoubt({ path: file, encoding, doubt, lines }: StoredText): void {
+    if (!doubt) return;
+    const isDamaged = doubt.kind === 'invalid-bytes';
+    const line = lines.findIndex(text => (isDamaged ? /\ufffd/ : /\P{ASCII}/u).test(text)) + 1;
+    const message = isDamaged
+      ? `The file is read as ${encoding}, but some bytes here are no character of that. They are kept as they are.`
+      : `The file is taken to be in ${encoding}. If it is not, give --encoding, or first convert it to UTF-8.`;
+    this.findings.push({ file, line, code: doubt.kind, severity: 'W', message });
   }
 
   private orderedFindings(): Finding[] {

@@ -5,7 +5,7 @@ import { describeMapping, formatSetBy } from './directives/option-mapping';
 import { copyKey, type Known, type PreparedFile, prepareLines } from './directives/prepare-lines';
 import { placeOf } from './edits';
 import { StoredText } from './text/stored-text';
-import type { Finding, MigrationSettings } from './types';
+import { type Finding, MigrationError, type MigrationSettings } from './types';
 
 export interface MigrationInput {
   /** Sources and copybooks. A copybook that a source uses need not be among them. */
@@ -33,6 +33,7 @@ export class Sources {
 
   stored(path: string): StoredText {
     const text = this.texts.get(path) ?? new StoredText(path, this.input.read(path), this.settings.encoding);
+    if (text.doubt?.kind === 'unreadable') throw new MigrationError(`${path}: ${text.doubt.message}`);
     this.texts.set(path, text);
     return text;
   }

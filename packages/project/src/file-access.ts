@@ -1,9 +1,9 @@
 /** All reading goes through this, so that an editor can supply unsaved text and a build can note what it depends on. */
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import type { SourceEncoding, SourceFile } from '@cobol-studio/language';
+import { oversizedSource, type SourceEncoding, type SourceFile } from '@cobol-studio/language';
 import { kindOfPath } from './paths';
-import { readText } from './text-files';
+import { FileTooLarge, readText } from './text-files';
 
 export interface FolderListing {
   readonly files: readonly string[];
@@ -19,8 +19,13 @@ export interface FileAccess {
 
 export const diskAccess: FileAccess = {
   readSource(file, expected) {
-    const decoded = readText(file, expected);
-    return decoded && { path: file, text: decoded.text, encoding: decoded.encoding };
+    try {
+      const decoded = readText(file, expected);
+      return decoded && { path: file, text: decoded.text, encoding: decoded.encoding, doubt: decoded.doubt };
+    } catch (error) {
+      if (error instanceof FileTooLarge) return oversizedSource(file);
+      throw error;
+    }
   },
 
   listFolder(folder) {

@@ -102,6 +102,7 @@ export class SourceFolder implements CopybookResolver {
       encoding: this.project?.effective.encoding,
       includeFolders: this.includeFolders,
       read: file => this.read(file)?.text,
+      decoded: file => this.read(file),
       listIdlFiles: () => (listsSources ? listed : unlisted()).filter(isIdlFile),
     });
   }
@@ -306,7 +307,8 @@ export class SourceFolder implements CopybookResolver {
   }
 
   private isSource(file: string): boolean {
-    return this.survey(file).units.some(unit => unit.kind !== 'entry');
+    const { units, isRefused = false } = this.survey(file);
+    return isRefused || units.some(unit => unit.kind !== 'entry');
   }
 
   survey(file: string): SourceSurvey {

@@ -1,32 +1,46 @@
 /** Reading and writing whole text files. */
 import { chmodSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { type DecodedSource, decodeSource, type SourceEncoding } from '@cobol-studio/language';
+import { type DecodedSource, decodeSource, fileLimits, type SourceEncoding } from '@cobol-studio/language';
 import type Iconv from 'iconv-lite';
 import { ProjectError } from './project-error';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR']);
 
+export class FileTooLarge extends ProjectError {}
+
 /** Undefined when there is no such file. */
-export function readBytes(file: string): Buffer | undefined {
+export function readBytes(file: string, limit?: number): Buffer | undefined {
   try {
+    if (limit !== undefined) requireAtMost(file, limit);
     return readFileSync(file);
   } catch (error) {
+    if (error instanceof ProjectError) throw error;
     const { code, message } = error as NodeJS.ErrnoException;
     if (code && ABSENT.has(code)) return undefined;
     throw new ProjectError(`Cannot read ${file}: ${code === 'EACCES' ? 'permission denied' : message}.`);
   }
 }
 
+function requireAtMost(file: string, limit: number): void {
+  const status = statSync(file);
+  // Reading a pipe or a device might never end.
+  if (!status.isFile() && !status.isDirectory())
+    throw new ProjectError(`Cannot read ${file}: it is not an ordinary file.`);
+  if (status.size > limit)
+    throw new FileTooLarge(`Cannot read ${file}: it is larger than the limit of ${limit / 2 ** 20} MiB.`);
+}
+
 /** The expected encoding applies unless the bytes are plainly in another. */
 export function readText(file: string, expected?: SourceEncoding): DecodedSource | undefined {
-  const bytes = readBytes(file);
+  const bytes = readBytes(file, fileLimits.bytes);
   if (!bytes) return undefined;
   const detected = decodeSource(bytes);
   const isPlainlyUnicode = detected.encoding.startsWith('utf') && detected.text.length !== bytes.length;
-  if (expected === undefined || expected === detected.encoding || isPlainlyUnicode) return detected;
+  if (expected === undefined || (!detected.doubt && (expected === detected.encoding || isPlainlyUnicode)))
+    return detected;
   const declared = decodeSource(bytes, expected);
-  return declared.text.includes('\ufffd') ? detected : declared;
+  return declared.text.includes('\ufffd') && expected !== detected.encoding ? detected : declared;
 }
 
 /** Undefined when the encoding lacks one of the characters. */

@@ -1,5 +1,5 @@
 /** NetCOBOL's flags. A value may follow its flag with or without a blank, which no general parser allows for `-do`. */
-import { readFileSync } from 'node:fs';
+import { readText } from '@cobol-studio/project';
 import { UsageError } from '../usage-error';
 
 export interface CobolFlags {
@@ -68,11 +68,9 @@ function takeValue(flags: CobolFlags, name: string, value: string | undefined): 
 }
 
 function readOptionFile(file: string): string {
-  try {
-    return readFileSync(file, 'utf8');
-  } catch {
-    throw new UsageError(`The option file ${file} cannot be read.`);
-  }
+  const read = readText(file);
+  if (!read) throw new UsageError(`The option file ${file} cannot be read.`);
+  return read.text.replaceAll('\x1a', '');
 }
 
 /** The words of COB_OPTIONS or COBOLOPTS, which come before those of the command. */

@@ -1,8 +1,8 @@
 /** `migrate PATH...`: finds the files, asks before an original is replaced, and prints the report. */
-import { readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import path from 'node:path';
 import { createInterface } from 'node:readline/promises';
-import { defaultOptions } from '@cobol-studio/language';
+import { defaultOptions, fileLimits } from '@cobol-studio/language';
 import {
   formatReport,
   migrate,
@@ -12,7 +12,7 @@ import {
   planOutput,
   writeOutput,
 } from '@cobol-studio/migrate';
-import { diskAccess, SourceFolder } from '@cobol-studio/project';
+import { diskAccess, readBytes, SourceFolder } from '@cobol-studio/project';
 
 export interface SourceFlags extends Pick<MigrationSettings, 'format' | 'encoding'> {
   readonly output?: string;
@@ -55,7 +55,7 @@ export async function migrateSources(paths: readonly string[], flags: SourceFlag
       directives: [...(flags.set ?? []), ...(flags.constant ?? [])].join(' '),
       expandsCopybooks: flags.expandCopy,
     },
-    read: file => readFileSync(file),
+    read: file => readBytes(existing(file), fileLimits.bytes) ?? new Uint8Array(),
     locateCopybook: request => folder.locateCopybook(request),
   });
   const output = flags.inPlace ? undefined : path.resolve(flags.output ?? `${root}-migrated`);

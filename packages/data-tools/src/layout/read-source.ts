@@ -12,6 +12,8 @@ import {
   type CopybookResolver,
   type DataItem,
   decodeSource,
+  fileLimits,
+  oversizedSource,
   defaultOptions,
   type Diagnostic,
   dialects,
@@ -135,8 +137,8 @@ function optionsOf({ dialect = 'netcobol', options = '' }: LayoutSource): Compil
 
 function readSource(file: string): SourceFile {
   if (!isFile(file)) throw new DataError('usage', `There is no file ${file}.`);
-  const { text, encoding } = decodeSource(readFileSync(file));
-  return { path: file, text, encoding };
+  if (statSync(file).size > fileLimits.bytes) return oversizedSource(file);
+  return { path: file, ...decodeSource(readFileSync(file)) };
 }
 
 function isFile(file: string): boolean {

@@ -12,7 +12,7 @@ const PATTERNS: readonly [Token['kind'] | 'blank' | 'newline', RegExp][] = [
   ['newline', /\r\n?|\n/y],
   // Control-Z ends files from DOS.
   // eslint-disable-next-line no-control-regex
-  ['blank', /[ \t\f\v\ufeff\x1a]+|\\\r?\n|\/\/[^\r\n]*|\/\*[^]*?\*\//y],
+  ['blank', /[ \t\f\v\u00a0\u3000\ufeff\x1a]+|\\\r?\n|\/\/[^\r\n]*|\/\*[^]*?\*\//y],
   ['quoted', /L?(?:"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*')/y],
   ['unclosed', /\/\*[^]*|["'][^\r\n]*/y],
   ['word', /[A-Za-z_]\w*/y],

@@ -1,5 +1,4 @@
 /** The features of `.idl` files. Loaded when the first one is opened. */
-import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import {
   analyseIdl,
@@ -13,7 +12,7 @@ import {
   type Span,
   type Specification,
 } from '@cobol-studio/idl';
-import { decodeSource } from '@cobol-studio/language';
+import { readText } from '@cobol-studio/project';
 import * as lsp from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { toPath } from './addresses';
@@ -182,8 +181,7 @@ export class IdlService {
 
   private read(file: string): SourceFile | undefined {
     try {
-      const text =
-        this.openTexts.get(file) ?? (statSync(file).isFile() ? decodeSource(readFileSync(file)).text : undefined);
+      const text = this.openTexts.get(file) ?? readText(file)?.text;
       return text === undefined ? undefined : { file, text };
     } catch {
       return undefined;

@@ -59,7 +59,7 @@ export class Workspace {
   open(file: string, text: string): void {
     const saved = unlessUnreadable(() => this.disk.readSource(file, this.folders.encodingOf(file)));
     // The editor hands over characters, but columns and sizes depend on the bytes that they are saved as.
-    this.unsaved.texts.set(file, { path: file, text, encoding: saved?.encoding });
+    this.unsaved.texts.set(file, { path: file, text, encoding: saved?.encoding, doubt: saved?.doubt });
     this.openFiles.set(file, { cache: new ParseCache() });
     // An editor that does not watch the disk gives no other sign of a new file.
     this.changedOnDisk([file], true);
@@ -73,7 +73,7 @@ export class Workspace {
   saved(file: string): void {
     const open = this.unsaved.texts.get(file);
     const saved = unlessUnreadable(() => this.disk.readSource(file, this.folders.encodingOf(file)));
-    if (open && saved) this.unsaved.texts.set(file, { ...open, encoding: saved.encoding });
+    if (open && saved) this.unsaved.texts.set(file, { ...open, encoding: saved.encoding, doubt: saved.doubt });
     this.changedOnDisk([file], true);
   }
 

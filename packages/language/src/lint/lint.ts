@@ -19,6 +19,7 @@ export interface Lint {
 
 /** `file` is the source or one of its copybooks: the one whose margins are looked at. */
 export function lint(analysis: Analysis, file: SourceFile, options: CompileOptions): Lint {
+  if (file.doubt?.kind === 'unreadable') return { warnings: [], unnecessary: [] };
   const programs = withNestedPrograms(analysis.programs);
   const warnings = textPastMargin(analysis, file, programs.at(0)?.options ?? options);
   for (const program of programs) {

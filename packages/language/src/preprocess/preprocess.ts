@@ -4,7 +4,8 @@ import { isSupplied, suppliedCopybook } from '../embedded/supplied-copybooks';
 import type { CompileOptions, SourceFormat } from '../options';
 import { type DetectedFormat, detectFormat } from '../source/detect-format';
 import type { DirectiveState, OptionsDirective } from '../source/directives';
-import type { LineStore, SourceFile } from '../source/lines';
+import type { LineStore, PhysicalLine, SourceFile } from '../source/lines';
+import { refusalOf } from '../source/refusal';
 import { SourceReader, type SteadyReading } from '../source/source-reader';
 import { type Span, tokenSpan } from '../source/span';
 import { type CopySite, deriveToken, type Token } from '../source/token';
@@ -82,8 +83,8 @@ class Preprocessor {
     const reader = this.read(file, this.context.options.sourceFormat);
     let words = this.allowance.isExhausted ? [] : applyReplaceStatements(output, this.allowance, diagnostics);
     if (this.allowance.isExhausted) {
-      const { addedWords, copyStatements } = preprocessLimits;
-      const message = `COPY and REPLACE add too much text: the limits are ${addedWords} words and ${copyStatements} copybooks.`;
+      const limits = `${preprocessLimits.words} words and ${preprocessLimits.copyStatements} copybooks`;
+      const message = `There is too much text here, with what COPY and REPLACE add: the limits are ${limits}.`;
       const span = copies.findLast(copy => !copy.span.first.copy)?.span ?? tokenSpan(output[0]);
       diagnostics.error('limit-exceeded', message, span);
       words = [];
@@ -95,7 +96,8 @@ class Preprocessor {
 
   private read(file: SourceFile, givenFormat?: SourceFormat, copy?: CopySite, includer?: SourceReader): SourceReader {
     const { options } = this.context;
-    const lines = this.context.lines.linesOf(file);
+    const lines = this.readableLines(file);
+    if (copy) this.allowance.spend(file.text.length / preprocessLimits.charactersInWord);
     const encoding = file.encoding ?? 'utf8';
     let detected = givenFormat ? { format: givenFormat } : this.formats.get(file.path);
     if (!detected) {
@@ -109,13 +111,21 @@ class Preprocessor {
     const reader = new SourceReader(input, options, this.state, includer?.inIdentificationDivision);
     this.openFiles.push(file.path);
     for (let token = reader.next(); token && !this.allowance.isExhausted; token = reader.next()) {
-      if (copy) this.allowance.spend(1);
+      this.allowance.spend(1);
       if (token.text === 'COPY' && this.isActive(token)) this.copy(token, reader);
       else if (token.text === 'END-EXEC') this.endExec(token, reader);
       else this.output.push(token);
     }
     this.openFiles.pop();
     return reader;
+  }
+
+  private readableLines(file: SourceFile): readonly PhysicalLine[] {
+    const lines = this.context.lines.linesOf(file);
+    const refusal = refusalOf(file, lines);
+    if (!refusal) return lines;
+    this.diagnostics.addAll([refusal]);
+    return [];
   }
 
   /** A COPY on a debugging line is a comment like the rest of that line, unless the program is in debugging mode. */

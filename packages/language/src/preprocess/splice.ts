@@ -80,6 +80,7 @@ function holds(
   return (
     file.path === earlier.file.path &&
     file.encoding === earlier.file.encoding &&
+    file.doubt?.kind === earlier.file.doubt?.kind &&
     isSameSyntax(options, earlier.options) &&
     (options.sourceFormat !== undefined || isSameSyntax(detected(), earlier.source.formats.get(file.path))) &&
     earlier.copybooks.every(([request, copybook]) => isSameSyntax(context.copybooks.resolve(request), copybook))

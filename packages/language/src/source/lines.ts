@@ -1,4 +1,6 @@
 import type { SourceEncoding } from './decode';
+import type { ReadingDoubt } from './encoding-doubts';
+import { fileLimits } from './limits';
 import type { SourceLine, Token } from './token';
 
 export interface SourceFile {
@@ -6,6 +8,7 @@ export interface SourceFile {
   readonly text: string;
   /** What the text was decoded from, which columns depend on. UTF-8 where absent. */
   readonly encoding?: SourceEncoding;
+  readonly doubt?: ReadingDoubt;
 }
 
 export interface PhysicalLine extends SourceLine {
@@ -38,7 +41,8 @@ function splitLines(text: string): string[] {
   let end = text.length;
   while (end > start && '\x1a\r\n\0'.includes(text[end - 1])) end--;
   const content = text.slice(start, end);
-  return content.includes('\r') ? content.split(/\r\n?|\n/) : content.split('\n');
+  // One line too many is enough for the file to be refused.
+  return content.split(content.includes('\r') ? /\r\n?|\n/ : '\n', fileLimits.lines + 1);
 }
 
 /** Keeps the lines before the first change and after the last. */

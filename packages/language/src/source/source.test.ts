@@ -23,7 +23,7 @@ describe('decoding', () => {
     ['utf16le', 'DISPLAY "給与".'],
     ['utf16be', 'DISPLAY "給与".'],
   ])('finds %s in %s', (encoding, text) =>
-    expect(decodeSource(iconv.encode(text, encoding))).toEqual({ text, encoding, hasByteOrderMark: false }),
+    expect(decodeSource(iconv.encode(text, encoding))).toMatchObject({ text, encoding, hasByteOrderMark: false }),
   );
 
   test.each(['utf8', 'utf16le', 'utf16be'])('obeys and drops the byte-order mark of %s', encoding =>

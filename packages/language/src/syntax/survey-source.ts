@@ -2,9 +2,11 @@
 import { Diagnostics } from '../diagnostics';
 import { accessorName, qualifiedMethodName } from '../method-names';
 import type { CompileOptions, SourceFormat } from '../options';
+import { preprocessLimits } from '../preprocess/limits';
 import { detectFormat } from '../source/detect-format';
-import { LineStore, type SourceFile } from '../source/lines';
+import { LineStore, type PhysicalLine, type SourceFile } from '../source/lines';
 import { wordOrContent } from '../source/literal-text';
+import { refusalOf } from '../source/refusal';
 import { SourceReader } from '../source/source-reader';
 import type { Token } from '../source/token';
 
@@ -23,6 +25,8 @@ export interface SourceSurvey {
   readonly units: readonly SurveyedUnit[];
   /** The literals after CALL, as written, each once. */
   readonly calls: readonly string[];
+  /** It may hold anything, and its analysis says why that is not known. */
+  readonly isRefused?: boolean;
 }
 
 const unitKinds: Readonly<Record<string, SurveyedUnit['kind'] | undefined>> = {
@@ -33,7 +37,9 @@ const unitKinds: Readonly<Record<string, SurveyedUnit['kind'] | undefined>> = {
 };
 
 export function surveySource(file: SourceFile, options: CompileOptions): SourceSurvey {
-  const tokens = readWords(file, options);
+  const lines = new LineStore().linesOf(file);
+  if (refusalOf(file, lines)) return { units: [], calls: [], isRefused: true };
+  const tokens = readWords(file, lines, options);
   const units: SurveyedUnit[] = [];
   const calls = new Set<string>();
   let depth = 0;
@@ -77,8 +83,7 @@ function separateMethodName(tokens: readonly Token[], start: number): string {
   return qualifiedMethodName(className, side, accessorName(accessor, wordOrContent(name)));
 }
 
-function readWords(file: SourceFile, options: CompileOptions): Token[] {
-  const lines = new LineStore().linesOf(file);
+function readWords(file: SourceFile, lines: readonly PhysicalLine[], options: CompileOptions): Token[] {
   const encoding = file.encoding ?? 'utf8';
   const { tabWidth, columnUnit, sourceFormat } = options;
   const readAs = (format: SourceFormat) => {
@@ -91,7 +96,8 @@ function readWords(file: SourceFile, options: CompileOptions): Token[] {
     };
     const reader = new SourceReader({ lines, encoding, format }, options, state);
     const tokens: Token[] = [];
-    for (let token = reader.next(); token; token = reader.next()) tokens.push(token);
+    for (let token = reader.next(); token && tokens.length < preprocessLimits.words; token = reader.next())
+      tokens.push(token);
     return tokens;
   };
   if (sourceFormat) return readAs(sourceFormat);

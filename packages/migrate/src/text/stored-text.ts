@@ -1,5 +1,5 @@
 /** A file as lines, and back to bytes with the encoding, byte-order mark and line ends that it had. */
-import { decodeSource, type SourceEncoding } from '@cobol-studio/language';
+import { type DecodedSource, decodeSource, type SourceEncoding } from '@cobol-studio/language';
 import iconv from 'iconv-lite';
 
 export interface OutputLine {
@@ -10,6 +10,7 @@ export interface OutputLine {
 
 export class StoredText {
   readonly encoding: SourceEncoding;
+  readonly doubt: DecodedSource['doubt'];
   readonly lines: string[] = [];
   private readonly lineEnds: string[] = [];
   private readonly hasByteOrderMark: boolean;
@@ -22,7 +23,8 @@ export class StoredText {
     readonly bytes: Uint8Array,
     expected?: SourceEncoding,
   ) {
-    const { text, encoding, hasByteOrderMark } = decodeSource(bytes, expected);
+    const { text, encoding, hasByteOrderMark, doubt } = decodeSource(bytes, expected);
+    this.doubt = doubt;
     this.encoding = encoding;
     this.hasByteOrderMark = hasByteOrderMark;
     let end = text.length;

@@ -9,7 +9,11 @@ import {
   type Mapping,
   type Specification,
 } from '@cobol-studio/idl';
+import type { SourceFile } from '@cobol-studio/language';
+import { misreadings } from '../misreadings';
 import type { Problem } from '../types';
+
+const LITERALS = /^[^/"']*["'].*["']/;
 
 export interface CompiledIdl {
   readonly specification: Specification;
@@ -21,6 +25,8 @@ export interface CompiledIdl {
 
 export interface IdlSettings {
   readonly read: (file: string) => string | undefined;
+  /** Asked only about files that are read, to say where they may have been misread. */
+  readonly decoded?: (file: string) => Pick<SourceFile, 'text' | 'doubt'> | undefined;
   readonly includeFolders?: readonly string[];
   readonly defines?: Readonly<Record<string, string>>;
   readonly mappings?: readonly Mapping[];
@@ -30,7 +36,8 @@ export function isIdlFile(file: string): boolean {
   return /\.idl$/i.test(file);
 }
 
-export function compileIdl(file: string, { read, includeFolders = [], defines, mappings }: IdlSettings): CompiledIdl {
+export function compileIdl(file: string, settings: IdlSettings): CompiledIdl {
+  const { read, decoded, includeFolders = [], defines, mappings } = settings;
   const readings = new Map<string, string | undefined>();
   const open = (each: string) => {
     const text = each === COS_NAMING.file ? COS_NAMING.text : readings.set(each, read(each)).get(each);
@@ -47,7 +54,11 @@ export function compileIdl(file: string, { read, includeFolders = [], defines, m
   };
   const specification = analyseIdl(open(file) ?? { file, text: '' }, { include, defines });
   const { files, diagnostics } = generateCobol(specification, mappings);
-  return { specification, files, readings, problems: diagnostics.map(each => problemOf(each, specification, file)) };
+  const problems = [
+    ...[...readings.keys()].flatMap(each => misreadings(each, decoded?.(each), LITERALS)),
+    ...diagnostics.map(each => problemOf(each, specification, file)),
+  ];
+  return { specification, files, readings, problems };
 }
 
 function problemOf({ span, severity, code, message }: Diagnostic, { texts }: Specification, main: string): Problem {

@@ -27,7 +27,11 @@ export interface IdlReport {
 export function writeCobolOfIdl({ output, server, ...order }: IdlOrder): IdlReport {
   const file = path.resolve(order.file);
   if (!readText(file)) throw new ProjectError(`Cannot read ${order.file}: there is no such file.`);
-  const { specification, files, problems } = compileIdl(file, { ...order, read: each => readText(each)?.text });
+  const { specification, files, problems } = compileIdl(file, {
+    ...order,
+    read: each => readText(each)?.text,
+    decoded: readText,
+  });
   if (hasErrors(problems)) return { problems, written: [] };
 
   const planned = files.map(({ name, text }) => {

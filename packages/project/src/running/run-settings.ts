@@ -1,12 +1,15 @@
 /** The arguments, the working folder and the variables that a built program is started with. */
 import path from 'node:path';
 import { applyVariables, iniLines } from '@cobol-studio/runtime/settings';
+import { misreadings } from '../misreadings';
 import { errorAt } from '../problems';
 import { ProjectError } from '../project-error';
 import { Catalog } from '../projects/catalog';
 import { readText } from '../text-files';
 import type { Executable, Project, RunConfiguration, RunRequest, RunSettings } from '../types';
 import { findRuntimeFile, parseRuntimeFile } from './runtime-file';
+
+const ENTRY = /^\s*[^\s;#].*/;
 
 export function runSettings(executable: Executable, request: RunRequest = {}): RunSettings {
   const catalog = new Catalog();
@@ -17,7 +20,8 @@ export function runSettings(executable: Executable, request: RunRequest = {}): R
   const workingFolder = request.workingFolder === undefined ? home?.path : path.resolve(request.workingFolder);
 
   const file = runtimeFileOf(project, executable.mainSource, catalog);
-  const text = (file !== undefined && readText(file, project?.effective.encoding)?.text) || '';
+  const read = file === undefined ? undefined : readText(file, project?.effective.encoding);
+  const text = read?.text ?? '';
   const { problems } = parseRuntimeFile(text, file ?? '');
   const environment = { ...configuration?.environment };
   // A program from our own compiler reads the file itself.
@@ -33,7 +37,7 @@ export function runSettings(executable: Executable, request: RunRequest = {}): R
     arguments: request.arguments ?? configuration?.arguments ?? [],
     workingFolder,
     environment,
-    problems: [...problems, ...missing],
+    problems: [...misreadings(file ?? '', read, ENTRY), ...problems, ...missing],
   };
 }
 

@@ -1,5 +1,6 @@
 /** What the lines of `COBOL85.CBR` mean for one run. */
 import { readFileSync } from 'node:fs';
+import { detectUtf16, guessEncoding } from '@cobol-studio/data-types';
 import { fail } from '../run-error';
 import { type IniLine, iniLines, sameName } from './ini';
 import { localValue } from './windows-paths';
@@ -52,14 +53,13 @@ function readSettings(file: string): Uint8Array {
   }
 }
 
-function decodeSettings(bytes: Uint8Array, expected = 'shift_jis'): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+function decodeSettings(bytes: Uint8Array, expected = 'utf8'): string {
+  const marked = { 0xfffe: 'utf16le', 0xfeff: 'utf16be' }[bytes[0] * 256 + bytes[1]];
+  const wide = marked ?? detectUtf16(bytes);
+  if (wide) return new TextDecoder(wide.replace('utf', 'utf-')).decode(bytes);
   // Node's Shift_JIS decoder exchanges Ctrl-Z for another control character.
   const text = bytes.filter(byte => byte !== 0x1a);
-  for (const encoding of ['utf-8', expected, 'shift_jis', 'euc-jp']) {
-    const decoded = new TextDecoder(encoding).decode(text);
-    if (!decoded.includes('\ufffd')) return decoded;
-  }
-  return new TextDecoder('windows-1252').decode(text);
+  const decode = (encoding: string) => new TextDecoder(encoding).decode(text);
+  const fitting = ['utf8', expected].find(encoding => !decode(encoding).includes('\ufffd'));
+  return decode(fitting ?? guessEncoding(decode));
 }

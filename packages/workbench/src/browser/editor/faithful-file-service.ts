@@ -7,22 +7,35 @@ import { encodeFaithfully, UnencodableCharacter } from './text/faithful-encoding
 
 const isUnicode = (encoding: string) => encoding.startsWith('utf');
 
-/** Saves a file in a legacy encoding without changing the bytes of anything that was not edited. */
+/** Saves a file in a legacy encoding, or with stray bytes, without changing the bytes of anything that was not edited. */
 @injectable()
 export class FaithfulFileService extends FileService {
   @inject(MessageService) private readonly messages!: MessageService;
 
   override async write(resource: URI, value: string | Readable<string>, options?: WriteTextFileOptions) {
     const { encoding } = await this.getWriteEncoding(resource, options);
-    if (isUnicode(encoding)) return super.write(resource, value, options);
+    if (isUnicode(encoding) && !(await this.hasStrayBytes(resource, encoding)))
+      return super.write(resource, value, options);
     const bytes = await this.encode(resource, typeof value === 'string' ? value : Readable.toString(value), encoding);
     return { ...(await this.writeFile(resource, BinaryBuffer.wrap(bytes), options)), encoding };
   }
 
   /** The backend would decode and encode the whole file. When this is declined, the editor saves through `write`. */
   override async update(...[resource, changes, options]: Parameters<FileService['update']>) {
-    if (isUnicode(options.encoding ?? options.readEncoding)) return super.update(resource, changes, options);
+    const encoding = options.encoding ?? options.readEncoding;
+    if (isUnicode(encoding) && !(await this.hasStrayBytes(resource, encoding)))
+      return super.update(resource, changes, options);
     throw ResourceError.OutOfSync({ message: 'This file must be saved whole.', data: { uri: resource } });
+  }
+
+  /** Whether a file that is opened as UTF-8 holds bytes which the editor can show only as U+FFFD. */
+  private async hasStrayBytes(resource: URI, encoding: string): Promise<boolean> {
+    if (encoding !== 'utf8' || !(await this.exists(resource))) return false;
+    const bytes = (await this.readFile(resource)).value.buffer;
+    if (!new TextDecoder().decode(bytes).includes('\ufffd')) return false;
+    const { decodeSource } = await import('@cobol-studio/language');
+    const read = decodeSource(bytes);
+    return read.encoding === 'utf8' && !read.hasByteOrderMark && read.doubt?.kind === 'invalid-bytes';
   }
 
   private async encode(resource: URI, text: string, encoding: string): Promise<Uint8Array> {
