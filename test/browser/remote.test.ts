@@ -1,5 +1,5 @@
 // A server is set up in the form, and a program is built, run and debugged on it.
-import { writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, expect, test as anywhere } from 'vitest';
 import { PASSPHRASE, SshServer } from '../interop/remote/ssh-server';
@@ -80,4 +80,15 @@ test('the mended program runs there, and stops at a breakpoint', async () => {
   await studio.screenshot('remote-debug');
   await studio.page.keyboard.press('F5');
   await studio.waitUntilNotDebugging();
+});
+
+test('a build that never ends there is cancelled', async () => {
+  writeFileSync(sshd.path('stuck'), `#!/bin/sh\ntouch "${sshd.path('begun')}"\nexec sleep 600\n`, { mode: 0o755 });
+  const list = JSON.parse(readFileSync(sshd.path('config/servers.json'), 'utf8'));
+  list.servers.staging.command = sshd.path('stuck');
+  writeFileSync(sshd.path('config/servers.json'), JSON.stringify(list));
+  await chooseRemote('Build on Server');
+  await expect.poll(() => existsSync(sshd.path('begun'))).toBe(true);
+  await studio.page.locator('#status-bar-cobol-build').click();
+  await expect.poll(async () => (await studio.rowTexts('cobol-build')).join('\n')).toContain('Build cancelled.');
 });

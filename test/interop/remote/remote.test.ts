@@ -1,5 +1,5 @@
 // Remote development against OpenSSH. Every folder, and many a file, has blanks, quotes and shell syntax in its name.
-import { spawn } from 'node:child_process';
+import { execFileSync, fork, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
@@ -66,6 +66,7 @@ describe.skipIf(process.platform === 'win32')('on an OpenSSH server', () => {
   beforeAll(async () => {
     sshd = new SshServer();
     await sshd.start();
+    vi.stubEnv('HOME', sshd.path('local-home'));
     vi.stubEnv('COBSTUDIO_CONFIG', sshd.path('config'));
     vi.stubEnv('COBSTUDIO_CACHE', sshd.path('local-cache'));
     vi.stubEnv('COBSTUDIO_REMOTE_PASSWORD', '');
@@ -130,6 +131,41 @@ describe.skipIf(process.platform === 'win32')('on an OpenSSH server', () => {
       `has changed, so nothing was sent to it. It was ${otherKey}, and is now the ssh-ed25519 key ${sshd.hostKey}.`,
     );
     expect(ask).not.toHaveBeenCalled();
+  });
+
+  test('known_hosts vouches for a key, and tells of a changed or a revoked one', async () => {
+    const file = sshd.path('local-home/.ssh/known_hosts');
+    onTestFinished(() => rmSync(file));
+    const list = (key: string, marker = '') =>
+      write('local-home/.ssh', {
+        known_hosts: `${marker}[127.0.0.1]:${sshd.port} ${readFileSync(sshd.path(`${key}.pub`))}`,
+      });
+    const signIn = async (hostKey?: string) => (await remote.Connection.open(serverWith({ hostKey }))).close();
+    list('host');
+    await signIn();
+    execFileSync('ssh-keygen', ['-H', '-f', file], { stdio: 'ignore' });
+    expect(readFileSync(file, 'utf8')).toMatch(/^\|1\|/);
+    await signIn();
+    list('key');
+    await expect(signIn()).rejects.toThrow(/has changed.* It was SHA256:\S+ in \S+known_hosts:1, and is now/);
+    await signIn(sshd.hostKey);
+    list('host', '@revoked ');
+    await expect(signIn(sshd.hostKey)).rejects.toThrow('known_hosts:1 revokes');
+  });
+
+  test("the IDE's worker ends the compiler on the server when its channel closes", async () => {
+    const idFile = sshd.path('compiler-id');
+    writeFileSync(sshd.path('stuck'), `#!/bin/sh\necho $$ > "${idFile}"\nexec sleep 600\n`, { mode: 0o755 });
+    const folder = write('stuck-build', { 'main.cob': program('MAIN', [], 'STOP RUN.') });
+    const access = { name: 'test', settings: settingsWith({ command: sshd.path('stuck') }) };
+    const worker = fork(path.resolve(bin, '../../dist/remote-worker.js'), { execArgv: [] });
+    worker.send({ name: 'build', values: [access, { path: folder }, {}] });
+    await expect.poll(() => readFileSync(idFile, 'utf8'), { timeout: 60_000 }).toMatch(/\d\n/);
+    const id = readFileSync(idFile, 'utf8').trim();
+    worker.disconnect();
+    await once(worker, 'exit');
+    const state = () => spawnSync('ps', ['-o', 'stat=', '-p', id], { encoding: 'utf8' }).stdout;
+    await expect.poll(state, { timeout: 60_000 }).toMatch(/^$|Z/);
   });
 
   // OpenSSH takes passwords only from the machine's own accounts, so this server is the library's.

@@ -74,6 +74,7 @@ export async function runToEnd(connection: Connection, command: Command, signal?
   const running = await startCommand(connection, { ...command, joinsStreams: true });
   const stop = () => void running.kill('TERM').catch(() => {});
   signal?.addEventListener('abort', stop);
+  if (signal?.aborted) stop();
   running.channel.end();
   running.stderr.resume();
   try {

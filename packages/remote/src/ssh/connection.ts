@@ -8,9 +8,9 @@ import {
   type SFTPWrapper,
 } from 'ssh2';
 import { RemoteError } from '../remote-error';
-import type { Server } from '../servers/server';
+import { addressOf, type Server } from '../servers/server';
 import { type AskSecret, credentialsFor, refusalOf } from './credentials';
-import { hostKeyFault } from './host-key';
+import { hostKeyFault, knownKeysOf } from './host-key';
 
 const ANSWER_MILLISECONDS = 20_000;
 /** Three of these without an answer count as a lost connection. */
@@ -40,7 +40,10 @@ export class Connection {
     client.on('error', lose).on('end', lose).on('close', lose);
   }
 
-  static open(server: Server, ask?: AskSecret): Promise<Connection> {
+  /** `signal` gives up signing in. It does not close a connection that has been made. */
+  static async open(server: Server, ask?: AskSecret, signal?: AbortSignal): Promise<Connection> {
+    signal?.throwIfAborted();
+    const knownKeys = knownKeysOf(server);
     const client = new Client();
     return new Promise((resolve, reject) => {
       let isReady = false;
@@ -73,6 +76,11 @@ export class Connection {
         ),
       );
       client.on('close', () => fail(unreachable(server, 'it closed the connection')));
+      // Unanswered, this would leave the sign-in waiting for ever.
+      client.on('change password', () =>
+        fail(new RemoteError('sign-in', `The password of ${addressOf(server)} has expired. Change it with ssh.`)),
+      );
+      signal?.addEventListener('abort', () => fail(signal.reason as Error), { once: true });
       client.connect({
         host: server.host,
         port: server.port,
@@ -81,7 +89,7 @@ export class Connection {
         keepaliveInterval: KEEP_ALIVE_MILLISECONDS,
         authHandler: signIn,
         hostVerifier: (key: Buffer) => {
-          const fault = hostKeyFault(server, key);
+          const fault = hostKeyFault(server, knownKeys, key);
           if (fault) reject(fault);
           return !fault;
         },

@@ -46,9 +46,9 @@ export class Builds {
   private readonly changed = new Emitter<void>();
   readonly onDidChange = this.changed.event;
 
-  private lastBuild = Promise.resolve();
+  private lastBuild: Promise<unknown> = Promise.resolve();
   private unfinished = 0;
-  private cancellations = 0;
+  private cancellation = new AbortController();
 
   @postConstruct()
   protected init(): void {
@@ -64,33 +64,42 @@ export class Builds {
 
   /** Never rejects: a failure is shown in the console. */
   run(action: BuildAction, paths: readonly string[]): Promise<void> {
-    const { cancellations } = this;
+    return this.inTurn(signal =>
+      this.perform(action, paths, signal).catch((error: unknown) => this.log.addFailure(messageOf(error))),
+    );
+  }
+
+  /** Gives any kind of build the console and Cancel Build. Undefined if it was cancelled before its turn. */
+  inTurn<Result>(build: (signal: AbortSignal) => Promise<Result>): Promise<Result | undefined> {
+    const { signal } = this.cancellation;
     this.unfinished++;
     this.changed.fire();
-    this.lastBuild = this.lastBuild.then(async () => {
-      try {
-        await this.perform(action, paths, () => this.cancellations !== cancellations);
-      } catch (error) {
-        this.log.addFailure(messageOf(error));
-      }
-      if (--this.unfinished === 0) void this.statusBar.removeElement(statusId);
-      this.changed.fire();
-    });
-    return this.lastBuild;
+    const result = this.lastBuild
+      .then(() => {
+        if (signal.aborted) return undefined;
+        this.showProgress('');
+        return build(signal);
+      })
+      .finally(() => {
+        if (--this.unfinished === 0) void this.statusBar.removeElement(statusId);
+        this.changed.fire();
+      });
+    this.lastBuild = result.catch(() => undefined);
+    return result;
   }
 
   /** Those that wait are dropped too. */
   cancel(): Promise<void> {
-    this.cancellations++;
+    this.cancellation.abort();
+    this.cancellation = new AbortController();
     return this.server.cancel();
   }
 
-  private async perform(action: BuildAction, paths: readonly string[], isCancelled: () => boolean): Promise<void> {
+  private async perform(action: BuildAction, paths: readonly string[], signal: AbortSignal): Promise<void> {
     const overrides = await this.workspace.overridesFor(paths);
     const trusted = await this.trust.getWorkspaceTrust();
-    if (isCancelled()) return;
+    if (signal.aborted) return;
     this.log.begin(`${buildActionLabels[action]}: ${paths.map(path => this.workspace.shortPath(path)).join(', ')}`);
-    this.showProgress('');
     if (action === 'clean') {
       await this.server.clean(paths);
       this.problems.show(

@@ -4,10 +4,17 @@ import { nls, type URI } from '@theia/core/lib/common';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { type LaunchTarget, ProgramRunner } from '../../common/launch/program-runner';
-import { type Access, type Failure, type RemoteBuild, RemoteService } from '../../common/remote/remote-service';
+import {
+  type Access,
+  type Failure,
+  type Outcome,
+  type RemoteBuild,
+  RemoteService,
+} from '../../common/remote/remote-service';
 import { BuildConsole } from '../building/build-console';
 import { BuildLog } from '../building/build-log';
 import { BuildProblems } from '../building/build-problems';
+import { Builds } from '../building/builds';
 import { Launcher } from '../launch/launcher';
 import { ProgramTerminals } from '../launch/program-terminals';
 import { RunConfigurationPicker } from '../project-settings/run-configuration-picker';
@@ -28,8 +35,7 @@ export class RemoteLauncher {
   @inject(BuildConsole) private readonly console!: BuildConsole;
   @inject(BuildLog) private readonly log!: BuildLog;
   @inject(BuildProblems) private readonly problems!: BuildProblems;
-
-  private lastBuild: Promise<unknown> = Promise.resolve();
+  @inject(Builds) private readonly builds!: Builds;
 
   async start(action: RemoteAction, uri: URI, name: string, settings: ServerSettings): Promise<void> {
     const workspaceFolderUri = this.workspace.getWorkspaceRootUri(uri)?.toString();
@@ -40,12 +46,9 @@ export class RemoteLauncher {
     if (!configuration) return;
     const target = { ...found, runConfiguration: configuration.name };
 
-    // Two builds in one folder of the server would spoil each other.
-    const building = this.lastBuild.then(() =>
-      this.build(name, settings, target, action === 'rebuild' ? action : 'build'),
+    const access = await this.builds.inTurn(signal =>
+      this.build(name, settings, target, action === 'rebuild' ? action : 'build', signal),
     );
-    this.lastBuild = building.catch(() => undefined);
-    const access = await building;
     if (!access || !starts) return;
     const title = nls.localize('cobol-studio/remote/programOn', '{0} on {1}', target.name, name);
     if (action === 'debug') await this.launcher.debug({ ...target, name: title }, workspaceFolderUri, name);
@@ -63,20 +66,29 @@ export class RemoteLauncher {
     settings: ServerSettings,
     target: LaunchTarget,
     action: RemoteBuild['action'],
+    signal: AbortSignal,
   ): Promise<Access | undefined> {
     this.log.begin(nls.localize('cobol-studio/remote/buildingOn', 'Build {0} on {1}', target.name, name));
     await this.console.openView({ reveal: true });
     const request = { target, settings: this.launcher.buildSettings(), action };
+    const attempt = async (access: Access, overwrites: boolean): Promise<Outcome<RemoteReport>> =>
+      signal.aborted
+        ? { failure: { fault: 'cancelled', message: '' } }
+        : this.service.build(access, { ...request, overwrites });
+    const cancel = () => void this.service.cancelBuilds();
+    signal.addEventListener('abort', cancel);
     let built: Reached<RemoteReport> | undefined;
     try {
       built = await this.access.reach(name, settings, async access => {
-        const outcome = await this.service.build(access, { ...request, overwrites: false });
+        const outcome = await attempt(access, false);
         const overwrites = outcome.failure?.fault === 'conflict' && (await confirmOverwrite(outcome.failure));
-        return overwrites ? this.service.build(access, { ...request, overwrites }) : outcome;
+        return overwrites ? attempt(access, true) : outcome;
       });
     } catch (error) {
       this.log.addFailure((error as Error).message);
       throw error;
+    } finally {
+      signal.removeEventListener('abort', cancel);
     }
     if (built) this.show(built.result, target);
     else this.log.addFailure(nls.localize('cobol-studio/build/cancelled', 'Build cancelled.'));

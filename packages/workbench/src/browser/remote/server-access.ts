@@ -23,7 +23,7 @@ export class ServerAccess {
 
   private readonly secrets = new Map<string, string>();
 
-  /** Undefined when the user declines a question. `trust` is to keep a host key that the user has confirmed. */
+  /** Undefined when the user cancels, or declines a question. `trust` is to keep a host key that the user has confirmed. */
   async reach<Result>(
     name: string,
     given: ServerSettings,
@@ -37,6 +37,7 @@ export class ServerAccess {
       const outcome = await call(access);
       if (!outcome.failure) return { result: outcome.result, access };
       const { fault, message, fingerprint = '' } = outcome.failure;
+      if (fault === 'cancelled') return undefined;
       if (fault === 'unknown-host-key') {
         if (!(await confirmHostKey(host, fingerprint))) return undefined;
         await trust((settings = { ...settings, hostKey: fingerprint }));

@@ -14,7 +14,7 @@ export interface Access {
 }
 
 export interface Failure {
-  readonly fault: RemoteFault;
+  readonly fault: RemoteFault | 'cancelled';
   readonly message: string;
   readonly fingerprint?: string;
 }
@@ -37,5 +37,7 @@ export interface RemoteService {
   signIn(access: Access): Promise<Outcome<true>>;
   test(access: Access): Promise<Outcome<Finding[]>>;
   build(access: Access, build: RemoteBuild): Promise<Outcome<RemoteReport>>;
+  /** Those of this window. Each ends what it started on the server, and then fails as `cancelled`. */
+  cancelBuilds(): Promise<void>;
   runCommand(access: Access, target: LaunchTarget, settings: BuildSettings): Promise<TerminalCommand>;
 }

@@ -5,6 +5,11 @@ import { cobstudioScript } from '../product/product-files';
 import { WorkerRemoteService } from './worker-remote-service';
 
 export default new ContainerModule(bind => {
-  const service = new WorkerRemoteService(cobstudioScript);
-  bind(ConnectionHandler).toConstantValue(new RpcConnectionHandler(remoteServicePath, () => service));
+  bind(ConnectionHandler).toConstantValue(
+    new RpcConnectionHandler(remoteServicePath, window => {
+      const service = new WorkerRemoteService(cobstudioScript);
+      window.onDidCloseConnection(() => service.cancelBuilds());
+      return service;
+    }),
+  );
 });

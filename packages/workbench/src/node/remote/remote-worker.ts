@@ -2,10 +2,15 @@
 import * as remote from '@cobol-studio/remote';
 import type { Access, Outcome } from '../../common/remote/remote-service';
 
+/** The backend closes the channel to cancel, and so does its own end. */
+const cancellation = new AbortController();
+const { signal } = cancellation;
+process.on('disconnect', () => cancellation.abort());
+
 async function connected<Result>(access: Access, work: (connection: remote.Connection) => Promise<Result>) {
   const { name, settings, secret } = access;
   const server = remote.withDefaults(name, remote.checkSettings(settings, name));
-  const connection = await remote.Connection.open(server, async () => secret);
+  const connection = await remote.Connection.open(server, async () => secret, signal);
   return work(connection).finally(() => connection.close());
 }
 
@@ -17,7 +22,7 @@ const calls = {
   test: (access: Access) => connected(access, remote.testConnection),
   build: (access: Access, order: remote.RemoteOrder, control: remote.BuildControl) =>
     connected(access, async connection =>
-      remote.buildOnServer(connection, remote.planBuild(order, connection.server), control),
+      remote.buildOnServer(connection, remote.planBuild(order, connection.server), { ...control, signal }),
     ),
 };
 
@@ -32,6 +37,8 @@ async function answer(name: keyof WorkerCalls, values: unknown[]): Promise<Outco
   }
 }
 
-process.once('message', async ({ name, values }: { name: keyof WorkerCalls; values: unknown[] }) =>
-  process.send?.(await answer(name, values), () => process.exit()),
-);
+process.once('message', async ({ name, values }: { name: keyof WorkerCalls; values: unknown[] }) => {
+  const outcome = await answer(name, values);
+  if (process.connected) process.send?.(outcome, () => process.exit());
+  else process.exit();
+});

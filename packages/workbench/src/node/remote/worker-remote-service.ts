@@ -1,4 +1,4 @@
-import { fork } from 'node:child_process';
+import { type ChildProcess, fork } from 'node:child_process';
 import * as path from 'node:path';
 import type { ServerSettings } from '@cobol-studio/remote';
 import type { BuildSettings, LaunchTarget, TerminalCommand } from '../../common/launch/program-runner';
@@ -7,7 +7,10 @@ import type { WorkerCalls } from './remote-worker';
 
 type Result<Name extends keyof WorkerCalls> = Awaited<ReturnType<WorkerCalls[Name]>>;
 
+/** Serves one window. */
 export class WorkerRemoteService implements RemoteService {
+  private readonly builders = new Set<ChildProcess>();
+
   constructor(private readonly cobstudioScript: string) {}
 
   async servers() {
@@ -34,6 +37,11 @@ export class WorkerRemoteService implements RemoteService {
     return this.call('build', access, orderOf(target, settings), { action, overwrites });
   }
 
+  async cancelBuilds() {
+    for (const worker of this.builders) if (worker.connected) worker.disconnect();
+    this.builders.clear();
+  }
+
   async runCommand({ name, secret }: Access, target: LaunchTarget, settings: BuildSettings): Promise<TerminalCommand> {
     const { root, dialect, optionText, includeFolders } = orderOf(target, settings);
     const flags = Object.entries({
@@ -55,7 +63,12 @@ export class WorkerRemoteService implements RemoteService {
   private call<Name extends keyof WorkerCalls>(name: Name, ...values: Parameters<WorkerCalls[Name]>) {
     const script = path.join(path.dirname(this.cobstudioScript), 'remote-worker.js');
     const worker = fork(script, { execArgv: [], env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' } });
+    if (name === 'build') this.builders.add(worker);
     return new Promise<Outcome<Result<Name>>>((resolve, reject) => {
+      worker.on('exit', () => {
+        const wasCancelled = name === 'build' && !this.builders.delete(worker);
+        if (wasCancelled) resolve({ failure: { fault: 'cancelled', message: '' } });
+      });
       worker.on('message', outcome => resolve(outcome as Outcome<Result<Name>>)).on('error', reject);
       worker.on('close', status => reject(new Error(`The process for remote work ended with status ${status}.`)));
       worker.send({ name, values });
