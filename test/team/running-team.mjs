@@ -2,7 +2,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
@@ -10,6 +10,7 @@ import { createInterface } from 'node:readline';
 const checkout = path.resolve(import.meta.dirname, '../..');
 const cobstudio = path.join(checkout, 'bin', 'cobstudio.js');
 const NOBODY = 65534;
+const TEST_ACCOUNT = /^(cobol-[a-z\d]+-test-(\d+)x[\da-f]{4}):/gm;
 
 export const passwordOf = name => `the password of ${name}`;
 
@@ -24,12 +25,25 @@ export function whyTeamCannotRun() {
   return undefined;
 }
 
+const removeAccount = name => spawnSync('/usr/sbin/userdel', ['--force', '--remove', name]);
+
+/** A killed test cannot remove its accounts. Each names the process that made it, so the next run can. */
+function removeAbandonedAccounts() {
+  for (const [, name, maker] of readFileSync('/etc/passwd', 'utf8').matchAll(TEST_ACCOUNT)) {
+    if (!existsSync(`/proc/${maker}`)) removeAccount(name);
+  }
+}
+
 export class Team {
   state = mkdtempSync(path.join(tmpdir(), 'cobol-team-'));
   log = '';
-  #suffix = randomBytes(3).toString('hex');
+  #suffix = `${process.pid}x${randomBytes(2).toString('hex')}`;
   #accounts = [];
   #gateway;
+
+  constructor() {
+    removeAbandonedAccounts();
+  }
 
   command(args, input = '') {
     const options = { input, encoding: 'utf8', timeout: 60_000 };
@@ -88,7 +102,7 @@ export class Team {
 
   async remove() {
     await this.stop();
-    for (const account of this.#accounts) spawnSync('/usr/sbin/userdel', ['--force', '--remove', account]);
+    this.#accounts.forEach(removeAccount);
     rmSync(this.state, { recursive: true, force: true });
   }
 }
