@@ -1,7 +1,7 @@
 // One file, so that a server is started, and a PGlite database made, only once.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { devNull, tmpdir } from 'node:os';
 import path from 'node:path';
 import { encodeText } from '@cobol-studio/data-types';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -130,6 +130,13 @@ describe('a PostgreSQL server', () => {
       stderr: '',
       status: 0,
     });
+  });
+
+  test('reaches a database with $ in its name, and says when a password is lacking', async () => {
+    await server.rows('CREATE DATABASE "PAY$DB"');
+    const built = simple(`{CONNECT TO 'PAY$DB' USER '${USER}'}? {CONNECT TO 'PAY$DB' USER '${USER}/${PASSWORD}'}?`);
+    const env = { COBSTUDIO_DATABASE: `postgres://127.0.0.1:${server.port}`, PGPASSWORD: '', PGPASSFILE: devNull };
+    expect((await start(built, env).finish()).lines).toEqual(['28P01 -30082', OK]);
   });
 
   test('takes Shift_JIS text and names, with SQL from a copybook and from REPLACE', async () => {

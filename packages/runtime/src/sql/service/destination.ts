@@ -63,10 +63,10 @@ function setting(environment: Environment, name: string): string | undefined {
 function locate(name: string | undefined, configured: string | undefined): URL | string {
   if (name && SERVER_URL.test(name)) return serverUrl(name);
   const [, database, host] = DATABASE_AT_HOST.exec(name ?? '') ?? [];
-  if (host) return serverUrl(`postgres://${host}/${encodeURIComponent(database)}`);
+  if (host) return serverUrl(`postgres://${host}/${inAddress(database)}`);
   if (configured && SERVER_URL.test(configured)) {
     const url = serverUrl(configured);
-    if (name && url.pathname.length <= 1) url.pathname = `/${encodeURIComponent(name)}`;
+    if (name && url.pathname.length <= 1) url.pathname = `/${inAddress(name)}`;
     return url;
   }
   if (configured?.includes('://')) {
@@ -76,6 +76,12 @@ function locate(name: string | undefined, configured: string | undefined): URL |
     throw new SqlError('08001', 'The name of a PGlite database may hold only letters, digits, blanks and _ . $ -');
   }
   return path.resolve(configured ?? DEFAULT_FOLDER, name?.toLowerCase() || 'default');
+}
+
+/** `pg` reads the database's name with `decodeURI`, which leaves an escaped `$`, `+`, `#` or `?` as it is. */
+function inAddress(database: string): string {
+  if (/[#?]/.test(database)) throw new SqlError('08001', 'The name of a database on a server may not hold # or ?');
+  return encodeURI(database);
 }
 
 function serverUrl(address: string): URL {

@@ -33,9 +33,9 @@ export class ServerDatabase implements Database {
       });
       return database;
     } catch (error) {
-      const state = isFromServer(error) ? error.code : '08001';
+      const [state, cause] = explainRefusal(error);
       // The rest of the address may hold a password.
-      throw new SqlError(state, `Cannot connect to ${url.host}${url.pathname}: ${messageOf(error)}`);
+      throw new SqlError(state, `Cannot connect to ${url.host}${url.pathname}: ${cause}`);
     }
   }
 
@@ -67,6 +67,14 @@ export class ServerDatabase implements Database {
   private lose(cause: unknown): SqlError {
     return (this.loss ??= new SqlError('08006', `The connection to the database was lost: ${messageOf(cause)}`));
   }
+}
+
+function explainRefusal(error: unknown): [state: string, cause: string] {
+  const cause = messageOf(error);
+  if (isFromServer(error)) return [error.code, cause];
+  // `pg` finds this one itself, and words it for the author of a JavaScript program.
+  if (cause.includes('client password must be')) return ['28P01', 'the server asks for a password, and none was given'];
+  return ['08001', cause];
 }
 
 type ServerError = pg.DatabaseError & { readonly code: string };
