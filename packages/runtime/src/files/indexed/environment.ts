@@ -1,17 +1,16 @@
 /**
  * Opens and closes LMDB on a file. LMDB keeps its table of readers in `FILE-lock`; the last program to close the file
- * removes that. In a folder that cannot be written, the table goes to a temporary folder and is not shared.
+ * removes that. Where the file or its folder cannot be written, the table goes to a temporary folder and is not shared.
  */
-import { copyFileSync, existsSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type * as Lmdb from 'lmdb';
 import { loadLibrary } from '../../libraries';
-import { mayAccess, peek } from '../blocking-io';
-import { FileError, Status } from '../file-status';
+import { mayAccess } from '../blocking-io';
 import type { FileLock } from '../locks/file-lock';
 import type { GrantedRequest } from '../open-request';
-import { LMDB_MAGIC } from '../signatures';
+import { MOST_READERS, renewReaderTable } from './reader-table';
 
 const READER_TABLE_SUFFIX = '-lock';
 /** Only address space. LMDB enlarges the map when the file outgrows it. */
@@ -20,7 +19,7 @@ const INITIAL_MAP_SIZE = process.platform === 'win32' ? undefined : 2 ** 30;
 export type Database = Lmdb.RootDatabase<Uint8Array, Uint8Array>;
 
 export function canShareIndexedFile(path: string): boolean {
-  return mayAccess(dirname(realpathSync(path)), 'write');
+  return mayAccess(path, 'write') && mayAccess(dirname(realpathSync(path)), 'write');
 }
 
 export class Environment {
@@ -34,7 +33,7 @@ export class Environment {
     this.lock = lock;
     this.path = realpathSync(file.path);
     if (!lock || !canShareIndexedFile(this.path)) this.path = this.linkPrivately(mode === 'input');
-    else if (lock.isAlone) removeOldReaderTable(this.path + READER_TABLE_SUFFIX);
+    else if (lock.isAlone) renewReaderTable(this.path + READER_TABLE_SUFFIX, file.descriptor);
     try {
       this.database = lmdb.open({
         path: this.path,
@@ -42,6 +41,7 @@ export class Environment {
         encoding: 'binary',
         keyEncoding: 'binary',
         mapSize: INITIAL_MAP_SIZE,
+        maxReaders: MOST_READERS,
         overlappingSync: false,
         // Not simply for INPUT: connectors in one process share an environment, and the next one may want to write.
         readOnly: !mayAccess(this.path, 'write'),
@@ -86,14 +86,4 @@ export class Environment {
       // The data is safe, and the next OPEN removes the table.
     }
   }
-}
-
-/** LMDB would overwrite whatever has the table's name. */
-function removeOldReaderTable(path: string): void {
-  if (!existsSync(path)) return;
-  const start = peek(path, 0, 4);
-  const isTable = start.every(byte => byte === 0) || (start.length === 4 && start.readUInt32LE() === LMDB_MAGIC);
-  if (!isTable)
-    throw new FileError(Status.notPermitted, `it needs the name ${path} while open, which another file has`);
-  rmSync(path);
 }

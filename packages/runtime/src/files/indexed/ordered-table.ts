@@ -56,8 +56,10 @@ export class OrderedTable {
   put(key: Uint8Array, value: Uint8Array, isLast = false): void {
     this.prepareChange(key.length + value.length);
     try {
-      if (isLast) this.database.putSync(key, value, APPEND);
-      else this.database.putSync(key, value);
+      if (!isLast) this.database.putSync(key, value);
+      // lmdb refuses to append a key that is out of order, and says so only by a result that its types leave out.
+      else if ((this.database.putSync(key, value, APPEND) as unknown) === false)
+        throw new FileError(Status.permanentError, 'it is damaged: its keys are out of order');
     } catch (error) {
       throw this.abandon(error);
     }

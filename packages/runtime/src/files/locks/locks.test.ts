@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, chownSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -11,6 +11,31 @@ afterEach(() => vi.unstubAllEnvs());
 
 const indexed = { organization: 'indexed', access: 'dynamic', keys: [key(0, 1)] };
 const kinds = [{ organization: 'sequential' }, { organization: 'relative' }, { ...indexed, access: 'sequential' }];
+
+test.runIf(process.getuid?.() === 0)(
+  'two accounts share an indexed file, whatever the umask of the first',
+  async () => {
+    const [path, locks] = [scratchPath(), scratchFolder()];
+    vi.stubEnv('COBSTUDIO_LOCK_FOLDER', locks);
+    const shared = { ...indexed, lockMode: 'automatic' };
+    new TestFile(path, shared).create(['1aaa']);
+    chmodSync(path, 0o660);
+    chmodSync(dirname(path), 0o770);
+    chmodSync(locks, 0o1777);
+    for (const each of [path, dirname(path)]) chownSync(each, 0, 60_000);
+    const script = buildScript(`
+    new TestFile(args[0], ${JSON.stringify(shared)}).contents();
+    process.umask(0o077);
+    process.setgroups([60_000]);
+    process.setgid(Number(args[1]));
+    process.setuid(Number(args[1]));
+    const file = new TestFile(args[0], ${JSON.stringify(shared)});
+    say(file.openFor('i-o') && file.describeFailure());
+    waitForTest();`);
+    expect(await new OtherProcess(script, [path, '60001']).hear()).toBe(0);
+    expect(await new OtherProcess(script, [path, '60002']).hear()).toBe(0);
+  },
+);
 
 describe.each(kinds)('a $organization file', kind => {
   test('that another process is changing cannot be opened until that process is killed', async () => {
