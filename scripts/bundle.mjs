@@ -14,6 +14,9 @@ const entryPointsByTarget = {
     attach: 'packages/runtime/src/debug/attach/waiting.ts',
     'attach-worker': 'packages/runtime/src/debug/attach/worker.ts',
     'corba-service': 'packages/runtime/src/corba/index.ts',
+    'deadlock-service': 'packages/runtime/src/deadlock/index.ts',
+    'file-utility-service': 'packages/runtime/src/file-utility/index.ts',
+    'language-environment-service': 'packages/runtime/src/language-environment/index.ts',
     'orb-service': 'packages/runtime/src/corba/service.ts',
     'printer-service': 'packages/runtime/src/printing/service/index.ts',
     'screen-service': 'packages/runtime/src/screen/service/index.ts',
@@ -41,7 +44,8 @@ const entryPointsByTarget = {
 /** An extension is given the program's own runtime when it is loaded, so it must not bundle another. */
 const extensionHost = {
   name: 'extension-host',
-  setup: ({ onResolve }) => onResolve({ filter: /\/extensions\/host$/ }, () => ({ path: 'runtime', external: true })),
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\.\.\/extensions\/host$/ }, () => ({ path: 'runtime', external: true })),
 };
 
 async function bundle(entryPoints) {

@@ -8,6 +8,7 @@ export { SAFE_DIGITS } from './digits';
 export * from './display-width';
 export { ebcdicCharacters, type EbcdicName } from './ebcdic';
 export * from './exact';
+export * from './file-utility-record';
 export * from './fixed-point';
 export * from './float';
 export { detectUtf16, guessEncoding } from './guess-encoding';

@@ -3,13 +3,14 @@ import { isNumeric } from '@cobol-studio/data-types';
 import { type DataItem, isMethod, type Parameter, type Program } from '@cobol-studio/language';
 import { call, element, MEMORY, math, type Value } from '../ir/values';
 import type { Builder } from './builder';
+import { runBody } from './deadlock-exit';
 import { initializeArea } from './initial-values';
 import { allocateResultOfAnyLength, enterMethod, instanceSlotOf, leaveFrame } from './objects/method-frames';
 import { fieldValue } from './operands/intrinsics';
 import { storeNumber } from './operands/numbers';
 import { elementField, locateField, referenceTo } from './operands/places';
 import { dynamic, fixedCount } from './operands/quantity';
-import { SLOTS } from './unit-builder';
+import { SLOTS, type UnitBuilder } from './unit-builder';
 
 export interface EntryPoint {
   readonly name: string;
@@ -28,6 +29,10 @@ export function entryPointsOf(program: Program): EntryPoint[] {
       : [];
   });
   return [{ name, parameters, start: first < 0 ? paragraphs.length : first }, ...others];
+}
+
+export function startNumber(unit: UnitBuilder, program: Program, start: number): number {
+  return start < program.paragraphs.length ? unit.numberOf(program.paragraphs[start]) : unit.bodyOf(program).last;
 }
 
 export function lowerEntryPoint(code: Builder, { parameters, start }: EntryPoint): void {
@@ -53,10 +58,8 @@ export function lowerEntryPoint(code: Builder, { parameters, start }: EntryPoint
     initializeArea(code, area, unit.slotOf(area));
   }
   enterMethod(code);
-  const { last } = unit.bodyOf(program);
-  const first = start < program.paragraphs.length ? unit.numberOf(program.paragraphs[start]) : last;
   code.monitor?.startProgram(start);
-  code.add({ kind: 'run-program', range: { first, last } });
+  runBody(code, startNumber(unit, program, start));
 
   const value = result && code.pin(fieldValue(code, locateField(code, referenceTo(result))));
   const returnCode = code.pin(code.integer(referenceTo(program.returnCode)));

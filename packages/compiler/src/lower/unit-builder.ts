@@ -44,6 +44,8 @@ export class UnitBuilder {
   private readonly paragraphNumbers = new Map<Paragraph, number>();
   /** EXIT SECTION goes to an empty paragraph that we add after the section's last. */
   private readonly sectionEnds = new Map<Paragraph, number>();
+  /** The end of USE FOR DEAD-LOCK leads to a paragraph that we add, which ends the run. */
+  readonly deadlockEnds = new Map<Program, number>();
   private readonly bodies = new Map<Program, Range>();
 
   constructor(
@@ -63,6 +65,7 @@ export class UnitBuilder {
         this.paragraphNumbers.set(paragraph, next++);
         if (paragraph.section?.paragraphs.at(-1) === paragraph && hasSectionExits)
           this.sectionEnds.set(paragraph, next++);
+        if (program.deadlockProcedure?.paragraphs.at(-1) === paragraph) this.deadlockEnds.set(program, next++);
       }
       this.bodies.set(program, { first, last: next++ });
     }

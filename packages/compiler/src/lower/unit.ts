@@ -3,7 +3,8 @@ import type { Paragraph, Program } from '@cobol-studio/language';
 import type { Block, Routine } from '../ir/instructions';
 import { call, construct, data, method, not, variable } from '../ir/values';
 import { planStorage, programsWithDataIn } from '../storage-plan';
-import { entryPointsOf, isReentrant, lowerEntryPoint } from './entry-points';
+import { lowerDeadlockEnd, lowerDeadlockRoutines } from './deadlock-exit';
+import { entryPointsOf, isReentrant, lowerEntryPoint, startNumber } from './entry-points';
 import { ImageWriter, initializeArea } from './initial-values';
 import { declareSignature } from './instruments/checks';
 import { Lowering } from './lowering';
@@ -52,6 +53,11 @@ export function lowerUnit(outermost: Program): LoweredUnit {
     for (const paragraph of program.paragraphs)
       paragraphs[builder.numberOf(paragraph)] = lowerParagraph(builder, program, paragraph);
     paragraphs[last] = routine(program, paragraphName(last), code => code.add({ kind: 'exit-program' }));
+    const deadlockEnd = builder.deadlockEnds.get(program);
+    if (deadlockEnd) paragraphs[deadlockEnd] = routine(program, paragraphName(deadlockEnd), lowerDeadlockEnd);
+    const entryPoints = entryPointsOf(program);
+    const starts = entryPoints.map(({ start }) => startNumber(builder, program, start));
+    routines.push(...lowerDeadlockRoutines(builder, program, starts, routine));
 
     const initializer = routine(program, `initialize${index}`, initializeProgram);
     const closer = routine(program, `closeFiles${index}`, closeFiles);
@@ -60,7 +66,7 @@ export function lowerUnit(outermost: Program): LoweredUnit {
     const object = declareProgram(builder, program, initializer, closer);
     const exceptionClasses = program.exceptionProcedures.map(({ classNames }) => classNames);
     if (exceptionClasses.length > 0) setUp.evaluate(call('declareExceptionProcedures', object, data(exceptionClasses)));
-    entryPointsOf(program).forEach((entry, position) => {
+    entryPoints.forEach((entry, position) => {
       const body = routine(program, `enter${index}_${position}`, code => lowerEntryPoint(code, entry));
       routines.push(body);
       setUp.evaluate(method(object, 'addEntry', entry.name, variable(body.name)));

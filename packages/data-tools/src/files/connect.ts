@@ -1,17 +1,15 @@
 /** Opens files as a program would, with the same checks and locks. */
 import {
-  ByteBlock,
   Connection,
   conventionsOf,
   DiskFile,
-  type FileDescription,
   FileError,
-  FileLock,
+  type GrantedRequest,
   type OpenMode,
-  type OpenRequest,
-  RecordArea,
+  requestForUtility,
   Status,
   toFileError,
+  whileHeld,
 } from '@cobol-studio/runtime/data-access';
 import { DataError, RecordFault } from '../data-error';
 import { type FileShape, isKeyed } from './record-file';
@@ -20,59 +18,19 @@ const conventions = conventionsOf({ conventions: 'netcobol' });
 
 type Shape = Pick<FileShape, 'path' | 'format' | 'recordLength' | 'keys'>;
 
-/** A reader keeps writers out, so that what it reads is of one moment. */
-function requestFor(shape: Shape, mode: OpenMode, record: Uint8Array): OpenRequest {
-  const description: FileDescription = {
-    name: shape.path,
-    organization: isKeyed(shape) ? (shape.format as 'relative' | 'indexed') : 'sequential',
-    access: 'dynamic',
-    optional: false,
-    isPrintFile: false,
-    minimumLength: 0,
-    maximumLength: shape.recordLength,
-    keys: shape.keys,
-    locksMultipleRecords: false,
-    sharing: mode === 'input' ? 'read-only' : 'none',
-    conventions: 'netcobol',
-  };
-  return {
-    description,
-    conventions,
-    mode,
-    area: new RecordArea(new ByteBlock(record), description),
-    linage: undefined,
-  };
-}
-
-function openDisk(path: string, { mode, description }: OpenRequest): DiskFile {
-  return DiskFile.open(path, mode, description) as DiskFile;
-}
-
 export function connect(shape: Shape, mode: OpenMode, record: Uint8Array) {
-  return explaining(shape.path, () => {
-    const request = requestFor(shape, mode, record);
-    const file = openDisk(shape.path, request);
+  const { path, recordLength: maximumLength, keys } = shape;
+  const organization = isKeyed(shape) ? (shape.format as 'relative' | 'indexed') : 'sequential';
+  return explaining(path, () => {
+    const request = requestForUtility({ name: path, organization, maximumLength, keys }, mode, record);
+    const file = DiskFile.open(path, mode, request.description) as DiskFile;
     return { file, area: request.area, connection: new Connection(file, request, undefined) };
   });
 }
 
-export type Grant = OpenRequest & { file: DiskFile; lock: FileLock | undefined; isShared: false };
-
 /** Holds a file, whatever is in it: against writers for `input`, and otherwise against everyone. */
-export function whileLocked<Result>(path: string, mode: OpenMode, action: (grant: Grant) => Result): Result {
-  return explaining(path, () => {
-    const request = requestFor({ path, format: 'indexed', recordLength: 0, keys: [] }, mode, new Uint8Array(0));
-    const file = openDisk(path, request);
-    let lock: FileLock | undefined;
-    try {
-      lock = FileLock.create(file.identity, request);
-      lock?.inTurn(() => lock?.claim(request.description.sharing ?? 'none'));
-      return action({ ...request, file, lock, isShared: false });
-    } finally {
-      lock?.release();
-      file.close();
-    }
-  });
+export function whileLocked<Result>(path: string, mode: OpenMode, action: (grant: GrantedRequest) => Result): Result {
+  return explaining(path, () => whileHeld(path, mode, action));
 }
 
 export function explaining<Result>(path: string, action: () => Result): Result {

@@ -1,7 +1,11 @@
-/** The records that SQL, CORBA, CICS and DL/I give a program. Each serves only where the user has no copybook of its name. */
+/**
+ * The records that SQL, CORBA, the file utility, CICS and DL/I give a program. Each serves only where the user has no
+ * copybook of its name.
+ */
 import { corbaCopybook } from '../corba/supplied-copybooks';
 import { words } from '../reserved-words/word-list';
 import type { SourceFile } from '../source/lines';
+import { fileUtilityCopybook } from './file-utility-copybook';
 
 const FOLDER = '<supplied>/';
 
@@ -12,6 +16,7 @@ const FULLWORD = 'PIC S9(9) COMP-5';
 
 /** Keys and attributes have no VALUE here: a program that uses them is checked, and never run. */
 const ENTRIES: Readonly<Record<string, readonly string[] | undefined>> = {
+  'COBF-INF': fileUtilityCopybook(),
   SQLCA: [
     '01 SQLCA.',
     '05 SQLCAID PIC X(8).',

@@ -92,6 +92,8 @@ export interface Program {
   readonly sections: readonly Section[];
   readonly fileErrorProcedures: readonly FileErrorProcedure[];
   readonly exceptionProcedures: readonly ExceptionProcedure[];
+  /** USE FOR DEAD-LOCK. It is gone to, not performed, and must itself go to a procedure outside the declaratives. */
+  readonly deadlockProcedure?: Section;
   readonly reports: readonly Report[];
   readonly reportingProcedures: readonly ReportingProcedure[];
   /** Absent without debugging sections. */

@@ -124,9 +124,20 @@ function checkUse(
       return watchList?.add(use, section);
     case 'use-before-reporting':
       return addReportingProcedure(context, use, section);
+    case 'use-for-dead-lock':
+      return addDeadlockProcedure(context, use.span, section);
     case 'unsupported':
       return context.cannotRun(use.construct, use.span);
   }
+}
+
+function addDeadlockProcedure(context: Context, span: Span, section: Section): void {
+  const { program } = context;
+  if (program.deadlockProcedure) {
+    const message = `${program.deadlockProcedure.name} is already the procedure for a deadlock.`;
+    return context.error('invalid-declaratives', message, span);
+  }
+  program.deadlockProcedure = section;
 }
 
 function addErrorProcedure(context: Context, use: syntax.UseAfterError, section: Section): void {

@@ -1,5 +1,6 @@
 /** The CALLs that a linker must satisfy: by a literal, without ON EXCEPTION, and not under DLOAD. */
 import { createRequire } from 'node:module';
+import { extensionOfSubroutine } from '@cobol-studio/compiler';
 import { type Analysis, locate, type Program } from '@cobol-studio/language';
 import type * as Runtime from '@cobol-studio/runtime';
 import { errorAt } from '../problems';
@@ -18,12 +19,8 @@ const FOREIGN_LINKAGES = ['C', 'STDCALL', 'PASCAL'];
 const ABSENT_ROUTINES: readonly (readonly [RegExp, string])[] = [
   [/^(JMPBWINS|COB_REPORT_EVENT)$/, 'is tied to Windows'],
   [/^COB_(GET_THREADID|(UN)?LOCK_(DATA|OBJECT)|[GS]ETRUNIT)$/, 'is for threads'],
-  [/^JMPCINT[234]$/, 'serves a main program in another language'],
-  [/^COB_DEADLOCK_EXIT$/, 'goes with USE FOR DEAD-LOCK. Test SQLSTATE instead'],
-  [
-    /^COB_FILE_(CONVERT|LOAD|UNLOAD|SORT|REORGANIZE|COPY|MOVE|DELETE)$/,
-    'is part of its file utility. See `cobstudio data`',
-  ],
+  [/^JMPCINT[234BC]$/, 'serves a main program in another language'],
+  [/^CEE[A-Z\d]{3,5}$/, "is one of IBM's Language Environment services, of which only those for dates are here"],
 ];
 
 function purposeOf(name: string): string | undefined {
@@ -40,6 +37,7 @@ export function requiredCalls({ uses }: Analysis, program: Program, calls: reado
   const found = new Map<string, RequiredCall>();
   for (const { target, span } of uses) {
     if (target.kind !== 'called-program' || !target.call || target.call.isOptional) continue;
+    if (extensionOfSubroutine(target.name)) continue;
     if (program.options.loadsDynamically && !purposeOf(target.name)) continue;
     if (found.has(target.name) || !calls.includes(target.name)) continue;
     const { file, line, column } = locate(span);

@@ -50,7 +50,11 @@ export function presentCallDepth(): number {
   return callDepth;
 }
 
-/** For calls that will never return, because a unit test has caught their STOP RUN. */
+export function activeProgramsBeyond(depth: number): Program[] {
+  return activePrograms.slice(depth, callDepth);
+}
+
+/** For calls that will never return: a unit test has caught their STOP RUN, or a deadlock has ended them. */
 export function endCallsBeyond(depth: number): void {
   while (callDepth > depth) activePrograms[callDepth - 1].end();
 }

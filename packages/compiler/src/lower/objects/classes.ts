@@ -5,13 +5,13 @@ import type { Routine } from '../../ir/instructions';
 import { call, construct, data, member, method, type Value, variable } from '../../ir/values';
 import { instanceLayout } from '../../storage-plan';
 import type { Builder } from '../builder';
-import { noteCorbaName } from '../corba';
+import { noteSuppliedName } from '../extensions';
 import { ImageWriter } from '../initial-values';
 import { referencesIn } from './references';
 
 export function noteClass(code: Builder, className: string): void {
   code.unit.declare('baseClass', undefined, () => call('defineBaseClass'));
-  noteCorbaName(code, className);
+  noteSuppliedName(code, className);
   if (!isSuppliedClass(className)) code.unit.calledNames.add(className);
 }
 

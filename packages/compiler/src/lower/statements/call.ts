@@ -12,7 +12,7 @@ import {
 import { foldsNames } from '@cobol-studio/language';
 import { assign, binary, call, method, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
-import { noteCorbaName } from '../corba';
+import { noteSuppliedName } from '../extensions';
 import { checkCall } from '../instruments/checks';
 import { isNumber, storeNumber } from '../operands/numbers';
 import { elementField, locateField } from '../operands/places';
@@ -25,7 +25,10 @@ export function calleeName(code: Builder, expression: Expression): Value {
   const name = programName(code, expression);
   if (name.kind === 'constant') code.unit.calledNames.add(String(name.value));
   else code.unit.hasDynamicCalls = true;
-  if (name.kind === 'constant') noteCorbaName(code, String(name.value));
+  // A name in a data item is often its VALUE.
+  const initial = expression.kind === 'reference' ? expression.item.value : undefined;
+  const likely = initial?.kind === 'text' ? programName(code, initial) : name;
+  if (likely.kind === 'constant') noteSuppliedName(code, String(likely.value));
   return name;
 }
 

@@ -78,6 +78,7 @@ export const useStatement = nodeRule<tree.UseStatement>('USE', $ => {
   const global = $.accept('GLOBAL');
   const use = $.select<Unspanned<tree.UseStatement>>({
     'FOR? DEBUGGING ON?': () => readDebugging($),
+    'FOR? DEAD-LOCK': () => ({ kind: 'use-for-dead-lock' }),
     'BEFORE REPORTING': () => ({ kind: 'use-before-reporting', global, group: $.parse(qualifiedName) }),
     'AFTER? EXCEPTION CONDITION': () => skipUnsupported($, 'USE AFTER EXCEPTION CONDITION'),
     'AFTER? EXCEPTION OBJECT': () => ({ kind: 'use-after-exception', classNames: $.zeroOrMore(anyName) }),

@@ -44,7 +44,12 @@ export interface Sentence extends Node {
   readonly statements: readonly Statement[];
 }
 
-export type UseStatement = UseAfterError | UseAfterException | UseForDebugging | UseBeforeReporting | Unsupported;
+export type UseStatement =
+  UseAfterError | UseAfterException | UseForDebugging | UseBeforeReporting | UseForDeadLock | Unsupported;
+
+export interface UseForDeadLock extends Node {
+  readonly kind: 'use-for-dead-lock';
+}
 
 export interface UseAfterError extends Node {
   readonly kind: 'use-after-error';
