@@ -56,6 +56,7 @@ export function analyse(
     findFunction: name => environment.findFunction?.(name),
     findClass: name => suppliedClass(name) ?? environment.findClass?.(name),
   });
+  if (tests && tests.source !== file) findings.addAll([doubtDiagnostic(file, syntax.tokens) ?? []].flat());
   if (tests && programs.length > 0) attachSuite(programs[0], tests.suite, findings);
   return { syntax, programs, diagnostics: findings.all, unsupported: findings.unsupported, uses: findings.uses };
 }

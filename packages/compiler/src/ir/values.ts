@@ -162,12 +162,21 @@ export function negative(operand: Value): Value {
   return { kind: 'unary', operator: '-', operand };
 }
 
+const LONGEST_CHAIN = 32;
+
+/** A long list is halved, since the passes and V8's parser all recurse as deep as the tree is. */
+function joined(tests: readonly Value[], operator: '&&' | '||'): Value {
+  if (tests.length <= LONGEST_CHAIN) return tests.reduce((left, right) => binary(left, operator, right));
+  const half = tests.length >> 1;
+  return binary(joined(tests.slice(0, half), operator), operator, joined(tests.slice(half), operator));
+}
+
 export function all(tests: readonly Value[]): Value {
-  return tests.length === 0 ? toValue(true) : tests.reduce((left, right) => binary(left, '&&', right));
+  return tests.length === 0 ? toValue(true) : joined(tests, '&&');
 }
 
 export function any(tests: readonly Value[]): Value {
-  return tests.length === 0 ? toValue(false) : tests.reduce((left, right) => binary(left, '||', right));
+  return tests.length === 0 ? toValue(false) : joined(tests, '||');
 }
 
 export function plus(left: Operand, right: Operand): Value {

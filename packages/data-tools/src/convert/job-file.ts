@@ -1,10 +1,10 @@
 /** A conversion kept as JSON. Its paths start at its own folder, so that it can move with its files. */
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { decodeSource } from '@cobol-studio/language';
 import { DataError } from '../data-error';
 import { DraftFile, STANDARD_OUTPUT } from '../files/draft-file';
 import { requireFile } from '../files/resolve';
+import { readSettingsText } from '../files/settings-text';
 import type { ConversionJob, FileSettings, LayoutSource } from '../types/settings';
 
 const FORMAT = 'cobol-studio-data-job';
@@ -13,9 +13,10 @@ const VERSION = 1;
 export async function readJobFile(file: string): Promise<ConversionJob> {
   requireFile(file);
   const refuse = (cause: string) => new DataError('invalid', `${file}: ${cause}`);
+  const text = readSettingsText(file);
   let stored: Record<string, unknown>;
   try {
-    stored = { ...(JSON.parse(decodeSource(readFileSync(file)).text) as object) };
+    stored = { ...(JSON.parse(text) as object) };
   } catch (error) {
     throw refuse(`this is not valid JSON: ${(error as Error).message}`);
   }

@@ -1,7 +1,7 @@
 /** A site's own changes to a code page: lines such as `5B = U+00A5` or `6941 = 髙`. */
-import { existsSync, readFileSync } from 'node:fs';
-import { decodeSource } from '@cobol-studio/language';
+import { existsSync } from 'node:fs';
 import { DataError } from '../data-error';
+import { readSettingsText } from '../files/settings-text';
 
 const HEADER = /^code-table\s+(\d+)$/i;
 const ENTRY = /^((?:[\da-f]{2}){1,2})\s*=\s*(?:U\+(10[\da-f]{4}|[\da-f]{4,5})|(\S))\s*(?:#.*)?$/iu;
@@ -10,8 +10,8 @@ const VERSION = 1;
 export function readCodeTable(path: string): [number, string][] {
   if (!existsSync(path)) throw new DataError('usage', `There is no file ${path}.`);
   const entries = new Map<number, string>();
-  for (const [index, written] of decodeSource(readFileSync(path))
-    .text.split(/\r\n?|\n/)
+  for (const [index, written] of readSettingsText(path)
+    .split(/\r\n?|\n/)
     .entries()) {
     const refuse = (cause: string) => new DataError('invalid', `${path}:${index + 1}: ${cause}`);
     const line = written.trim();

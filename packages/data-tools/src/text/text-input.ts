@@ -97,9 +97,10 @@ export class TextInput {
       at += size;
       size = 0;
     }
-    const likely = decodeSource(bytes).encoding;
+    const { encoding: likely, doubt } = decodeSource(bytes);
     const example = likely === charset.name || likely.startsWith('utf') ? 'windows-1252' : likely;
-    const remedy = `Name the file's encoding, as in --from-encoding ${example}.`;
+    const others = doubt?.kind === 'unlikely-encoding' ? ', windows-1251, gbk or cp949' : '';
+    const remedy = `Name the file's encoding, as in --from-encoding ${example}${others}.`;
     return this.refuse(`the bytes ${hexOf(bytes.subarray(at, at + 2))} are not ${charset.name} text. ${remedy}`, line);
   }
 }

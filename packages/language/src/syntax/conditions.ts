@@ -2,6 +2,7 @@ import { joinSpans } from '../source/span';
 import type { Token } from '../source/token';
 import { afterParentheses, atHeaderInSentence } from './boundaries';
 import type { Grammar } from './engine/grammar';
+import { syntaxLimits } from './engine/parse-state';
 import { rule, type Rule } from './engine/rule';
 import { countOperator, expression } from './expressions';
 import { zero } from './literals';
@@ -85,7 +86,7 @@ const simpleCondition: Rule<Condition> = rule('a condition', $ => {
 });
 
 const parenthesised: Rule<Condition> = rule('a condition', $ => {
-  const inner = $.following('(', () => $.nested(() => $.parse(condition)));
+  const inner = $.following('(', () => $.nested(() => $.parse(condition), syntaxLimits.conditionWeight));
   $.expect(')');
   return inner;
 });

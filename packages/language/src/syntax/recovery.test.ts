@@ -179,7 +179,7 @@ describe('limits', () => {
     ['PERFORM', depth => `${'PERFORM '.repeat(depth)}GOBACK${' END-PERFORM'.repeat(depth)}.`],
     ['SIZE ERROR', depth => `${'ADD 1 TO A SIZE ERROR '.repeat(depth)}GOBACK.`],
     ['parentheses', depth => `COMPUTE A = ${'('.repeat(depth)}1${')'.repeat(depth)}.`],
-    ['conditions', depth => `IF ${'('.repeat(depth)}A${')'.repeat(depth)} GOBACK.`],
+    ['conditions', depth => `IF ${'('.repeat(depth)}A${')'.repeat(depth)} GOBACK.`, 100],
     ['subscripts', depth => `MOVE ${'T('.repeat(depth)}1${')'.repeat(depth)} TO A.`, 50],
     ['functions', depth => `MOVE ${'FUNCTION ABS('.repeat(depth)}1${')'.repeat(depth)} TO A.`, 50],
     ['reference modifiers', depth => `MOVE ${'T('.repeat(depth)}1${':)'.repeat(depth)} TO A.`, 50],

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { diskAccess } from '../file-access';
 import { FolderIndex } from '../folder-index';
+import { misreadings } from '../misreadings';
 import { readStudioProject, STUDIO_FILES } from '../netcobol/studio-project';
 import { isAbsoluteAnywhere, kindOfPath, upwardsFrom } from '../paths';
 import { errorAt, startOf } from '../problems';
@@ -9,6 +10,8 @@ import { ProjectError } from '../project-error';
 import { readText } from '../text-files';
 import type { Description } from './description';
 import { BLANK_SETTINGS, parseProjectFile, PROJECT_FILE } from './project-file';
+
+const QUOTED = /^[^/"]*".*"/;
 
 export function isProjectFile(file: string): boolean {
   return [PROJECT_FILE, ...STUDIO_FILES].includes(path.basename(file));
@@ -57,7 +60,9 @@ export class Descriptions {
     if (file === undefined) return undefined;
     try {
       if (path.basename(file) !== PROJECT_FILE) return readStudioProject(folder, this.index);
-      return parseProjectFile(file, readText(file)?.text ?? '');
+      const read = readText(file);
+      const description = parseProjectFile(file, read?.text ?? '');
+      return { ...description, problems: [...misreadings(file, read, QUOTED), ...description.problems] };
     } catch (error) {
       if (!(error instanceof ProjectError)) throw error;
       const problems = [errorAt(startOf(file), 'invalid-project', error.message)];

@@ -4,6 +4,7 @@ import {
   type Expression,
   type IntrinsicCall,
   nationalOf,
+  type Operation,
   type Reference,
   type UserFunctionCall,
 } from '@cobol-studio/language';
@@ -13,7 +14,7 @@ import { callUserFunction, calleeName } from '../statements/call';
 import { invokeMethod, objectHandle } from '../statements/invoke';
 import { callIntrinsic, numericIntrinsic } from './intrinsics';
 import { isNumber, isScaled, isZero, loadNumber, resultDigits } from './numbers';
-import { negate, operate } from './operations';
+import { negate, operate, pinQuantity } from './operations';
 import { inCharacters, locateField, referenceTo, sliceOf } from './places';
 import {
   type ArithmeticRules,
@@ -42,7 +43,7 @@ export function lowerQuantity(code: Builder, node: Expression, rules: Arithmetic
     case 'number':
       return fixedConstant(node.unscaled, node.scale);
     case 'operation':
-      return operate(code, code.quantity(node.left, rules), node.operator, code.quantity(node.right, rules), rules);
+      return operate(code, leftOperand(code, node, rules), node.operator, code.quantity(node.right, rules), rules);
     case 'negation':
       return negate(code, code.quantity(node.operand, rules), rules);
     case 'length-of': {
@@ -67,6 +68,16 @@ export function lowerQuantity(code: Builder, node: Expression, rules: Arithmetic
       break;
   }
   return isZero(node) ? fixedConstant(0n) : numberOfText(code, code.text(node), rules.receiverScale ?? 0);
+}
+
+const OPERATIONS_IN_ONE_VALUE = 16;
+
+/** A long chain of operators is worked out in parts, since the passes and V8's parser recurse as deep as a value is. */
+function leftOperand(code: Builder, { left }: Operation, rules: ArithmeticRules): Quantity {
+  let depth = 0;
+  for (let inner = left; inner.kind === 'operation'; inner = inner.left) depth++;
+  const number = code.quantity(left, rules);
+  return depth > 0 && depth % OPERATIONS_IN_ONE_VALUE === 0 ? pinQuantity(code, number) : number;
 }
 
 /** A record that has no storage has the null address; that is no error here. */

@@ -21,6 +21,9 @@ import {
 
 /** Up to this exponent a power is written out as multiplications. */
 const SMALL_EXPONENT = 4n;
+/** But not of a longer base than this: in a power of a power, the digits of the range would multiply without end. */
+const BASE_DIGITS = 200;
+const WIDEST_BASE = 10n ** BigInt(BASE_DIGITS);
 
 /** Carries out a division that was put off. NetCOBOL cuts it at the receiver's decimals, so 10 / 3 * 100 is 333.00. */
 export function settle(code: Builder, number: Quantity, rules: ArithmeticRules = {}): Fixed | Dynamic {
@@ -103,7 +106,12 @@ function operateOnDecimals(
 
 function raise(code: Builder, base: Fixed | Dynamic, exponent: Fixed | Dynamic, rules: ArithmeticRules): Quantity {
   const isWhole = exponent.kind === 'fixed' && isConstant(exponent) && exponent.scale === 0;
-  if (base.kind === 'fixed' && isWhole && exponent.minimum >= 1n && exponent.minimum <= SMALL_EXPONENT) {
+  const isModest =
+    base.kind === 'fixed' &&
+    base.maximum < WIDEST_BASE &&
+    base.minimum > -WIDEST_BASE &&
+    Math.abs(base.scale) <= BASE_DIGITS;
+  if (isModest && isWhole && exponent.minimum >= 1n && exponent.minimum <= SMALL_EXPONENT) {
     return Array<Fixed>(Number(exponent.minimum)).fill(pinQuantity(code, base)).reduce(multiplyFixed);
   }
   const power = call('power', toDecimal(base), toDecimal(exponent));

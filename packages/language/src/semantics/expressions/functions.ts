@@ -166,8 +166,8 @@ function sampleOf(value: IntrinsicArgument): Expression {
 function classAt(signature: Signature, index: number, values: readonly IntrinsicArgument[]): ArgumentClass {
   const wanted = signature.classes[Math.min(index, signature.classes.length - 1)];
   if (wanted !== 'comparable') return wanted;
-  const deciding = values.map(sampleOf).find(value => !isFigurative(value, 'zero'));
-  return !deciding || categoryOf(deciding) === 'numeric' ? 'number' : 'text';
+  const deciding = values.find(value => !isFigurative(sampleOf(value), 'zero'));
+  return !deciding || categoryOf(sampleOf(deciding)) === 'numeric' ? 'number' : 'text';
 }
 
 function fit(context: Context, value: IntrinsicArgument, wanted: ArgumentClass, node: syntax.Node) {

@@ -58,9 +58,15 @@ function checkBooleanCompute(context: Context, node: syntax.ComputeStatement): A
   return source && targets && { kind: 'move', source, targets };
 }
 
+/** A long list is halved, so that its tree stays shallow. */
+function sumOf(terms: readonly (Expression | undefined)[]): Expression | undefined {
+  if (terms.length <= 100) return terms.reduce((left, right) => operation(left, '+', right));
+  const half = terms.length >> 1;
+  return operation(sumOf(terms.slice(0, half)), '+', sumOf(terms.slice(half)));
+}
+
 function formulaOf(context: Context, node: PlainStatement): Partial<Omit<Computation, 'receivers'>> {
-  const sum = (operands: readonly syntax.Operand[]) =>
-    operands.map(operand => checkNumeric(context, operand)).reduce((left, right) => operation(left, '+', right));
+  const sum = (operands: readonly syntax.Operand[]) => sumOf(operands.map(operand => checkNumeric(context, operand)));
   // With GIVING there is a left operand; without it, each receiver is its own.
   const applied = (left: syntax.Operand | undefined, operator: '-' | '*' | '/', right?: Expression) =>
     left ? { value: operation(checkNumeric(context, left), operator, right) } : { value: right, operator };

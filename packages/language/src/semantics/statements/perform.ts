@@ -7,6 +7,8 @@ import { integerLiteral } from '../expressions/literals';
 import { checkInteger, checkNumeric, requireNumeric } from '../expressions/operands';
 import { checkTarget } from '../expressions/references';
 
+const MAX_AFTER_PHRASES = 15;
+
 export function checkPerform(context: Context, node: syntax.PerformStatement): Action | undefined {
   const range = node.range && context.procedures.resolveRange(context, node.range);
   const repetition = (node.loop && checkLoop(context, node.loop)) ?? { kind: 'once' };
@@ -30,6 +32,13 @@ function checkLoop(context: Context, loop: syntax.PerformLoop): Repetition | und
       return { kind: 'until', condition, testAfter: loop.testAfter };
     }
     case 'varying': {
+      const extra = loop.phrases.at(MAX_AFTER_PHRASES + 1);
+      if (extra)
+        return context.error(
+          'limit-exceeded',
+          `A PERFORM may have at most ${MAX_AFTER_PHRASES} AFTER phrases.`,
+          extra.span,
+        );
       const levels = complete(loop.phrases.map(phrase => checkVarying(context, phrase)));
       return levels && { kind: 'varying', levels, testAfter: loop.testAfter };
     }

@@ -208,7 +208,8 @@ export class Grammar extends TokenCursor {
   nested<T>(body: () => T, weight = 1): T {
     const { state } = this;
     if (state.depth + weight > syntaxLimits.nesting) {
-      const limits = `${syntaxLimits.nesting} levels, or ${syntaxLimits.nesting / syntaxLimits.argumentListWeight} of subscripts and arguments`;
+      const { nesting, conditionWeight, argumentListWeight } = syntaxLimits;
+      const limits = `${nesting} levels, or ${nesting / conditionWeight} of conditions, or ${nesting / argumentListWeight} of subscripts and arguments`;
       throw new TooComplex(`Statements and parentheses are nested too deeply here. The limit is ${limits}.`);
     }
     state.depth += weight;

@@ -72,6 +72,8 @@ export function describeUnexpected(
 
 function nameOf(token: Token): string {
   if (token.kind === 'period') return 'a period';
+  const code = /^[\p{C}\p{Z}]$/u.test(token.image) ? token.image.codePointAt(0) : undefined;
+  if (code !== undefined) return `the invisible character U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
   if (token.kind === 'symbol') return `"${token.image}"`;
   return token.image.length > 40 ? `${token.image.slice(0, 37)}...` : token.image;
 }

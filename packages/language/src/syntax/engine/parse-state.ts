@@ -6,6 +6,8 @@ export const syntaxLimits = {
   nesting: 200,
   /** What a list of subscripts or arguments counts for, since reading one takes more of the stack. */
   argumentListWeight: 4,
+  /** The same for a condition in parentheses. */
+  conditionWeight: 2,
   /** Arithmetic and logical operators in one statement. */
   operatorChain: 1000,
 };
