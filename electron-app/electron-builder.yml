@@ -13,6 +13,8 @@ asar: false
 # Every native module uses Node-API, so the ones built for Node suit Electron.
 npmRebuild: false
 extraResources:
+  - LICENSE
+  - NOTICE.md
   - bin
   - dist
   - docs

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ApplicationPackageManager } from '@theia/application-manager';
 import { build } from 'esbuild';
+import { bundledPackages, writeNotices } from './steps/notices.mjs';
 
 class OfflineManager extends ApplicationPackageManager {
   async prepareElectron() {}
@@ -24,6 +25,16 @@ const replacements = {
   '@theia/core/shared/@parcel/watcher': '@cobol-studio/workbench/src/node/watching/folder-watcher.ts',
 };
 
-await build(await optionsFor('browser'));
-await build({ ...(await optionsFor('node')), alias: replacements });
-if (manager.pck.isElectron()) await build(await optionsFor('electron'));
+/** Theia's plug-ins bring these in by themselves, so esbuild does not name them. */
+const unlistedPackages = ['@jspm/core', `@vscode/ripgrep-${process.platform}-${process.arch}`];
+const packages = unlistedPackages.map(name => path.resolve('..', 'node_modules', name));
+
+async function bundle(options) {
+  const { metafile } = await build({ ...options, metafile: true });
+  packages.push(...bundledPackages(metafile, process.cwd()));
+}
+
+await bundle(await optionsFor('browser'));
+await bundle({ ...(await optionsFor('node')), alias: replacements });
+if (manager.pck.isElectron()) await bundle(await optionsFor('electron'));
+writeNotices('lib', packages);

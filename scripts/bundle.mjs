@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { bundledPackages, writeNotices } from './steps/notices.mjs';
 
 const root = path.resolve(import.meta.dirname, '..');
 
@@ -48,8 +49,9 @@ const extensionHost = {
     onResolve({ filter: /\.\.\/extensions\/host$/ }, () => ({ path: 'runtime', external: true })),
 };
 
+/** Gives the npm packages that went in. */
 async function bundle(entryPoints) {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints,
     outdir: 'dist',
@@ -64,11 +66,13 @@ async function bundle(entryPoints) {
     plugins: [extensionHost],
     logLevel: 'warning',
     write: false,
+    metafile: true,
   });
   for (const file of outputFiles) {
     // The digest ties a code cache to its bundle.
     await replaceFile(file.path, `${file.text}// ${createHash('sha256').update(file.contents).digest('hex')}`);
   }
+  return bundledPackages(metafile, root);
 }
 
 /** A running IDE may start the command at any moment, and must never load half of it. */
@@ -84,12 +88,15 @@ if (!targets.every(target => Object.hasOwn(entryPointsByTarget, target))) {
   console.error(`Usage: node scripts/bundle.mjs [${Object.keys(entryPointsByTarget).join('|')}]`);
   process.exit(2);
 }
+const packages = [];
 for (const target of targets) {
   try {
-    await bundle(entryPointsByTarget[target]);
+    packages.push(...(await bundle(entryPointsByTarget[target])));
   } catch (error) {
     // esbuild has already printed its own errors.
     if (!error.errors) throw error;
     process.exitCode = 1;
   }
 }
+// Only a whole build knows all that dist/ holds.
+if (process.argv.length === 2 && !process.exitCode) writeNotices(path.join(root, 'dist'), packages);

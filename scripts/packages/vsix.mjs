@@ -23,7 +23,7 @@ export function packVsix({ product, release }) {
   cpSync(path.join(product, 'dist'), path.join(extension, 'dist'), { recursive: true });
   // vsce leaves out a node_modules at the top, and from here the bundles find their libraries just as well.
   cpSync(path.join(product, 'node_modules'), path.join(extension, 'dist', 'node_modules'), { recursive: true });
-  cpSync(path.join(product, 'LICENSE'), path.join(extension, 'LICENSE'));
+  for (const file of ['LICENSE', 'NOTICE.md']) cpSync(path.join(product, file), path.join(extension, file));
   writeFileSync(path.join(extension, 'README.md'), readme);
   writeFileSync(path.join(extension, '.vscodeignore'), '**/*.map\n**/*.d.ts\n');
 

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -73,6 +73,23 @@ for (const { way, isWanted, from } of ways) {
     test.each(['@electric-sql/pglite', 'pg', 'pdfkit'])('has %s, which programs load when they need it', library => {
       const script = `require('${library}'); console.log(require.resolve('${library}'))`;
       expect(execFileSync(process.execPath, ['-e', script], { cwd: product, encoding: 'utf8' })).toContain(product);
+    });
+
+    test.each([
+      ['dist', ['chevrotain', 'decimal.js', 'ssh2']],
+      ['browser-app/lib', ['@theia/core', '@vscode/codicons', 'font-awesome', 'react']],
+    ])('has the notices for %s, with no licence that NOTICE.md overlooks', (bundles, expected) => {
+      const notices = readFileSync(path.join(product, bundles, 'THIRD-PARTY-NOTICES.txt'), 'utf8');
+      const listed = [...notices.matchAll(/^\* (\S+) \d\S* \[(.*?)\]/gm)].map(([, name, licence]) => ({
+        name,
+        licence,
+      }));
+      expect(listed.map(({ name }) => name)).toEqual(expect.arrayContaining(expected));
+      const asksOnlyCredit =
+        /^(MIT|ISC|0BSD|BSD-[23]-Clause|BlueOak-1.0.0|CC0-1.0|Unlicense|Apache-2.0)$|OR (MIT|Apache-2.0)/;
+      const explained = /^(@theia\/.*|jschardet|@vscode\/codicons|font-awesome)$/;
+      expect(listed.filter(({ name, licence }) => !asksOnlyCredit.test(licence) && !explained.test(name))).toEqual([]);
+      expect(readFileSync(path.join(product, 'NOTICE.md'), 'utf8')).toContain(`\`${bundles}\``);
     });
 
     test('stops in the debugger', async () => {
