@@ -18,6 +18,7 @@ import { buildProgram, type BuiltProgram, type Bundles } from './launch/build-pr
 import type { Launch } from './launch/configuration';
 import type { Debuggee, DebuggeeListener } from './launch/debuggee';
 import { LaunchedProgram, type TerminalCommand } from './launch/launched-program';
+import { libraryTwin } from './launch/library-twin';
 import type { ProgramMap, Statement } from './program-map';
 import { refuse } from './refusal';
 import { Stop } from './stop';
@@ -101,8 +102,7 @@ export class Debugger extends EventEmitter<DebuggerEvents> {
     this.current = run;
     if (earlier) await this.retire(earlier);
 
-    this.breakpoints.placeIn(built.map);
-    for (const breakpoint of this.breakpoints.all) this.emit('breakpointChanged', breakpoint);
+    this.placeBreakpoints(built.map);
     try {
       await debuggee.start();
     } catch (error) {
@@ -243,10 +243,33 @@ export class Debugger extends EventEmitter<DebuggerEvents> {
       this.emit('breakpointChanged', { id, request, problem: 'The run that this item belonged to has ended.' });
   }
 
+  private placeBreakpoints(map: ProgramMap): void {
+    this.breakpoints.placeIn(map);
+    for (const breakpoint of this.breakpoints.all) this.emit('breakpointChanged', breakpoint);
+  }
+
+  /** A program that was started elsewhere does not wait for this, and may not name files here for us to read. */
+  private supplyLibrary(
+    { launch, map, debuggee }: Run,
+    { file, origins }: Extract<AgentEvent, { kind: 'library' }>,
+  ): void {
+    const explain = (reason: string) =>
+      this.say(`${file} runs as it was built, and cannot be stepped through: ${reason}.`);
+    if (!(debuggee instanceof LaunchedProgram)) return explain('the program was not launched here');
+    const twin = libraryTwin(file, origins, { launch, map, bundles: this.bundles, report: each => this.report(each) });
+    if (typeof twin === 'string') {
+      explain(twin);
+      return void debuggee.agent.tell('supplyLibrary', {});
+    }
+    this.placeBreakpoints(map);
+    // The program runs on at once, so its breakpoints go with the twin.
+    debuggee.agent.tell('supplyLibrary', { twin, breakpoints: launch.noDebug ? [] : this.breakpoints.forAgent });
+  }
+
   private sendBreakpoints(): void {
     if (!this.current || this.current.launch.noDebug) return;
     const { agent } = this.current.debuggee;
-    agent.tell('setBreakpoints', { breakpoints: this.breakpoints.all.flatMap(({ forAgent }) => forAgent ?? []) });
+    agent.tell('setBreakpoints', { breakpoints: this.breakpoints.forAgent });
     agent.tell('setStopEvents', { events: this.stopEvents });
   }
 
@@ -261,6 +284,8 @@ export class Debugger extends EventEmitter<DebuggerEvents> {
       if (text !== undefined) this.say(text, map.statements[event.statement].location);
     } else if (event.kind === 'changed') {
       this.say(watches.describe(event.change), map.statements[event.change.statement].location);
+    } else if (event.kind === 'library') {
+      this.supplyLibrary(run, event);
     } else if (event.kind === 'present') {
       this.emit('present');
     } else if (event.kind === 'input') {

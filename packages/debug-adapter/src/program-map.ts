@@ -42,12 +42,20 @@ export class ProgramMap {
   private anchors: Map<string, Anchor[]> | undefined;
 
   constructor(compilations: readonly Compilation[]) {
+    this.add(compilations);
+  }
+
+  /** Gives the new units. A library's are added when the program loads it. */
+  add(compilations: readonly Compilation[]): Unit[] {
+    const known = this.units.length;
+    this.anchors = undefined;
     for (const information of compilations.flatMap(({ debugInformation }) => debugInformation ?? [])) {
       const unit = { ...information, firstStatement: this.statements.length, ofBuild: this.units };
       this.units.push(unit);
       for (const site of information.statements)
         this.statements.push({ ...site, unit, number: this.statements.length, location: locate(site.span) });
     }
+    return this.units.slice(known);
   }
 
   get programs(): Scope[] {

@@ -2,6 +2,7 @@ export { build, type BuildRequest, type BuildResult } from './building/build';
 export { noStartupMessage } from './building/build-run';
 export { BuildService } from './building/build-service';
 export { type Inventory, type InventoryPart, type InventorySource, takeInventory } from './building/inventory';
+export { compileLibrarySources } from './building/library-sources';
 export type { BuildControl } from './building/steps';
 export { diskAccess, type FileAccess, type FolderListing } from './file-access';
 export { isIdlFile } from './idl/compile-idl';

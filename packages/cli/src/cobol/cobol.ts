@@ -31,7 +31,7 @@ export function cobolCommand(words: readonly string[]): number {
   try {
     const compilations = sources.map((source, index) => {
       const own = index === 0 && flags.isMain ? { ...options, isMain: true } : options;
-      const compilation = compiler.compile(source, own, flags.includeFolders);
+      const compilation = compiler.compile(source, own, flags.options.join(), flags.includeFolders);
       report(compilation, flags);
       if (!links) writeObjects(compiler, source, compilation, flags);
       return compilation;

@@ -54,7 +54,7 @@ export class AttachedProgram implements Debuggee {
     try {
       const twin: RecordingTwin = {
         text: recordingTwin(greeting, this.built, this.bundles),
-        settings: agentSettings(this.launch, this.built),
+        settings: agentSettings(this.launch, this.built, this.bundles, false),
         endsWithDebugger: this.remote !== undefined,
       };
       wire.send(JSON.stringify(twin));

@@ -48,6 +48,10 @@ export class StatementBreakpoints {
     return [...this.groups.values()].flat();
   }
 
+  get forAgent(): AgentBreakpoint[] {
+    return this.all.flatMap(({ forAgent }) => forAgent ?? []);
+  }
+
   inGroup(group: string): readonly Breakpoint[] {
     return this.groups.get(group) ?? [];
   }

@@ -1,11 +1,11 @@
 /** Builds a program for one run, in a folder that belongs to that run alone. */
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import type { CompiledUnit } from '@cobol-studio/compiler';
+import { type CompiledUnit, runtimeDigest } from '@cobol-studio/compiler';
 import { build, formatProblem, hasErrors, type Problem, runSettings, type RunSettings } from '@cobol-studio/project';
 import type { AgentSettings } from '@cobol-studio/runtime';
-import { ProgramMap } from '../program-map';
+import { ProgramMap, type Unit } from '../program-map';
 import { refuse } from '../refusal';
 import type { Launch } from './configuration';
 
@@ -56,12 +56,23 @@ export function buildProgram(launch: Launch, bundles: Bundles, report: (problem:
   }
 }
 
-export function agentSettings(launch: Launch, { map }: BuiltProgram): AgentSettings {
+export function agentSettings(
+  launch: Launch,
+  { map }: BuiltProgram,
+  bundles: Bundles,
+  compilesLibraries: boolean,
+): AgentSettings {
   return {
     historyBytes: launch.historyMegabytes * MEGABYTE,
     statementCount: map.statements.length,
-    units: map.units.map(({ outermost, firstStatement }) => ({ name: outermost.name, firstStatement })),
+    units: agentUnits(map.units),
+    compilesLibraries,
+    plainRuntime: runtimeDigest(readFileSync(path.join(path.dirname(bundles.debugRuntime), 'runtime.js'), 'utf8')),
   };
+}
+
+export function agentUnits(units: readonly Unit[]): AgentSettings['units'] {
+  return units.map(({ outermost, firstStatement }) => ({ name: outermost.name, firstStatement }));
 }
 
 function describeFailure(problems: readonly Problem[]): string {

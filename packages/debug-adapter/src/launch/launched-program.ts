@@ -62,7 +62,7 @@ export class LaunchedProgram implements Debuggee {
   async start(): Promise<void> {
     const { launch, built, bundles, runInTerminal } = this;
     const settings: LaunchSettings = {
-      ...agentSettings(launch, built),
+      ...agentSettings(launch, built, bundles, true),
       port: await this.port.listen(),
       secret: this.port.secret,
       workerPath: bundles.debugWorker,

@@ -7,7 +7,7 @@ import type { BuildMode, Executable, Problem, Project } from '../types';
 import { stampOf } from './build-cache';
 import type { BuildContext } from './build-context';
 import { GnuCobol, type NativeObject } from './gnucobol';
-import { linkIfNeeded, writeJavaScript } from './linker';
+import { chosenOutputOf, linkIfNeeded, writeJavaScript } from './linker';
 import { mainCandidates, type Member, ProgramSet } from './program-set';
 import { isForeign, unresolvedCalls } from './required-calls';
 import type { Source } from './source-compiler';
@@ -82,7 +82,9 @@ export function* buildExecutable(recipe: Recipe, context: BuildContext): Steps<B
       ),
     );
     if (hasErrors(problems)) return { problems };
+    const usualOutput = context.settings.recordsWrites && project ? chosenOutputOf(project) : undefined;
     const run = {
+      programFolder: usualOutput && path.dirname(usualOutput),
       runtimeFile: runtimeFileOf(project, main.source.file, context.catalog),
       encoding: project?.effective.encoding?.replace('utf8', 'utf-8'),
       takesParameter: main.program.hasParameters,

@@ -1,8 +1,9 @@
 /** Writes an executable, unless the one that is there was made of the same parts. */
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { link, linkLibrary } from '@cobol-studio/compiler';
+import { type CompiledUnit, link, linkLibrary } from '@cobol-studio/compiler';
 import type { RunDescription } from '@cobol-studio/runtime';
+import type { LibraryOrigin } from '@cobol-studio/runtime/library-format';
 import { hasErrors } from '../problems';
 import { ProjectError } from '../project-error';
 import { isProjectFile } from '../projects/descriptions';
@@ -61,9 +62,20 @@ export function writeJavaScript(
   replaceFile(output, link(units, { mainProgram: members[0].program.name, runtimePath, runtimeText, run }));
 }
 
-export function writeLibrary(members: readonly Member[], runtimePath: string, output: string): undefined {
-  const units = members.flatMap(({ program }) => program.unit ?? []);
-  replaceFile(output, linkLibrary(units, readFileSync(runtimePath, 'utf8'), runtimePath));
+export function writeLibrary(
+  units: readonly CompiledUnit[],
+  origins: readonly LibraryOrigin[],
+  runtimePath: string,
+  output: string,
+): undefined {
+  // A library that is moved together with its sources still finds them.
+  const relative = (place: string) => path.relative(path.dirname(output), place);
+  const moved = origins.map(each => ({
+    ...each,
+    path: relative(each.path),
+    includeFolders: each.includeFolders.map(relative),
+  }));
+  replaceFile(output, linkLibrary(units, readFileSync(runtimePath, 'utf8'), runtimePath, moved));
 }
 
 export function refuseSourceName(output: string): void {

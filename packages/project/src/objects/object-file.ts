@@ -1,6 +1,11 @@
 /** The files of separate compiling: objects, `ar` archives of them, and the first line of a library. */
 import type { CompiledUnit } from '@cobol-studio/compiler';
-import { LIBRARY_MARK, LIBRARY_VERSION, type LibraryHeader } from '@cobol-studio/runtime/library-format';
+import {
+  LIBRARY_MARK,
+  LIBRARY_VERSION,
+  type LibraryHeader,
+  type LibraryOrigin,
+} from '@cobol-studio/runtime/library-format';
 import type { RequiredCall } from '../building/required-calls';
 import { ProjectError } from '../project-error';
 import { readBytes, replaceFile } from '../text-files';
@@ -11,6 +16,8 @@ export interface ObjectProgram {
   readonly hasParameters: boolean;
   readonly requiredCalls: readonly RequiredCall[];
   readonly unit: CompiledUnit;
+  /** With absolute paths. */
+  readonly origin: LibraryOrigin;
 }
 
 interface ObjectContent {

@@ -1,11 +1,11 @@
 /** Compiles and links as a makefile asks: file by file, by flags alone, with no project and no cache. */
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { link, linkLibrary, runtimeDigest } from '@cobol-studio/compiler';
+import { link, runtimeDigest } from '@cobol-studio/compiler';
 import type { CompileOptions } from '@cobol-studio/language';
-import { refuseSourceName } from '../building/linker';
+import { refuseSourceName, writeLibrary } from '../building/linker';
 import { unresolvedCalls } from '../building/required-calls';
-import { SourceCompiler } from '../building/source-compiler';
+import { type Source, SourceCompiler } from '../building/source-compiler';
 import { runAtOnce } from '../building/steps';
 import { hasErrors } from '../problems';
 import { ProjectError } from '../project-error';
@@ -45,12 +45,26 @@ export class SeparateCompiler {
     this.runtime = runtimeDigest(this.runtimeText);
   }
 
-  compile(source: string, options: CompileOptions, includeFolders: readonly string[]): SeparateCompilation {
+  /** `optionText` is what `options` were read from. */
+  compile(
+    source: string,
+    options: CompileOptions,
+    optionText: string,
+    includeFolders: readonly string[],
+  ): SeparateCompilation {
     const file = path.resolve(source);
     const searched = [...includeFolders, ...copybookFoldersOf(options, '.'), '.'].map(each => path.resolve(each));
-    const folder = new SourceFolder({ root: path.dirname(file), options, includeFolders: searched });
+    const origin = {
+      kind: 'source',
+      path: file,
+      dialect: options.dialect.name,
+      optionText,
+      includeFolders: searched,
+    } as const;
     const compiler = new SourceCompiler({ keepsListings: true });
-    const { problems, programs, listing } = runAtOnce(compiler.compile({ file, folder }, 'release'));
+    const { problems, programs, listing } = runAtOnce(
+      compiler.compile(separateSource(file, options, searched), 'release'),
+    );
     if (programs.length === 0 && !hasErrors(problems)) throw new ProjectError(`${source} holds no program.`);
     return {
       problems,
@@ -58,7 +72,7 @@ export class SeparateCompiler {
       names: programs.map(program => program.name),
       splitsObjects: programs.some(program => program.splitsObjects),
       programs: programs.flatMap(({ name, isMain = false, omitsObject, hasParameters, requiredCalls = [], unit }) =>
-        unit && !omitsObject ? { name, isMain, hasParameters, requiredCalls, unit } : [],
+        unit && !omitsObject ? { name, isMain, hasParameters, requiredCalls, unit, origin } : [],
       ),
     };
   }
@@ -87,7 +101,8 @@ export class SeparateCompiler {
     const { runtimePath, runtimeText } = this;
     const units = programs.map(program => program.unit);
     if (isLibrary) {
-      replaceFile(output, linkLibrary(units, runtimeText, runtimePath));
+      const origins = new Map(programs.map(({ origin }) => [origin.path, origin]));
+      writeLibrary(units, [...origins.values()], runtimePath, output);
       return [];
     }
 
@@ -107,6 +122,10 @@ export class SeparateCompiler {
     replaceFile(output, text, EXECUTABLE_MODE);
     return [];
   }
+}
+
+export function separateSource(file: string, options: CompileOptions, includeFolders: readonly string[]): Source {
+  return { file, folder: new SourceFolder({ root: path.dirname(file), options, includeFolders }) };
 }
 
 /** An archive supplies what is called and not defined; all of it, where a CALL by a data item may want any. */

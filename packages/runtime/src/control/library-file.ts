@@ -17,27 +17,33 @@ export function readLibrary(file: string, host: Host): Unit[] {
   if (!beginsWithMark(file)) {
     fail(`${file} was not built by COBOL Studio, which cannot run Windows DLLs or libraries written in C`);
   }
-  const text = readFileSync(file, 'utf8');
-  const headerEnd = text.indexOf('\n');
-  const header = whole(file, () => JSON.parse(text.slice(LIBRARY_MARK.length, headerEnd)) as LibraryHeader);
-  if (attachedDebugger()) {
-    fail(`the debugger cannot load ${file}. Add the library's project to the references of the program's`);
-  }
-  if (header.version !== LIBRARY_VERSION || header.runtime !== host.digest) {
+  const built = partsOf(file, readFileSync(file, 'utf8'));
+  const forDebugger =
+    built.header.version === LIBRARY_VERSION ? attachedDebugger()?.prepareLibrary(file, built.header) : undefined;
+  const { header, code } = forDebugger?.text === undefined ? built : partsOf(file, forDebugger.text);
+  const { runtime: supplied, digest } = forDebugger?.host ?? host;
+  if (header.version !== LIBRARY_VERSION || header.runtime !== digest) {
     fail(`${file} and this program were built by different releases of COBOL Studio. Build both again`);
   }
-  const code = text.slice(headerEnd + 1);
   const units: Unit[] = [];
   const runtime = {
-    ...host.runtime,
+    ...supplied,
     registerUnit: (unit: Unit) => units.push(unit),
-    registerLineTable: (firstLine: number, json: string) => registerLineTable(firstLine, json, file),
+    // The debugger does not know the statements of a library that it runs as built, so an error is the CALL's.
+    registerLineTable: (firstLine: number, json: string) =>
+      forDebugger?.host ?? registerLineTable(firstLine, json, file),
   };
   whole(file, () => {
     if (code.length !== header.length) throw new RangeError();
     compileFunction(code, ['runtime'], { filename: file }).call(undefined, runtime);
   });
   return units;
+}
+
+function partsOf(file: string, text: string): { header: LibraryHeader; code: string } {
+  const headerEnd = text.indexOf('\n');
+  const header = whole(file, () => JSON.parse(text.slice(LIBRARY_MARK.length, headerEnd)) as LibraryHeader);
+  return { header, code: text.slice(headerEnd + 1) };
 }
 
 function beginsWithMark(file: string): boolean {

@@ -11,4 +11,15 @@ export interface LibraryHeader {
   readonly names: readonly string[];
   /** Of the text after this line. */
   readonly length: number;
+  /** For the debugger. */
+  readonly origins?: readonly LibraryOrigin[];
+}
+
+/** What a library was compiled from, and how. Paths count from the library's folder. */
+export interface LibraryOrigin {
+  readonly kind: 'project' | 'source';
+  readonly path: string;
+  readonly dialect?: string;
+  readonly optionText?: string;
+  readonly includeFolders: readonly string[];
 }

@@ -1,14 +1,16 @@
 /** Decides when a debugged program stops, and holds its thread while it is stopped. */
 import { frames, prepareJump } from '../control/dispatcher';
+import type { LibraryHeader } from '../control/library-format';
 import { closeAllFiles } from '../files/cobol-file';
 import { RunError } from '../run-error';
 import { Breakpoints } from './breakpoints';
 import type { Channel, FromWorker } from './channel';
 import { FileStates } from './file-states';
 import { History, IS_BEGUN, IS_CALL, PLACE_SHIFT } from './history';
+import { Libraries } from './libraries';
 import { bytesAt, describeObject, hexOf, isInStorage, LoadedUnits } from './loaded-units';
 import type { AgentEvent, AgentRequests, AgentSettings, ByteRange, Motion, StopCause, StopEvent } from './messages';
-import type { Debugger } from './probe';
+import type { Debugger, LibraryForDebugger } from './probe';
 import { Travel } from './travel';
 import { Watches } from './watches';
 
@@ -25,6 +27,7 @@ export class Agent implements Debugger {
   readonly breakpoints: Breakpoints;
   readonly watches: Watches;
   readonly files: FileStates;
+  readonly libraries: Libraries;
   /** Statements at this depth or above are brought to `statementReached`, as are those with a breakpoint. */
   alertDepth = NO_DEPTH;
   /** After a jump: where to go on in the same paragraph, or -1 in another. */
@@ -51,6 +54,7 @@ export class Agent implements Debugger {
     this.watches = new Watches(this.history, this.units, report);
     this.travel = new Travel(this.history, this.breakpoints, this.watches);
     this.files = new FileStates((address, size) => this.recordOwnWrite(address, size));
+    this.libraries = new Libraries(this);
   }
 
   /** Must come before the write. */
@@ -113,14 +117,23 @@ export class Agent implements Debugger {
     return input.length;
   }
 
+  prepareLibrary(file: string, header: LibraryHeader): LibraryForDebugger {
+    return this.libraries.prepare(file, header);
+  }
+
+  consult(event: AgentEvent, isAnswered: () => boolean): void {
+    this.channel.send(event);
+    while (!isAnswered()) this.serve(this.channel.wait());
+  }
+
   runFailed(report: string, statement: number | undefined): void {
     this.hasFailed = true;
     const cause = this.events.includes('run-error')
       ? ({ reason: 'event', event: 'run-error', message: report.trimEnd() } as const)
       : this.pendingEvent;
     if (!cause || frames.length === 0) return;
-    const known = this.history.places[frames.length] >> PLACE_SHIFT;
-    const first = this.settings.units.findLast(unit => unit.firstStatement <= known)?.firstStatement ?? 0;
+    const known = this.history.places[this.knownDepth] >> PLACE_SHIFT;
+    const first = this.libraries.units.findLast(unit => unit.firstStatement <= known)?.firstStatement ?? 0;
     this.interrupt(cause, statement === undefined ? known : first + statement);
   }
 
@@ -137,10 +150,15 @@ export class Agent implements Debugger {
     for (;;) this.serve(this.channel.wait());
   }
 
+  /** The frames of a library that runs as it was built are not in the history. */
+  private get knownDepth(): number {
+    return Math.min(frames.length || Infinity, this.history.depth);
+  }
+
   /** A stop within a statement is a step of its own in the history, so that one step back is the statement's start. */
   private interrupt(cause: StopCause, statement?: number, canJump = false): boolean {
     const { history } = this;
-    const depth = frames.length || history.depth;
+    const depth = this.knownDepth;
     const place = history.places[depth];
     history.step(depth, (statement === undefined ? place : (statement << PLACE_SHIFT) | (place & IS_CALL)) | IS_BEGUN);
     // Its changes so far are part of what the user is about to see.
@@ -232,6 +250,11 @@ export class Agent implements Debugger {
     setBreakpoints: ({ breakpoints }) => this.breakpoints.replace(breakpoints),
     setWatches: ({ watches }) => this.watches.replace(watches),
     setStopEvents: ({ events }) => void (this.events = events),
+    supplyLibrary: answer => {
+      if (answer.twin) this.breakpoints.makeRoom(answer.twin.statementCount);
+      if (answer.breakpoints) this.breakpoints.replace(answer.breakpoints);
+      this.libraries.supply(answer);
+    },
     start: ({ stopOnEntry }) => {
       if (stopOnEntry) this.goal = { depth: (this.alertDepth = ANY_DEPTH), reason: 'entry' };
       this.order = { kind: 'run' };

@@ -14,7 +14,7 @@ interface Placed {
 
 export class Breakpoints {
   /** Not 0 for the statements that have one. */
-  readonly marks: Uint8Array;
+  marks: Uint8Array;
   private byStatement = new Map<number, Placed[]>();
   private counters = new Map<number, { hits: number }>();
 
@@ -24,6 +24,13 @@ export class Breakpoints {
     private readonly report: (event: AgentEvent) => void,
   ) {
     this.marks = new Uint8Array(statementCount);
+  }
+
+  /** For the statements of a library. */
+  makeRoom(statementCount: number): void {
+    const marks = new Uint8Array(statementCount);
+    marks.set(this.marks);
+    this.marks = marks;
   }
 
   /** One that keeps its id keeps its count. */

@@ -2,12 +2,22 @@
  * What the debug adapter and the agent in a running program say to each other, one JSON value to a line. Statements are
  * numbered across all units, depths count frames from 1, and bytes are written in hexadecimal.
  */
+import type { LibraryOrigin } from '../control/library-format';
 
 export interface AgentSettings {
   readonly historyBytes: number;
   readonly statementCount: number;
   /** The number of each unit's first statement. */
   readonly units: readonly { readonly name: string; readonly firstStatement: number }[];
+  /** Whether the adapter answers each `library` event. */
+  readonly compilesLibraries: boolean;
+  /** The digest of the ordinary runtime, for which libraries are built. */
+  readonly plainRuntime: string;
+}
+
+/** A library's sources, compiled for the debugger. Its statements are numbered after all earlier ones. */
+export interface LibraryTwin extends Pick<AgentSettings, 'statementCount' | 'units'> {
+  readonly text: string;
 }
 
 /** Lies beside the built program, in a folder that only its owner can read. */
@@ -120,6 +130,8 @@ export interface AgentRequests {
   setBreakpoints(request: { readonly breakpoints: readonly AgentBreakpoint[] }): void;
   setWatches(request: { readonly watches: readonly AgentWatch[] }): void;
   setStopEvents(request: { readonly events: readonly StopEvent[] }): void;
+  /** Without a twin, the library runs as it was built. */
+  supplyLibrary(request: { readonly twin?: LibraryTwin; readonly breakpoints?: readonly AgentBreakpoint[] }): void;
   start(request: { readonly stopOnEntry: boolean }): void;
   move(request: Motion): void;
   jump(request: { readonly paragraph: number; readonly entry: number }): void;
@@ -152,6 +164,7 @@ export type AgentEvent =
   /** The program has come out of the past, and runs on. */
   | { readonly kind: 'present' }
   | { readonly kind: 'input'; readonly isAwaited: boolean }
+  | { readonly kind: 'library'; readonly file: string; readonly origins: readonly LibraryOrigin[] }
   | { readonly kind: 'exited'; readonly status: number };
 
 export type AgentMessage =

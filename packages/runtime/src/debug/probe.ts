@@ -1,5 +1,12 @@
 /** All that the ordinary runtime knows of debugging. The debugger's own runtime, index.ts in this folder, has the rest. */
 import { frames } from '../control/dispatcher';
+import type { LibraryHeader } from '../control/library-format';
+
+/** Either a text to load in the library's place, or the ordinary runtime with which to run it as it is. */
+export interface LibraryForDebugger {
+  readonly text?: string;
+  readonly host?: { readonly runtime: object; readonly digest: string };
+}
 
 export interface Debugger {
   /** Must come before the runtime writes to storage through an address that it was given earlier. */
@@ -10,6 +17,7 @@ export interface Debugger {
   attend(): void;
   /** An error is ending the run. The frames are still as they were, and `statement` counts within the last one's unit. */
   runFailed(report: string, statement: number | undefined): void;
+  prepareLibrary(file: string, header: LibraryHeader): LibraryForDebugger;
   runEnded(status: number): void;
 }
 

@@ -12,7 +12,7 @@ export function allocateSlots(count: number): Int32Array {
 export class RecordingProbe {
   private readonly agent = agent;
   private readonly history = agent.history;
-  private readonly marks = agent.breakpoints.marks;
+  private readonly breakpoints = agent.breakpoints;
   private readonly signal = agent.channel.signal;
   private readonly hiddenSlots = new Map<number, Int32Array>();
   private readonly firstStatement: number;
@@ -22,7 +22,7 @@ export class RecordingProbe {
     statics: number,
     private readonly slots: Int32Array,
   ) {
-    this.firstStatement = agent.settings.units.find(({ name }) => name === unitName)?.firstStatement ?? 0;
+    this.firstStatement = agent.libraries.units.findLast(({ name }) => name === unitName)?.firstStatement ?? 0;
     agent.units.add(unitName, { statics, slots, hiddenSlots: this.hiddenSlots });
   }
 
@@ -30,7 +30,7 @@ export class RecordingProbe {
     const statement = this.firstStatement + site;
     const depth = frames.length;
     this.history.step(depth, (statement << PLACE_SHIFT) | (frames[depth - 1].last === 0 ? IS_CALL : 0));
-    if ((this.marks[statement] | this.signal[0]) === 0 && depth > this.agent.alertDepth) return false;
+    if ((this.breakpoints.marks[statement] | this.signal[0]) === 0 && depth > this.agent.alertDepth) return false;
     return this.agent.statementReached();
   }
 

@@ -18,6 +18,8 @@ export interface RunDescription {
   readonly encoding?: string;
   /** Whether the main program has a USING phrase. */
   readonly takesParameter?: boolean;
+  /** For the debugger's build, which lies elsewhere: the folder of the project's ordinary one. */
+  readonly programFolder?: string;
 }
 
 const RUNTIME_FILE_NAMES = ['COBOL85.CBR', 'COBOL.CBR', 'cobol85.cbr', 'Cobol85.cbr', 'COBOL85.cbr', 'cobol.cbr'];
@@ -34,7 +36,7 @@ export function describeRun(run: RunDescription): void {
 }
 
 export function programFolder(): string {
-  return path.dirname(commandLine.programArguments[0]);
+  return description.programFolder ?? path.dirname(commandLine.programArguments[0]);
 }
 
 export function openEnvironment(mainProgram: string): void {
