@@ -1,26 +1,20 @@
 /** The `cobstudio` command. Each subcommand loads its code only when it is chosen. */
-import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Argument, Command, Option } from 'commander';
+import { perform } from './exit-status';
+import { addSourceFlags, collect, parseHost, parsePort, parseSeconds } from './flags';
 import type { BuildFlags } from './commands/build';
 import type { IdlFlags, NamingFlags } from './commands/corba';
 import type { NewFlags, NewKind } from './commands/new';
 import type { RunFlags } from './commands/run';
 import type { TargetFlags } from './commands/target';
 import type { TestFlags } from './commands/test';
-import type * as DataBundle from './data/main';
-import type * as MigrateBundle from './migrate/main';
-import type * as RemoteBundle from './remote/main';
-import { parsePort } from './parse-port';
-import type * as TeamBundle from './team/main';
-import type * as ServeBundle from './serve/main';
-import { UsageError } from './usage-error';
 import { version } from '../package.json';
 
-const USAGE_STATUS = 2;
-
 // Commander would take what follows `--` for more paths.
-const separator = process.argv.indexOf('--');
-const ownArguments = separator < 0 ? process.argv : process.argv.slice(0, separator);
-const programArguments = separator < 0 ? undefined : process.argv.slice(separator + 1);
+const words = process.argv.slice(2);
+const separator = words.indexOf('--');
+const ownWords = separator < 0 ? words : words.slice(0, separator);
+const programArguments = separator < 0 ? undefined : words.slice(separator + 1);
 
 const cobstudio = new Command('cobstudio')
   .description('COBOL Studio: an IDE for COBOL, with its own compiler and debugger.')
@@ -28,15 +22,10 @@ const cobstudio = new Command('cobstudio')
   .exitOverride();
 
 function targetCommand(name: string, description: string): Command {
-  return cobstudio
-    .command(name)
-    .description(description)
-    .argument('<path...>', 'sources, projects, solutions, or plain folders of sources')
-    .option('-I, --include <folder>', 'look here first for copybooks; may be repeated', collect)
-    .option('--root <folder>', 'look anywhere under this folder for copybooks and called programs')
-    .option('--dialect <name>', 'netcobol (the default), gnucobol, ibm or microfocus')
-    .option('--options <text>', 'compile options, such as "SRF(FIX),TRUNC"')
-    .option('--trust', 'let the projects run their precompilers');
+  return addSourceFlags(cobstudio.command(name).description(description)).argument(
+    '<path...>',
+    'sources, projects, solutions, or plain folders of sources',
+  );
 }
 
 function buildingCommand(name: string, description: string): Command {
@@ -45,14 +34,23 @@ function buildingCommand(name: string, description: string): Command {
     .addOption(new Option('--debug', 'make a debug build, whatever the project says').conflicts('release'));
 }
 
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
+function wordsAfter(name: string): string[] {
+  return words.slice(words.indexOf(name) + 1);
 }
 
-function parseSeconds(text: string): number {
-  if (!(Number(text) > 0 && Number(text) <= 86_400))
-    throw new InvalidArgumentError('It is more than 0, and at most 86400.');
-  return Number(text);
+/** One that reads its own flags, in `NAME/main.ts`. That is bundled apart, so that other commands start without it. */
+function bundledCommand(name: string, description: string): void {
+  cobstudio
+    .command(name)
+    .description(`${description}; see cobstudio ${name} --help`)
+    .helpOption(false)
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .action(() => {
+      // eslint-disable-next-line @typescript-eslint/no-require-imports -- The bundles lie side by side.
+      const { main } = require(`${__dirname}/${name}-command.js`) as { main: (words: string[]) => Promise<void> };
+      return main(wordsAfter(name));
+    });
 }
 
 cobstudio
@@ -161,69 +159,14 @@ cobstudio
   .argument('[flag or file...]')
   .allowUnknownOption()
   .action(async () => {
-    const words = process.argv.slice(process.argv.indexOf('cobol', 2) + 1);
-    process.exitCode = (await import('./cobol/cobol')).cobolCommand(words);
+    process.exitCode = (await import('./cobol/cobol')).cobolCommand(wordsAfter('cobol'));
   });
 
-cobstudio
-  .command('data')
-  .description('convert, sort and inspect data files; see cobstudio data --help')
-  .helpOption(false)
-  .allowUnknownOption()
-  .allowExcessArguments()
-  .action(() => {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- A bundle of its own, beside this one.
-    const { dataCommand } = require(`${__dirname}/data-command.js`) as typeof DataBundle;
-    return dataCommand(process.argv.slice(process.argv.indexOf('data', 2) + 1));
-  });
-
-cobstudio
-  .command('migrate')
-  .description('convert Micro Focus sources and data files; see cobstudio migrate --help')
-  .helpOption(false)
-  .allowUnknownOption()
-  .allowExcessArguments()
-  .action(() => {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- A bundle of its own, beside this one.
-    const { migrateCommand } = require(`${__dirname}/migrate-command.js`) as typeof MigrateBundle;
-    return migrateCommand(process.argv.slice(process.argv.indexOf('migrate', 2) + 1));
-  });
-
-cobstudio
-  .command('team')
-  .description('host the IDE for a team, with sign-in; see cobstudio team --help')
-  .helpOption(false)
-  .allowUnknownOption()
-  .allowExcessArguments()
-  .action(() => {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- A bundle of its own, beside this one.
-    const { teamCommand } = require(`${__dirname}/team-command.js`) as typeof TeamBundle;
-    return teamCommand(process.argv.slice(process.argv.indexOf('team', 2) + 1));
-  });
-
-cobstudio
-  .command('serve')
-  .description('serve subprograms over HTTP, with JSON and OpenAPI; see cobstudio serve --help')
-  .helpOption(false)
-  .allowUnknownOption()
-  .allowExcessArguments()
-  .action(() => {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- A bundle of its own, beside this one.
-    const { serveCommand } = require(`${__dirname}/serve-command.js`) as typeof ServeBundle;
-    return serveCommand(process.argv.slice(process.argv.indexOf('serve', 2) + 1));
-  });
-
-cobstudio
-  .command('remote')
-  .description('build and run on a server, over SSH; see cobstudio remote --help')
-  .helpOption(false)
-  .allowUnknownOption()
-  .allowExcessArguments()
-  .action(() => {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- A bundle of its own, beside this one.
-    const { remoteCommand } = require(`${__dirname}/remote-command.js`) as typeof RemoteBundle;
-    return remoteCommand(process.argv.slice(process.argv.indexOf('remote', 2) + 1));
-  });
+bundledCommand('data', 'convert, sort and inspect data files');
+bundledCommand('migrate', 'convert Micro Focus sources and data files');
+bundledCommand('team', 'host the IDE for a team, with sign-in');
+bundledCommand('serve', 'serve subprograms over HTTP, with JSON and OpenAPI');
+bundledCommand('remote', 'build and run on a server, over SSH');
 
 const corba = cobstudio.command('corba').description('work with CORBA');
 
@@ -244,7 +187,12 @@ corba
   .command('naming')
   .description('run a naming service, and print its corbaloc address and its IOR')
   .option('--port <number>', 'the port to listen on; 0 takes any free one', parsePort, 2809)
-  .option('--host <address>', 'the address to listen on; whoever can reach it can change any binding', '127.0.0.1')
+  .option(
+    '--host <address>',
+    'the address to listen on; whoever can reach it can change any binding',
+    parseHost,
+    '127.0.0.1',
+  )
   .option('--published-host <name>', 'the host that references name, if clients know it by another')
   .action(async (flags: NamingFlags) => (await import('./commands/corba')).namingCommand(flags));
 
@@ -262,12 +210,4 @@ cobstudio
   .description('serve the Debug Adapter Protocol on standard input and output')
   .action(async () => (await import('./commands/dap')).dapCommand());
 
-cobstudio.parseAsync(ownArguments).catch((error: unknown) => {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : USAGE_STATUS;
-    return;
-  }
-  console.error(`cobstudio: ${error instanceof Error ? error.message : String(error)}`);
-  if (process.env.COBSTUDIO_TRACE && error instanceof Error) console.error(error.stack);
-  process.exitCode = error instanceof UsageError ? USAGE_STATUS : 1;
-});
+void perform(cobstudio, ownWords);

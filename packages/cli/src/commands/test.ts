@@ -11,6 +11,7 @@ import {
   type Suite,
   type TestEvent,
 } from '@cobol-studio/unit-test';
+import { INTERRUPTED_STATUS } from '../exit-status';
 import { formatTable } from './table';
 import { orderOf, shortPath, type TargetFlags, withShortPath } from './target';
 
@@ -26,7 +27,6 @@ export interface TestFlags extends TargetFlags {
 }
 
 const DEFAULT_LCOV = path.join('coverage', 'lcov.info');
-const INTERRUPTED_STATUS = 130;
 const CALLERS_SHOWN = 10;
 
 export async function testCommand(paths: string[], flags: TestFlags): Promise<number> {

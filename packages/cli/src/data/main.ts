@@ -7,20 +7,16 @@ import {
   reorganise,
   TEXT_FORMATS,
 } from '@cobol-studio/data-tools';
-import { Command, CommanderError } from 'commander';
+import { Command } from 'commander';
+import { exitingWith, perform, USAGE_STATUS } from '../exit-status';
 import { type RunFlags, runJob } from './convert';
 import { addConversionFlags, addInputFlags, type DataFlags, jobOf, parseCount, sameRepresentation } from './flags';
 import { describeCommand, indexChecker, printCommand, verifyCommand } from './inspect';
 import { Interruption, withProgress } from './progress';
 
-const USAGE_STATUS = 2;
 const PROGRESS = ['--progress', 'show progress even where stderr is no terminal'] as const;
 
 const data = new Command('cobstudio data').description('Convert, sort and inspect COBOL data files.').exitOverride();
-
-function exitingWith<Arguments extends unknown[]>(action: (...values: Arguments) => Promise<number>) {
-  return async (...values: Arguments) => void (process.exitCode = await action(...values));
-}
 
 function addConversion(name: string, description: string, defaults: (flags: DataFlags) => DataFlags = () => ({})) {
   const command = data
@@ -110,13 +106,9 @@ data
     console.log(`${outputPath ?? path}: from ${sizes.sizeBefore} to ${sizes.sizeAfter} bytes.`);
   });
 
-export async function dataCommand(args: readonly string[]): Promise<void> {
-  try {
-    await data.parseAsync(args, { from: 'user' });
-  } catch (error) {
-    if (error instanceof CommanderError) return void (process.exitCode = error.exitCode === 0 ? 0 : USAGE_STATUS);
-    if (!(error instanceof DataError || error instanceof Interruption)) throw error;
-    console.error(`cobstudio: ${error.message}`);
-    process.exitCode = error instanceof Interruption ? error.status : error.kind === 'usage' ? USAGE_STATUS : 1;
-  }
+export function main(words: readonly string[]): Promise<void> {
+  return perform(data, words, error => {
+    if (error instanceof Interruption) return error.status;
+    return error instanceof DataError && error.kind === 'usage' ? USAGE_STATUS : 1;
+  });
 }

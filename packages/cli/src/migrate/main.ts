@@ -1,16 +1,15 @@
 /** `cobstudio migrate`. It is a bundle of its own, so that the other commands start without reading it. */
 import { DataError } from '@cobol-studio/data-tools';
 import { MigrationError } from '@cobol-studio/migrate';
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { perform, USAGE_STATUS } from '../exit-status';
+import { collect } from '../flags';
 import { parseCount } from '../data/flags';
 import { Interruption } from '../data/progress';
 import { type DataMigrationFlags, migrateData } from './data';
 import { migrateSources, type SourceFlags } from './sources';
 
-const USAGE_STATUS = 2;
 const ENCODINGS = ['utf8', 'shift_jis', 'euc-jp', 'windows-1252', 'utf16le', 'utf16be'];
-
-const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
 function collectConstant(text: string, earlier: string[] = []): string[] {
   const [, name, value] = /^([\p{L}\d_-]+)=(.*)$/u.exec(text) ?? [];
@@ -62,20 +61,9 @@ migrate
     process.exitCode = await migrateData(input, output, flags);
   });
 
-export async function migrateCommand(words: readonly string[]): Promise<void> {
-  try {
-    await migrate.parseAsync(words, { from: 'user' });
-  } catch (error) {
-    if (error instanceof CommanderError) {
-      process.exitCode = error.exitCode === 0 ? 0 : USAGE_STATUS;
-    } else if (error instanceof MigrationError || (error instanceof DataError && error.kind === 'usage')) {
-      console.error(`cobstudio: ${error.message}`);
-      process.exitCode = USAGE_STATUS;
-    } else if (error instanceof Interruption) {
-      console.error(`cobstudio: ${error.message}`);
-      process.exitCode = error.status;
-    } else {
-      throw error;
-    }
-  }
+export function main(words: readonly string[]): Promise<void> {
+  return perform(migrate, words, error => {
+    if (error instanceof Interruption) return error.status;
+    return error instanceof MigrationError || (error instanceof DataError && error.kind === 'usage') ? USAGE_STATUS : 1;
+  });
 }

@@ -13,11 +13,11 @@ import {
   type Server,
   startCommand,
 } from '@cobol-studio/remote';
+import { INTERRUPTED_STATUS } from '../exit-status';
 import { countErrors, reportProblems } from '../commands/build';
 import { orderOf, type TargetFlags, withShortPath } from '../commands/target';
 import { signIn } from './questions';
 
-const INTERRUPTED_STATUS = 130;
 const SIGNALS = { SIGINT: 'INT', SIGTERM: 'TERM', SIGHUP: 'HUP' } as const;
 
 export interface RemoteFlags extends TargetFlags {

@@ -1,5 +1,4 @@
 /** `cobstudio remote`. It is a bundle of its own, so that the other commands start without reading it. */
-import { ProjectError } from '@cobol-studio/project';
 import {
   changeServer,
   ENCODINGS,
@@ -9,21 +8,16 @@ import {
   SIGN_INS,
   TOOLCHAINS,
 } from '@cobol-studio/remote';
-import { Command, CommanderError, Option } from 'commander';
-import { UsageError } from '../usage-error';
+import { Command, Option } from 'commander';
+import { exitingWith, perform, USAGE_STATUS } from '../exit-status';
+import { addSourceFlags, collect } from '../flags';
 import { buildRemotely, printMakefile, type RemoteFlags, runRemotely } from './building';
 import { addServer, listServers, setServer, testServer } from './servers';
 
 export { findDebugServer } from '@cobol-studio/remote';
 
-const USAGE_STATUS = 2;
-
 const remote = new Command('cobstudio remote').description('Build and run on a server, over SSH.').exitOverride();
 let programArguments: readonly string[] | undefined;
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
 
 function settingsCommand(name: string, description: string): Command {
   return remote
@@ -43,16 +37,9 @@ function settingsCommand(name: string, description: string): Command {
 }
 
 function targetCommand(name: string, description: string): Command {
-  return remote
-    .command(name)
-    .description(description)
+  return addSourceFlags(remote.command(name).description(description))
     .argument('<path>', 'a source, a project, a solution, or a plain folder of sources')
     .option('-s, --server <name>', 'needed when there are several')
-    .option('-I, --include <folder>', 'look here first for copybooks; may be repeated', collect)
-    .option('--root <folder>', 'look anywhere under this folder for copybooks and called programs')
-    .option('--dialect <name>', 'netcobol (the default), gnucobol, ibm or microfocus')
-    .option('--options <text>', 'compile options, such as "SRF(FIX),TRUNC"')
-    .option('--trust', 'let the projects run their precompilers on the server')
     .option('--release', 'optimise, and leave out the checks')
     .addOption(new Option('--debug', 'make a debug build, whatever the project says').conflicts('release'));
 }
@@ -62,10 +49,6 @@ function sendingCommand(name: string, description: string): Command {
     .option('--folder <path>', "the project's folder on the server, if it is not the usual one")
     .option('--overwrite', 'replace files that were changed on the server')
     .option('-v, --verbose', 'print each file that is sent, and what make prints');
-}
-
-function exitingWith<Arguments extends unknown[]>(action: (...values: Arguments) => number | Promise<number>) {
-  return async (...values: Arguments) => void (process.exitCode = await action(...values));
 }
 
 settingsCommand('add', 'add a server').argument('<address>', 'USER@HOST or USER@HOST:PORT').action(addServer);
@@ -101,16 +84,10 @@ sendingCommand('run', 'build there, and run; arguments for the program follow --
   .option('--configuration <name>', "one of the project's run configurations; by default, the first")
   .action(exitingWith((place: string, flags: RemoteFlags) => runRemotely(place, flags, programArguments)));
 
-export async function remoteCommand(words: readonly string[]): Promise<void> {
+export function main(words: readonly string[]): Promise<void> {
   const separator = words.indexOf('--');
   programArguments = separator < 0 ? undefined : words.slice(separator + 1);
-  try {
-    await remote.parseAsync(separator < 0 ? words : words.slice(0, separator), { from: 'user' });
-  } catch (error) {
-    if (error instanceof CommanderError) return void (process.exitCode = error.exitCode === 0 ? 0 : USAGE_STATUS);
-    if (!(error instanceof RemoteError || error instanceof ProjectError || error instanceof UsageError)) throw error;
-    console.error(`cobstudio: ${error.message}`);
-    const isUsage = error instanceof UsageError || (error instanceof RemoteError && error.fault === 'settings');
-    process.exitCode = isUsage ? USAGE_STATUS : 1;
-  }
+  return perform(remote, separator < 0 ? words : words.slice(0, separator), error =>
+    error instanceof RemoteError && error.fault === 'settings' ? USAGE_STATUS : 1,
+  );
 }

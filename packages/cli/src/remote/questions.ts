@@ -2,8 +2,7 @@
 import { createInterface } from 'node:readline/promises';
 import { Writable } from 'node:stream';
 import { changeServer, Connection, RemoteError, type Server } from '@cobol-studio/remote';
-
-const INTERRUPTED_STATUS = 130;
+import { INTERRUPTED_STATUS } from '../exit-status';
 
 /** A changed host key is never a question, since a habit of saying yes would defeat the check. */
 export async function signIn(server: Server): Promise<Connection> {

@@ -1,16 +1,11 @@
 /** `cobstudio serve`: a bundle of its own, which the other commands never read. */
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
+import { perform, USAGE_STATUS } from '../exit-status';
+import { addSourceFlags, collect, parseHost, parsePort, parseSeconds } from '../flags';
 import { ServiceError } from '@cobol-studio/services';
-import { UsageError } from '../usage-error';
 import { type ServeFlags, serve } from './serve';
 
-const USAGE_STATUS = 2;
-const LONGEST_SECONDS = 86_400;
 const MEBIBYTE = 2 ** 20;
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
 
 function wholeNumber(minimum: number, maximum: number): (text: string) => number {
   return text => {
@@ -19,18 +14,7 @@ function wholeNumber(minimum: number, maximum: number): (text: string) => number
   };
 }
 
-function parseSeconds(text: string): number {
-  if (Number(text) > 0 && Number(text) <= LONGEST_SECONDS) return Number(text);
-  throw new InvalidArgumentError(`It is more than 0, and at most ${LONGEST_SECONDS}.`);
-}
-
-/** Node takes an empty host for every address, and a script's unset variable must not open the server to all. */
-function parseHost(text: string): string {
-  if (text.trim() === '') throw new InvalidArgumentError('It is an address or a name.');
-  return text;
-}
-
-const command = new Command('cobstudio serve')
+const command = addSourceFlags(new Command('cobstudio serve'))
   .description('Serve subprograms over HTTP, with JSON and an OpenAPI description.')
   .exitOverride()
   .argument('<path...>', 'sources, a project, or a plain folder of sources')
@@ -38,7 +22,7 @@ const command = new Command('cobstudio serve')
   .option('--start <name>', 'a program that each worker calls before its first request')
   .option('--end <name>', 'a program that each worker calls after its last request')
   .option('--openapi', 'print the OpenAPI description, and serve nothing')
-  .option('--port <number>', 'the port to listen on; 0 takes any free one', wholeNumber(0, 65_535), 8080)
+  .option('--port <number>', 'the port to listen on; 0 takes any free one', parsePort, 8080)
   .option('--host <address>', 'the address to listen on; whoever can reach it can call', parseHost, '127.0.0.1')
   .option(
     '--allow-host <name>',
@@ -55,26 +39,10 @@ const command = new Command('cobstudio serve')
   .option('--release', 'optimise, and leave out the checks')
   .option('--configuration <name>', "one of the project's run configurations; by default, the first")
   .option('--cwd <folder>', 'the folder to run in')
-  .option('-I, --include <folder>', 'look here first for copybooks; may be repeated', collect)
-  .option('--root <folder>', 'look anywhere under this folder for copybooks and called programs')
-  .option('--dialect <name>', 'netcobol (the default), gnucobol, ibm or microfocus')
-  .option('--options <text>', 'compile options, such as "SRF(FIX),TRUNC"')
-  .option('--trust', 'let the projects run their precompilers')
   .action(async (paths: string[], flags: ServeFlags) => {
     process.exitCode = await serve(paths, flags);
   });
 
-export async function serveCommand(words: readonly string[]): Promise<void> {
-  try {
-    await command.parseAsync(words, { from: 'user' });
-  } catch (error) {
-    if (error instanceof CommanderError) {
-      process.exitCode = error.exitCode === 0 ? 0 : USAGE_STATUS;
-    } else if (error instanceof UsageError || (error instanceof ServiceError && error.kind === 'usage')) {
-      console.error(`cobstudio: ${error.message}`);
-      process.exitCode = USAGE_STATUS;
-    } else {
-      throw error;
-    }
-  }
+export function main(words: readonly string[]): Promise<void> {
+  return perform(command, words, error => (error instanceof ServiceError && error.kind === 'usage' ? USAGE_STATUS : 1));
 }

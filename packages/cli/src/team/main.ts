@@ -1,11 +1,10 @@
 /** `cobstudio team`. It is a bundle of its own, so that the other commands start without reading it. */
 import { Administration } from '@cobol-studio/team-server';
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
-import { parsePort } from '../parse-port';
+import { Command, InvalidArgumentError } from 'commander';
+import { perform } from '../exit-status';
+import { parseHost, parsePort } from '../flags';
 import { readPassword } from './read-password';
 import { serveCommand } from './serve';
-
-const USAGE_STATUS = 2;
 
 function parseUrl(text: string): URL {
   if (!/^https?:\/\//i.test(text) || !URL.canParse(text)) throw new InvalidArgumentError('It is like https://HOST.');
@@ -28,7 +27,7 @@ const stateFolder = () => team.opts<{ state: string }>().state;
 team
   .command('serve')
   .description('run the gateway, and print its link')
-  .option('--host <address>', 'the address to listen on', '127.0.0.1')
+  .option('--host <address>', 'the address to listen on', parseHost, '127.0.0.1')
   .option('--port <number>', 'the port to listen on; 0 takes any free one', parsePort, 3960)
   .option('--url <address>', 'the address that users open, such as https://studio.example.com', parseUrl)
   .option('--cert <file>', 'the TLS certificate with its chain, as PEM')
@@ -86,11 +85,6 @@ user
     }
   });
 
-export async function teamCommand(args: readonly string[]): Promise<void> {
-  try {
-    await team.parseAsync(args, { from: 'user' });
-  } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
-    process.exitCode = error.exitCode === 0 ? 0 : USAGE_STATUS;
-  }
+export function main(words: readonly string[]): Promise<void> {
+  return perform(team, words);
 }
