@@ -339,3 +339,18 @@ describe('what only the run can find', () => {
     expect(runBuild(source, true, { ...bank, options: 'CHECK(ICONF)' }).stderr).toContain('JMP0810I-U PGM=MAIN LINE=4');
   });
 });
+
+test('a property has its new value before a conditional phrase runs, and keeps its old one after a failure', () => {
+  const source = main(
+    'ACCOUNT',
+    '01 A OBJECT REFERENCE ACCOUNT.',
+    `SET A TO ACCOUNT :: "NEW"
+ADD 5 TO BALANCE OF A NOT ON SIZE ERROR DISPLAY BALANCE OF A MOVE 7 TO BALANCE OF A END-ADD
+COMPUTE BALANCE OF A = 100000 ON SIZE ERROR DISPLAY BALANCE OF A END-COMPUTE
+SUBTRACT 1 FROM BALANCE OF A ON SIZE ERROR CONTINUE END-SUBTRACT DISPLAY BALANCE OF A
+CALL "ABSENT" RETURNING OWNER OF A ON EXCEPTION DISPLAY OWNER OF A "." END-CALL
+STRING "too long" DELIMITED SIZE INTO OWNER OF A ON OVERFLOW GO TO LATER.
+LATER. DISPLAY OWNER OF A.`,
+  );
+  expectOutput(source, ['+0000500', '+0000700', '+0000600', 'none .', 'too l'], { files: { 'account.cob': account } });
+});

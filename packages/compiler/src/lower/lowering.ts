@@ -1,5 +1,5 @@
 /** Sends each kind of statement and operand to the file that lowers it. */
-import type { Action, Condition, Expression, Statement } from '@cobol-studio/language';
+import type { Action, Condition, Expression, Sequence, Statement } from '@cobol-studio/language';
 import { call, type Value } from '../ir/values';
 import { Builder } from './builder';
 import { type DebuggingMonitor, monitorFor } from './debugging-monitor';
@@ -81,7 +81,7 @@ const LOWERERS: Lowerers = {
   screen: lowerScreen,
   search: lowerSearch,
   'search-all': lowerSearchAll,
-  sequence: (code, { actions }) => actions.forEach(action => code.action(action)),
+  sequence: (code, node) => code.sequence(node),
   'set-address': lowerSetAddress,
   'set-switch': (code, { switchNumber, on }) => code.evaluate(call('setSwitch', switchNumber, on)),
   sort: lowerSort,
@@ -106,6 +106,8 @@ export class Lowering extends Builder {
   readonly monitor: DebuggingMonitor | undefined = monitorFor(this);
 
   private readonly knownNumbers = new Map<Expression, Quantity>();
+  /** What the statement that is being lowered must do before it runs one of its phrases. */
+  private beforePhrase: (() => void) | undefined;
 
   withKnownNumbers<Result>(expressions: readonly Expression[], lower: () => Result): Result {
     for (const expression of expressions)
@@ -134,6 +136,9 @@ export class Lowering extends Builder {
   statements(statements: readonly Statement[] = []): void {
     const { unit, program, paragraph } = this;
     if (!paragraph) throw new Error('A statement lies outside every paragraph');
+    const { beforePhrase } = this;
+    this.beforePhrase = undefined;
+    if (statements.length > 0) beforePhrase?.();
     this.monitor?.enterPhrase(statements);
     unit.counters?.enterBlock(this, statements);
     for (const statement of statements) {
@@ -149,6 +154,21 @@ export class Lowering extends Builder {
         this.monitor ? this.monitor.statement(statement, lower) : lower(),
       );
     }
+    this.beforePhrase = beforePhrase;
+  }
+
+  sequence({ actions, closing }: Sequence): void {
+    if (!closing) return actions.forEach(action => this.action(action));
+    const isPending = this.temporary(true);
+    const close = () =>
+      this.when(isPending, () => {
+        this.assign(isPending, false);
+        closing.forEach(action => this.action(action));
+      });
+    this.beforePhrase = close;
+    actions.forEach(action => this.action(action));
+    this.beforePhrase = undefined;
+    close();
   }
 
   action(action: Action): void {

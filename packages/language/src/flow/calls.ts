@@ -1,6 +1,7 @@
 /** Both ends of a CALL: the name that it asks for, and what a program offers under a name. */
 import { type DataType, decodeText, type NationalEncoding } from '@cobol-studio/data-types';
 import { type Call, firstNationalEncoding, type Parameter, type Program } from '../model';
+import { strongTypeOf } from '../semantics/expressions/categories';
 import { callableName } from '../semantics/parameters';
 import type { Span } from '../source/span';
 
@@ -18,6 +19,7 @@ export interface CalleeParameter {
   readonly size?: number;
   /** That of its first national item. */
   readonly national?: NationalEncoding;
+  readonly strongType?: string;
   readonly byValue: boolean;
   readonly optional: boolean;
 }
@@ -46,5 +48,14 @@ export function entryPoints(program: Program): { callee: Callee; span: Span }[] 
 function describeParameter({ item, byValue, optional = false }: Parameter): CalleeParameter {
   const { name = 'FILLER', picture, type } = item;
   const size = item.anyLength || item.variableTable ? undefined : item.size;
-  return { name, picture, type, size, national: firstNationalEncoding(item), byValue, optional };
+  return {
+    name,
+    picture,
+    type,
+    size,
+    national: firstNationalEncoding(item),
+    strongType: strongTypeOf(item),
+    byValue,
+    optional,
+  };
 }

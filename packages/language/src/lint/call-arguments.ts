@@ -5,6 +5,7 @@ import type { Diagnostic } from '../diagnostics';
 import { calledName, type Callee, type CalleeParameter } from '../flow/calls';
 import { type Argument, type Call, type Expression, firstNationalEncoding, nationalOf } from '../model';
 import { walkActions, withNestedPrograms } from '../model/walk-actions';
+import { strongTypeOf } from '../semantics/expressions/categories';
 import { counted, nameOf } from '../semantics/wording';
 import type { Span } from '../source/span';
 import type { CallStatement } from '../syntax/tree';
@@ -67,6 +68,12 @@ function describeMisfit(argument: Argument, parameter: CalleeParameter, receiver
   }
   const sent = storageOf(value);
   if (!sent) return undefined;
+  const strongType = strongTypeOf(value);
+  // A copy may be looked at in any way.
+  if (strongType !== parameter.strongType && (parameter.strongType || passing === 'reference')) {
+    const describe = (name?: string) => (name ? `the STRONG type ${name}` : 'no STRONG type');
+    return `${sent.name} has ${describe(strongType)}, but ${receiver} has ${describe(parameter.strongType)}.`;
+  }
   const national = value.kind === 'reference' ? firstNationalEncoding(value.item) : nationalOf(value);
   if (national && parameter.national && national !== parameter.national) {
     return `${sent.name} has national text in ${national}, but ${receiver} has it in ${parameter.national}.`;

@@ -5,8 +5,10 @@ import type { Action, Outcomes, Statement } from './statements/statement';
 export function walkActions(program: Program, visit: (action: Action, statement: Statement) => void): void {
   const walk = (action: Action, statement: Statement): void => {
     visit(action, statement);
-    if (action.kind === 'sequence') for (const part of action.actions) walk(part, statement);
-    else if (action.kind === 'sql') for (const handler of action.handlers) walk(handler.action, statement);
+    if (action.kind === 'sequence') {
+      for (const part of action.actions) walk(part, statement);
+      for (const part of action.closing ?? NONE) walk(part, statement);
+    } else if (action.kind === 'sql') for (const handler of action.handlers) walk(handler.action, statement);
     for (const block of nestedBlocks(action)) for (const nested of block) walk(nested, nested);
   };
   for (const paragraph of program.paragraphs) {

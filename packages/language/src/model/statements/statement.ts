@@ -25,6 +25,8 @@ export interface Unsupported {
 export interface Sequence {
   readonly kind: 'sequence';
   readonly actions: readonly Action[];
+  /** Done once, after `actions` but before any conditional phrase of theirs. It gives properties their new values. */
+  readonly closing?: readonly Action[];
 }
 
 export type Action =

@@ -8,7 +8,7 @@ import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import { complete } from '../draft';
 import { checkArgument } from '../expressions/arguments';
-import { categoryOf, categoryOfItem } from '../expressions/categories';
+import { categoryOf, categoryOfItem, strongTypeOf } from '../expressions/categories';
 import { canMove } from '../statements/move';
 import { counted, nameOf, suggestion } from '../wording';
 import { checkConformance, seenThrough } from './object-types';
@@ -127,7 +127,7 @@ export function fitArgument(
 function canShare(value: Extract<Expression, { kind: 'reference' }>, parameter: DataItem): boolean {
   const { item, slice } = value;
   const [given, wanted] = [categoryOf(value), categoryOfItem(parameter)];
-  if (given === 'object') return false;
+  if (given === 'object' || strongTypeOf(value) !== strongTypeOf(parameter)) return false;
   if (item.bits || parameter.bits)
     return item.bits?.length === parameter.bits?.length && !slice && !item.bits?.offset && !item.occurs;
   if (parameter.anyLength) return (given === 'national') === (wanted === 'national') && !isNumeric(item.type);
@@ -148,6 +148,7 @@ function isSameNumber(one: DataItem, other: DataItem): boolean {
 
 export function describeItem(item: DataItem): string {
   if (item.objectType) return 'an object reference';
+  if (strongTypeOf(item)) return `of the STRONG type ${strongTypeOf(item)}`;
   if (item.type.kind === 'group') return `a group of ${counted(item.size, 'byte')}`;
   const usage = item.usage === 'display' || item.usage === 'national' ? '' : item.usage.toUpperCase();
   return [item.picture && `PIC ${item.picture}`, usage, item.anyLength && 'ANY LENGTH'].filter(Boolean).join(' ');

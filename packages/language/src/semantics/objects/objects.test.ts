@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { entryPoints } from '../../flow/calls';
+import { checkCallArguments } from '../../lint/call-arguments';
 import { check } from '../testing/check';
 
 const repository = (names: string) =>
@@ -76,9 +78,9 @@ test.each([
   ['SET E TO M AS BOSS', 'undefined-name: BOSS is not a class here. Name it in the REPOSITORY paragraph: CLASS BOSS.'],
 ])('%s', (code, problem) => expect(problemsOfUse(code)).toEqual([`error ${problem}`]));
 
-test('a property cannot be changed by a statement that has phrases', () =>
-  expect(problemsOfUse('ADD 1 TO GRADE OF E ON SIZE ERROR CONTINUE')).toEqual([
-    'unsupported: a property that is changed by a statement with other statements in it',
+test('a property cannot be the counter of a loop', () =>
+  expect(problemsOfUse('PERFORM VARYING GRADE OF E FROM 1 BY 1 UNTIL E = NULL CONTINUE END-PERFORM')).toEqual([
+    'unsupported: a property as the item of VARYING',
   ]));
 
 test.each([
@@ -124,5 +126,21 @@ test('a class cannot inherit from itself', () => {
   expect(check({ source: inheriting('A', 'B') + ' ' + inheriting('B', 'A') }).problems).toEqual([
     'error invalid-class: A inherits from itself.',
     'error invalid-class: B inherits from itself.',
+  ]);
+});
+
+test('an argument of a STRONG type goes only to a parameter of that type', () => {
+  const type = '01 POINT TYPEDEF STRONG. 02 X PIC 9. 02 Y PIC 9.';
+  const heading = `DATA DIVISION. LINKAGE SECTION. ${type} 01 P TYPE POINT. PROCEDURE DIVISION USING P.`;
+  const source = `PROGRAM-ID. MAIN. ${repository('PEN')} DATA DIVISION. WORKING-STORAGE SECTION.
+    ${type} 01 A TYPE POINT. 01 B PIC XX. 01 O OBJECT REFERENCE PEN.
+    PROCEDURE DIVISION. INVOKE O "DRAW" USING A. INVOKE O "DRAW" USING B. CALL "PLOT" USING A. CALL "PLOT" USING B.
+    END PROGRAM MAIN.
+    CLASS-ID. PEN. OBJECT. PROCEDURE DIVISION. METHOD-ID. DRAW. ${heading} END METHOD. END OBJECT. END CLASS PEN.`;
+  const { problems, analysis } = check({ source });
+  expect(problems).toEqual([expect.stringContaining('B is PIC XX, but P of DRAW is of the STRONG type POINT.')]);
+  const [{ callee }] = entryPoints(check({ source: `PROGRAM-ID. PLOT. ${heading}` }).program);
+  expect(checkCallArguments(analysis, () => callee)).toMatchObject([
+    { message: 'B has no STRONG type, but P in PLOT has the STRONG type POINT.' },
   ]);
 });

@@ -5,6 +5,7 @@ import type { Context } from '../context';
 import { workLifetime } from '../data/items';
 import { figurative } from '../expressions/literals';
 import { checkSlice } from '../expressions/references';
+import { isWritten } from '../statements/outcomes';
 import { describedLike } from './described-like';
 import { checkPropertyOwner, findAccessor } from './identifiers';
 import { seenThrough } from './object-types';
@@ -17,6 +18,13 @@ export interface PropertyAccess {
 }
 
 const STORING_STATEMENTS = new Set(['move', 'set-to', 'compute', 'accept', 'invoke', 'call']);
+
+/** Where a phrase takes a failure, the receiver must keep its value. */
+function onlyStores(statement: syntax.Statement): boolean {
+  if ('sizeError' in statement && isWritten(statement.sizeError)) return false;
+  if ('exception' in statement && isWritten(statement.exception)) return false;
+  return STORING_STATEMENTS.has(statement.kind) && !('corresponding' in statement && statement.corresponding);
+}
 
 export function checkPropertyReceiver(context: Context, node: syntax.Reference): Reference | undefined {
   const { statement } = context.position;
@@ -33,7 +41,7 @@ export function checkPropertyReceiver(context: Context, node: syntax.Reference):
   context.program.areas.push(item.area);
   const whole: Reference = { kind: 'reference', item, subscripts: [] };
   const access = (context.position.propertyAccess ??= {
-    onlyStores: STORING_STATEMENTS.has(statement.kind) && !('corresponding' in statement && statement.corresponding),
+    onlyStores: onlyStores(statement),
     before: [],
     after: [],
   });
@@ -66,8 +74,10 @@ export function withPropertyAccess<Node extends syntax.Statement>(
   position.propertyAccess = propertyAccess;
   if (!access || !action) return action;
   const parts = action.kind === 'sequence' ? action.actions : [action];
-  if (parts.some(part => part.kind === 'perform' || nestedBlocks(part).length > 0)) {
-    return context.cannotRun('a property that is changed by a statement with other statements in it', node.span);
-  }
-  return { kind: 'sequence', actions: [...access.before, ...parts, ...access.after] };
+  if (parts.some(({ kind }) => kind === 'perform' || kind === 'search'))
+    return context.cannotRun('a property as the item of VARYING', node.span);
+  const actions = [...access.before, ...parts];
+  return parts.some(part => nestedBlocks(part).length > 0)
+    ? { kind: 'sequence', actions, closing: access.after }
+    : { kind: 'sequence', actions: [...actions, ...access.after] };
 }
