@@ -29,12 +29,16 @@ export function stampOf(file: string): string | undefined {
   return status && [status.size, status.mtimeMs, status.ctimeMs, status.ino].join();
 }
 
-/** For all that is built from one project or plain folder. */
-export function buildFolderOf(root: string): string {
+export function buildsFolder(): string {
   const { COBSTUDIO_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   const cache =
     COBSTUDIO_CACHE || path.join(XDG_CACHE_HOME || LOCALAPPDATA || path.join(homedir(), '.cache'), 'cobol-studio');
-  return path.resolve(cache, 'builds', digest(root));
+  return path.resolve(cache, 'builds');
+}
+
+/** For all that is built from one project or plain folder. */
+export function buildFolderOf(root: string): string {
+  return path.join(buildsFolder(), digest(root));
 }
 
 export class BuildCache {

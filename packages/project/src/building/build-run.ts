@@ -5,6 +5,7 @@ import { errorAt, formatProblem, hasErrors, startOf, warningAt } from '../proble
 import { ProjectError } from '../project-error';
 import type { BuildMode, BuildOrder, BuildReport, Executable, Problem, Project } from '../types';
 import { BuildContext, type ContextSettings } from './build-context';
+import { markAsUsed } from './cache-pruning';
 import { buildExecutable, type Built, type Recipe } from './executable-builder';
 import { GnuCobol } from './gnucobol';
 import { type Goals, goalsOf, type LoosePath, startupProjects } from './goals';
@@ -43,6 +44,8 @@ export class BuildRun {
       throw new ProjectError(noStartupMessage(startups));
 
     const projects = catalog.inBuildOrder(onlyStartup && startup ? [startup] : goals.projects);
+    const roots = [...projects.map(each => each.folder), ...goals.loose.map(each => each.project?.folder ?? each.root)];
+    for (const root of new Set(roots)) markAsUsed(root);
     const files = [
       ...projects.flatMap(project => project.sources.filter(each => each.exists).map(each => each.path)),
       ...loose.map(each => each.file),

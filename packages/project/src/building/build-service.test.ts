@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, wr
 import path from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { inAreaA, program, projectFile, runtimePath, TestWorkspace } from '../testing/workspace';
+import { buildFolderOf, buildsFolder } from './build-cache';
 import { BuildService } from './build-service';
 
 const rate = value => inAreaA(`01 RATE PIC 99 VALUE ${value}.`);
@@ -34,6 +35,27 @@ test('builds a solution in dependency order, tells its progress, and writes noth
   );
   expect(await workspace.run()).toEqual(['rate', '10']);
   expect(readdirSync(workspace.root, { recursive: true })).toEqual(before);
+});
+
+test('once a day, a build removes what has not been built for a month', async () => {
+  const names = ['built', 'recent', 'old'];
+  const workspace = new TestWorkspace(
+    Object.fromEntries(names.map(name => [`${name}/a.cob`, program('A', 'GOBACK.')])),
+  );
+  const age = (file, days) => utimesSync(file, 0, Date.now() / 1000 - days * 86_400);
+  const kept = () => names.filter(name => existsSync(buildFolderOf(workspace.path(name))));
+  for (const name of names) await workspace.build(name);
+  names.forEach(name => age(buildFolderOf(workspace.path(name)), name === 'recent' ? 29 : 31));
+  const foreign = path.join(buildsFolder(), 'notes.txt');
+  writeFileSync(foreign, '');
+  age(foreign, 100);
+
+  await workspace.build('built');
+  expect(kept()).toEqual(names);
+  age(buildFolderOf(workspace.path('built')), 31);
+  age(path.join(buildsFolder(), 'pruned'), 2);
+  await workspace.build('built');
+  expect([kept(), existsSync(foreign)]).toEqual([['built', 'recent'], true]);
 });
 
 describe('a later build', () => {

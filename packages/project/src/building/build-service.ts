@@ -6,6 +6,7 @@ import type { BuildOrder, BuildReport, Overrides, SourceDependencies } from '../
 import { BuildCache, buildFolderOf } from './build-cache';
 import { BuildContext } from './build-context';
 import { BuildRun } from './build-run';
+import { pruneCache } from './cache-pruning';
 import { dependenciesOf } from './dependencies';
 import { goalsOf } from './goals';
 import { chosenOutputOf } from './linker';
@@ -21,7 +22,9 @@ export class BuildService {
   build(order: BuildOrder, control: BuildControl = {}): Promise<BuildReport> {
     return this.inTurn(async () => {
       const run = new BuildRun({ ...order, runtimePath: this.runtimePath, cache: this.cache });
-      return run.report((await runInTurns(run.steps(), control)) ?? false);
+      const isFinished = (await runInTurns(run.steps(), control)) ?? false;
+      pruneCache();
+      return run.report(isFinished);
     });
   }
 
