@@ -1,6 +1,7 @@
 /** `.CobolOptions`. It notes which entries were asked for, so that the rest can be reported and not lost in silence. */
 import path from 'node:path';
 import { type IniLine, iniLines, sameName } from '@cobol-studio/runtime/settings';
+import { say } from '../messages';
 import { errorAt, warningAt } from '../problems';
 import { readText } from '../text-files';
 import type { Problem } from '../types';
@@ -46,15 +47,9 @@ export class CobolOptions {
     const invalid = this.lines.filter(line => line.kind === 'invalid');
     const unknown = [...this.unread].filter(hasEffect);
     return [
-      ...invalid.map(line =>
-        errorAt(this.placeOf(line), 'invalid-project', 'This is neither [Section] nor Name=value.'),
-      ),
+      ...invalid.map(line => errorAt(this.placeOf(line), 'invalid-project', say('notAnEntry'))),
       ...unknown.map(line =>
-        warningAt(
-          this.placeOf(line),
-          'unsupported-setting',
-          `${line.name}=${line.value} is not supported, and is ignored.`,
-        ),
+        warningAt(this.placeOf(line), 'unsupported-setting', say('entryIgnored', line.name, line.value)),
       ),
     ];
   }

@@ -1,5 +1,6 @@
 /** Plans a `cobol-project.json` for a NetCOBOL Studio project, with a warning for all that it cannot carry. */
 import path from 'node:path';
+import { say } from '../messages';
 import { isAbsoluteAnywhere } from '../paths';
 import { Catalog } from '../projects/catalog';
 import { printProjectFile, PROJECT_FILE } from '../projects/project-file';
@@ -15,7 +16,7 @@ export function planConversion(folder: string): Plan {
   const projects = [...new Set([...found, ...members])].filter(({ format }) => format === 'netcobol-studio');
   const messages: PlanMessage[] = [];
   if (projects.length === 0) {
-    messages.push({ severity: 'error', message: `There is no NetCOBOL Studio project to convert at ${folder}.` });
+    messages.push({ severity: 'error', message: say('nothingToConvert', folder) });
   }
   const files = projects.map(project => ({
     path: path.join(project.folder, PROJECT_FILE),
@@ -36,12 +37,12 @@ function convert(project: Project, messages: PlanMessage[]): ProjectSettings {
   }
   for (const [file, encoding] of Object.entries(project.effective.fileEncodings)) {
     if (encoding === project.effective.encoding) continue;
-    warn(`The encoding ${encoding} of ${path.relative(project.folder, file)} is not carried: a project has only one.`);
+    warn(say('encodingNotCarried', encoding, path.relative(project.folder, file)));
   }
   let { settings } = project;
   for (const list of PATH_LISTS) {
     const absolute = settings[list]?.filter(isAbsoluteAnywhere) ?? [];
-    for (const entry of absolute) warn(`${entry} is not carried into "${list}": a project holds only relative paths.`);
+    for (const entry of absolute) warn(say('pathNotCarried', entry, list));
     const kept = settings[list]?.filter(entry => !absolute.includes(entry));
     settings = { ...settings, [list]: kept?.length ? kept : undefined };
   }

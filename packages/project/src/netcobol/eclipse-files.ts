@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { parseXml, type XmlElement, XmlError } from '@rgrove/parse-xml';
 import { iniLines } from '@cobol-studio/runtime/settings';
+import { say } from '../messages';
 import { errorAt, startOf, warningAt } from '../problems';
 import { placeFinder } from '../projects/description';
 import { readText } from '../text-files';
@@ -59,7 +60,7 @@ export function readEncodings(folder: string, problems: Problem[]): Record<strin
     const encoding = ENCODINGS.find(([pattern]) => pattern.test(value))?.[1];
     const subject = unescapeProperty(name.replace(/^encoding\/+/, ''));
     if (encoding) return [[subject === '<project>' ? '.' : subject, encoding] as const];
-    const message = `The encoding ${value} is not supported. That of each file is detected instead.`;
+    const message = say('encodingUnsupported', value);
     problems.push(warningAt({ file, line: number, column: 1 }, 'unsupported-encoding', message));
     return [];
   });
@@ -77,7 +78,7 @@ function readXmlText(file: string, problems: Problem[]): string | undefined {
   const expected = ENCODINGS.find(([pattern]) => pattern.test(declared))?.[1];
   const { text, encoding } = readText(file, expected) ?? {};
   if (text !== undefined && encoding !== expected && !encoding?.startsWith('utf16') && /\P{ASCII}/u.test(text)) {
-    const message = `This file says that it is in ${declared}, but it was read as ${encoding}. Names may be garbled.`;
+    const message = say('encodingDiffers', declared, encoding);
     problems.push(warningAt(startOf(file), 'unsupported-encoding', message));
   }
   return text;
@@ -95,7 +96,7 @@ function readXml(file: string, problems: Problem[]): (steps: string, attribute?:
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     const reason = error.message.replace(/ \(line [^]*/, '');
-    problems.push(errorAt(placeAt(leadingBlanks + error.pos), 'invalid-project', `This is not XML: ${reason}.`));
+    problems.push(errorAt(placeAt(leadingBlanks + error.pos), 'invalid-project', say('notXml', reason)));
   }
   return (steps, attribute) => {
     let elements = root ? [root] : [];

@@ -1,5 +1,6 @@
 /** Reads a NetCOBOL Studio project into our own settings. It writes nothing. */
 import path from 'node:path';
+import { say } from '../messages';
 import { folded, type FolderListings } from '../folder-listings';
 import { isAbsoluteAnywhere, portablePath } from '../paths';
 import { errorAt, startOf, warningAt } from '../problems';
@@ -66,7 +67,7 @@ class StudioProject {
       columns: 'bytes',
     };
     for (const { value, place } of eclipse.buildTools.filter(tool => !KNOWN_TOOLS.includes(tool.value))) {
-      problems.push(warningAt(place, 'unsupported-setting', `The build tool ${value} is not run.`));
+      problems.push(warningAt(place, 'unsupported-setting', say('toolNotRun', value)));
     }
     problems.push(...options.leftovers());
     const placeOf: Description['placeOf'] = (...setting) => this.places.get(setting.join('/')) ?? startOf(file);
@@ -163,9 +164,7 @@ class StudioProject {
   /** It becomes the name of the built file, and must not lead out of the build folder. */
   private fileName(written?: Written): string | undefined {
     if (!written || !/[\\/]|^\.+$/.test(written.value)) return written?.value;
-    this.problems.push(
-      errorAt(written.place, 'invalid-project', `${written.value} is not a name that a file can have.`),
-    );
+    this.problems.push(errorAt(written.place, 'invalid-project', say('notAFileName', written.value)));
     return undefined;
   }
 

@@ -1,5 +1,6 @@
 /** The projects on disk and how they depend on each other. It reads each once, so make a new one when files change. */
 import path from 'node:path';
+import { say } from '../messages';
 import { kindOfPath, upwardsFrom } from '../paths';
 import { errorAt } from '../problems';
 import type { Problem, Project } from '../types';
@@ -65,7 +66,7 @@ export class Catalog {
       const names = [project.folder, ...way].map(
         each => this.descriptions.at(each)?.settings.name ?? path.basename(each),
       );
-      return errorAt(place, 'project-cycle', `These projects need each other: ${names.join(' → ')}.`);
+      return errorAt(place, 'project-cycle', say('cycle', names.join(' → ')));
     });
   }
 

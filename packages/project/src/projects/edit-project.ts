@@ -1,6 +1,7 @@
 /** Changes `cobol-project.json` in place, leaving the user's comments and layout. */
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { say } from '../messages';
 import { portablePath } from '../paths';
 import { ProjectError } from '../project-error';
 import { readText, rewriteText } from '../text-files';
@@ -22,12 +23,12 @@ export function prepareEdit(folder: string, edit: ProjectEdit): () => void {
   const project = existingProject(catalog, folder);
   const { file, name } = project;
   if (project.format === 'netcobol-studio') {
-    throw new ProjectError(`${name} is a NetCOBOL Studio project, whose files are never changed. Convert it first.`);
+    throw new ProjectError(say('convertFirst', name));
   }
   const before = readText(file);
-  if (!before) throw new ProjectError(`Cannot read ${file}: there is no such file.`);
+  if (!before) throw new ProjectError(say('noSuchFile', file));
   const [fault] = parseProjectFile(file, before.text).problems;
-  if (fault) throw new ProjectError(`Mend line ${fault.line} of ${file} first. ${fault.message}`);
+  if (fault) throw new ProjectError(say('mendFirst', fault.line, file, fault.message));
 
   const json = new JsonText(before.text);
   new Editor(project, json, catalog).apply(edit);
@@ -40,7 +41,7 @@ export function prepareEdit(folder: string, edit: ProjectEdit): () => void {
 
 function existingProject(catalog: Catalog, folder: string): Project {
   const project = catalog.at(path.resolve(folder));
-  if (!project) throw new ProjectError(`There is no project at ${folder}.`);
+  if (!project) throw new ProjectError(say('noProject', folder));
   return project;
 }
 
@@ -73,7 +74,7 @@ class Editor {
     if (this.indexOf(list, entry) >= 0) return;
     const other = list === 'references' ? this.catalog.at(this.locate(list, entry)) : undefined;
     if (other && this.catalog.inBuildOrder([other]).includes(this.project)) {
-      throw new ProjectError(`${this.project.name} cannot refer to ${other.name}: the two would need each other.`);
+      throw new ProjectError(say('needEachOther', this.project.name, other.name));
     }
     this.json.addEntry(list, portablePath(this.project.folder, entry));
   }
@@ -85,8 +86,7 @@ class Editor {
 
   private setMain(entry: string): void {
     const { kind, name, folder } = this.project;
-    if (kind === 'library' || kind === 'resource')
-      throw new ProjectError(`${name} is a ${kind}, and has no main program.`);
+    if (kind === 'library' || kind === 'resource') throw new ProjectError(say('hasNoMain', name, kind));
     this.add(this.mainList, entry);
     this.json.set('main', portablePath(folder, entry));
   }
@@ -97,7 +97,7 @@ class Editor {
 
   private listedAt(list: PathList, entry: string): number {
     const index = this.indexOf(list, entry);
-    if (index < 0) throw new ProjectError(`${entry} is not in "${list}" of ${this.project.name}.`);
+    if (index < 0) throw new ProjectError(say('notListed', entry, list, this.project.name));
     return index;
   }
 

@@ -1,5 +1,6 @@
 /** From a description to a project: finds what it names, takes in its solution's settings, and checks the whole. */
 import path from 'node:path';
+import { say } from '../messages';
 import { errorAt, warningAt } from '../problems';
 import { findRuntimeFile } from '../running/runtime-file';
 import type { EffectiveSettings, ListedPath, PathList, Problem, Project, ProjectKind, ProjectSettings } from '../types';
@@ -66,7 +67,7 @@ class Resolution {
     for (const name of MISPLACED_SETTINGS[kind]) {
       const value = this.settings[name];
       if (value === undefined || (Array.isArray(value) && value.length === 0)) continue;
-      const message = `A project of the kind "${kind}" cannot have "${name}".`;
+      const message = say('settingOfOtherKind', kind, name);
       this.problems.push(errorAt(this.description.placeOf(name), 'invalid-project', message));
     }
   }
@@ -126,7 +127,7 @@ class Resolution {
 
   private copybookFolder(layer: Description, written: string, setting: string, key: string | number): string {
     const found = this.descriptions.locate(layer.folder, written, 'folder');
-    const message = `There is no copybook folder ${written}.`;
+    const message = say('noCopybookFolder', written);
     if (!found.exists) this.problems.push(warningAt(layer.placeOf(setting, key), 'missing-folder', message));
     return found.path;
   }
@@ -137,7 +138,7 @@ class Resolution {
       const found = this.descriptions.locate(this.description.folder, written, kind);
       const place = this.description.placeOf(list, index);
       if (seen.has(found.path)) {
-        this.problems.push(warningAt(place, 'listed-twice', `${written} is listed twice.`));
+        this.problems.push(warningAt(place, 'listed-twice', say('listedTwice', written)));
         return [];
       }
       seen.add(found.path);
@@ -147,7 +148,7 @@ class Resolution {
 
   private files(list: PathList, severity?: Problem['severity']): ListedPath[] {
     return this.listed(list, 'file').map(({ written, ...entry }) => {
-      const message = `There is no file ${written}.`;
+      const message = say('noFile', written);
       if (!entry.exists && severity) this.problems.push({ ...entry.place, severity, code: 'missing-file', message });
       return entry;
     });
@@ -157,13 +158,11 @@ class Resolution {
     return this.listed(list, 'folder').map(({ written, path: folder, place }) => {
       const other = this.descriptions.at(folder);
       if (!other) {
-        this.problems.push(errorAt(place, 'missing-project', `There is no project at ${written}.`));
+        this.problems.push(errorAt(place, 'missing-project', say('noProject', written)));
       } else if (other.settings.kind === 'solution' && list === 'references') {
-        this.problems.push(
-          errorAt(place, 'invalid-project', `${written} is a solution. Refer to one of its projects.`),
-        );
+        this.problems.push(errorAt(place, 'invalid-project', say('referToMember', written)));
       } else if (list === 'projects' && this.descriptions.solutionOf(other) !== this.description) {
-        const message = `This solution's settings do not reach ${written}. A project has those of the nearest solution above it or beside it that lists it.`;
+        const message = say('outsideSolution', written);
         this.problems.push(warningAt(place, 'outside-solution', message));
       }
       return { path: folder, exists: other !== undefined, place };
@@ -175,13 +174,13 @@ class Resolution {
     if (main === undefined || MISPLACED_SETTINGS[this.settings.kind].includes('main')) return undefined;
     const found = this.descriptions.locate(this.description.folder, main, kind).path;
     if (candidates.some(each => each.path === found)) return found;
-    const message = `${main} is the main one, but is not among the ${kind === 'file' ? 'sources' : 'projects'}.`;
+    const message = say(kind === 'file' ? 'mainNotListed' : 'startupNotListed', main);
     this.problems.push(errorAt(this.description.placeOf('main'), 'invalid-main', message));
     return undefined;
   }
 
   private warnOfNativeFile({ path: file, place }: ListedPath): void {
-    const message = `${path.basename(file)} is not linked: only the GnuCOBOL toolchain takes native files. A CALL into it will fail.`;
+    const message = say('notLinked', path.basename(file));
     this.problems.push(warningAt(place, 'not-linked', message));
   }
 }

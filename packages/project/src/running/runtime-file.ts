@@ -1,4 +1,5 @@
 /** `COBOL85.CBR`: reading it, and changing it a line at a time. */
+import { type MessageKey, say } from '../messages';
 import type { FolderListings } from '../folder-listings';
 import { type IniLine, iniLines, isValidLine, RUNTIME_FILE_RULE, sameName } from '@cobol-studio/runtime/settings';
 import { errorAt, warningAt } from '../problems';
@@ -9,10 +10,10 @@ import type { Problem, ProjectEncoding, RuntimeFile, RuntimeFileEdit, RuntimeVar
 type Line = Pick<IniLine, 'text' | 'lineEnd'>;
 
 /** A value is taken exactly as it is written, which is not always what its writer meant. */
-const DOUBTFUL_VALUES: readonly (readonly [RegExp, string])[] = [
-  [/^'.*'$/, 'includes its quotation marks'],
-  [/\s[;#](\s|$)/, 'runs to the end of the line. A comment needs a line of its own'],
-  [/\ufffd|[ÂÃ][\u00a0-\u00bf]|ã[\u0081‚ƒ]/, 'seems garbled. Save the whole file in one encoding'],
+const DOUBTFUL_VALUES: readonly (readonly [RegExp, MessageKey])[] = [
+  [/^'.*'$/, 'quotedValue'],
+  [/\s[;#](\s|$)/, 'commentInValue'],
+  [/\ufffd|[ÂÃ][\u00a0-\u00bf]|ã[\u0081‚ƒ]/, 'garbledValue'],
 ];
 
 export function findRuntimeFile(folder: string, listings: FolderListings): string | undefined {
@@ -31,10 +32,10 @@ export function parseRuntimeFile(text: string, file: string): RuntimeFile {
       problems.push(errorAt(place, 'invalid-runtime-file', RUNTIME_FILE_RULE));
     } else if (kind === 'entry') {
       const earlier = section.variables.find(each => sameName(each.name, name));
-      const message = `${name} is also set at line ${earlier?.line}. This later value applies.`;
+      const message = say('setTwice', name, earlier?.line);
       if (earlier) problems.push(warningAt(place, 'duplicate-variable', message));
       const doubt = DOUBTFUL_VALUES.find(([pattern]) => pattern.test(value))?.[1];
-      if (doubt) problems.push(warningAt(place, 'doubtful-value', `The value of ${name} ${doubt}.`));
+      if (doubt) problems.push(warningAt(place, 'doubtful-value', say(doubt, name)));
       section.variables.push({ name, value, line });
     }
   }
@@ -67,12 +68,11 @@ export function editRuntimeText(text: string, edit: RuntimeFileEdit): string {
 function checkEdit(edit: RuntimeFileEdit): void {
   const isWholeSection = edit.kind === 'add-section' || edit.kind === 'remove-section';
   if (/[[\]\p{Cc}]|^\s|\s$/u.test(edit.section) || (isWholeSection && edit.section === '')) {
-    throw new ProjectError(`"${edit.section}" cannot be the name of a section.`);
+    throw new ProjectError(say('notASection', edit.section));
   }
   if (edit.kind !== 'set') return;
-  if (/^$|^[;#[\s]|\s$|[=\p{Cc}]/u.test(edit.name))
-    throw new ProjectError(`"${edit.name}" cannot be the name of a variable.`);
-  if (/[\r\n\0]/.test(edit.value)) throw new ProjectError(`The value of ${edit.name} must be one line.`);
+  if (/^$|^[;#[\s]|\s$|[=\p{Cc}]/u.test(edit.name)) throw new ProjectError(say('notAVariable', edit.name));
+  if (/[\r\n\0]/.test(edit.value)) throw new ProjectError(say('notOneLine', edit.name));
 }
 
 function editLines(lines: readonly IniLine[], edit: RuntimeFileEdit, lineEnd: string): Line[] {

@@ -1,5 +1,6 @@
 /** A plan while it is being made. */
 import path from 'node:path';
+import { say } from '../messages';
 import { folded } from '../folder-listings';
 import { diskAccess } from '../file-access';
 import { kindOfPath, upwardsFrom } from '../paths';
@@ -26,8 +27,7 @@ export class Draft implements Plan {
 
   addFile(file: string, text: string, encoding: ProjectEncoding = 'utf8'): void {
     this.refuse('name', obstacleTo(file));
-    if (!encodeText(text, encoding))
-      this.refuse(undefined, `The name or the comment has a character that ${encoding} lacks.`);
+    if (!encodeText(text, encoding)) this.refuse(undefined, say('nameLacksCharacter', encoding));
     this.files.push({ path: file, text, encoding });
   }
 
@@ -38,7 +38,7 @@ export class Draft implements Plan {
       this.edits.push({ project, edit });
     } catch (error) {
       if (!(error instanceof ProjectError)) throw error;
-      this.warn(undefined, `It will not be added to the project. ${error.message}`);
+      this.warn(undefined, say('notAdded', error.message));
     }
   }
 
@@ -51,8 +51,8 @@ export class Draft implements Plan {
 function obstacleTo(file: string): string | undefined {
   const folder = path.dirname(file);
   const inTheWay = [...upwardsFrom(folder)].find(each => kindOfPath(each) === 'file');
-  if (inTheWay) return `${inTheWay} is a file, where a folder is needed.`;
+  if (inTheWay) return say('fileInTheWay', inTheWay);
   const { files, folders } = diskAccess.listFolder(folder);
   const twin = [...files, ...folders].find(name => folded(name) === folded(path.basename(file)));
-  return twin && `${path.join(folder, twin)} already exists.`;
+  return twin && say('exists', path.join(folder, twin));
 }

@@ -1,11 +1,12 @@
 /** Checks what a wizard was told before it becomes IDL, whose syntax errors would say little about a form. */
+import { type MessageKey, say } from '../messages';
 import type { CorbaDefinition } from '../types';
 import type { Draft } from './draft';
 
 function nameFault(name: string, what: string): string | undefined {
-  if (name === '') return `${what} needs a name.`;
+  if (name === '') return say('needsName', what);
   if (/^_?[A-Za-z]\w*$/.test(name)) return undefined;
-  return `"${name}" is no IDL name: begin with a letter, and use only A to Z, digits and underscores.`;
+  return say('notIdlName', name);
 }
 
 /** True if something was refused. */
@@ -23,22 +24,22 @@ export function refuseIncomplete(definition: CorbaDefinition, draft: Draft): boo
   const refuse = (field: keyof CorbaDefinition, fault: string | undefined) => {
     if (draft.refuse(field, fault)) isRefused = true;
   };
-  const checkNames = (field: keyof CorbaDefinition, what: string, list: readonly { name: string }[], owner = '') =>
-    list.forEach(({ name }, index) => refuse(field, nameFault(name, `${what} ${index + 1}${owner && ` of ${owner}`}`)));
+  const checkNames = (field: keyof CorbaDefinition, row: MessageKey, list: readonly { name: string }[], owner = '') =>
+    list.forEach(({ name }, index) => refuse(field, nameFault(name, say(row, index + 1, owner || '?'))));
 
-  if (module) refuse('module', nameFault(module, 'The module'));
-  if (interfaceName) refuse('interfaceName', nameFault(interfaceName, 'The interface'));
-  checkNames('constants', 'Constant', constants);
-  checkNames('types', 'Type', types);
-  checkNames('structures', 'Structure', structures);
-  checkNames('exceptions', 'Exception', exceptions);
-  checkNames('methods', 'Method', methods);
-  for (const { name, value } of constants) if (name && !value.trim()) refuse('constants', `${name} needs a value.`);
+  if (module) refuse('module', nameFault(module, say('theModule')));
+  if (interfaceName) refuse('interfaceName', nameFault(interfaceName, say('theInterface')));
+  checkNames('constants', 'constantNumber', constants);
+  checkNames('types', 'typeNumber', types);
+  checkNames('structures', 'structureNumber', structures);
+  checkNames('exceptions', 'exceptionNumber', exceptions);
+  checkNames('methods', 'methodNumber', methods);
+  for (const { name, value } of constants) if (name && !value.trim()) refuse('constants', say('needsValue', name));
   for (const { name, members } of structures) {
-    if (name && members.length === 0) refuse('structures', `${name} needs a member.`);
-    checkNames('structures', 'Member', members, name);
+    if (name && members.length === 0) refuse('structures', say('needsMember', name));
+    checkNames('structures', 'memberNumber', members, name);
   }
-  for (const { name, members } of exceptions) checkNames('exceptions', 'Member', members, name);
-  for (const { name, parameters = [] } of methods) checkNames('methods', 'Parameter', parameters, name);
+  for (const { name, members } of exceptions) checkNames('exceptions', 'memberNumber', members, name);
+  for (const { name, parameters = [] } of methods) checkNames('methods', 'parameterNumber', parameters, name);
   return isRefused;
 }

@@ -1,6 +1,7 @@
 /** Plans for CORBA servers, clients, IDL files and stubs. */
 import path from 'node:path';
 import { type Definition, scopedName, Templates } from '@cobol-studio/idl';
+import { say } from '../messages';
 import { type CompiledIdl, compileIdl, isIdlFile } from '../idl/compile-idl';
 import { portablePath } from '../paths';
 import type { Catalog } from '../projects/catalog';
@@ -35,7 +36,7 @@ export function planCorba(request: CorbaRequest, catalog: Catalog, draft: Draft)
     case 'corba-stubs':
       return planStubs(request, catalog, draft);
     default: {
-      if (request.settings?.toolchain === 'gnucobol') draft.refuse('settings', 'CORBA needs the built-in toolchain.');
+      if (request.settings?.toolchain === 'gnucobol') draft.refuse('settings', say('corbaToolchain'));
       const code = request.kind === 'corba-server' ? serverCode(request, draft) : clientCode(request, draft);
       return planProject({ ...request, kind: 'executable' }, catalog, draft, code);
     }
@@ -52,7 +53,7 @@ function addIdl(file: string, definition: CorbaDefinition, name: string, draft: 
   if (refuseIncomplete(definition, draft)) return undefined;
   const lines = idlLines(definition, definition.interfaceName || identifierFrom(name));
   const broken = lines.find(({ text }) => /[\r\n]/.test(text));
-  if (draft.refuse(broken?.field, broken && 'A name or a value cannot hold a line break.')) return undefined;
+  if (draft.refuse(broken?.field, broken && say('lineBreak'))) return undefined;
   const text = lines.map(line => `${line.text}\n`).join('');
   const compiled = compileIdl(file, { read: each => (each === file ? text : undefined), mappings: ['object'] });
   for (const { line, severity, message } of compiled.problems) {
@@ -66,7 +67,7 @@ function addIdl(file: string, definition: CorbaDefinition, name: string, draft: 
 
 function readIdl(file: string, draft: Draft, mapping: NewCorbaStubs['mapping'] = 'object'): CompiledIdl | undefined {
   const isThere = isIdlFile(file) && readText(file) !== undefined;
-  if (draft.refuse('idlFile', isThere ? undefined : `There is no IDL file ${file}.`)) return undefined;
+  if (draft.refuse('idlFile', isThere ? undefined : say('noIdlFile', file))) return undefined;
   const compiled = compileIdl(file, { read: each => readText(each)?.text, mappings: [mapping] });
   const error = compiled.problems.find(({ severity }) => severity === 'error');
   const fault = error && `${path.basename(error.file)}:${error.line}: ${error.message}`;
@@ -76,7 +77,7 @@ function readIdl(file: string, draft: Draft, mapping: NewCorbaStubs['mapping'] =
 function chooseInterface(templates: Templates, file: string, name: string | undefined, draft: Draft) {
   const isNamed = (each: Definition) => each.name === name || scopedName(each) === name;
   const chosen = name ? templates.interfaces().find(isNamed) : templates.servedInterfaces(file).at(0);
-  const fault = `${path.basename(file)} has no interface${name ? ` ${name}` : ''}.`;
+  const fault = say(name ? 'noSuchInterface' : 'noInterface', path.basename(file), name);
   if (!chosen) draft.refuse(name ? 'interfaceName' : 'idlFile', fault);
   return chosen;
 }
@@ -133,7 +134,7 @@ function planStubs({ idlFile, mapping, ...request }: NewCorbaStubs, catalog: Cat
   const { encoding } = catalog.around(folder)?.effective ?? {};
   // The stubs of another IDL file may have brought the same sequence class.
   const fresh = files.filter(({ name, text }) => readText(path.join(folder, name))?.text !== text);
-  if (files.length > 0 && fresh.length === 0) draft.refuse('folder', `${folder} has these stubs already.`);
+  if (files.length > 0 && fresh.length === 0) draft.refuse('folder', say('hasStubs', folder));
   for (const { name, text } of fresh) draft.addFile(path.join(folder, name), text, encoding);
   const sources = fresh.filter(({ defines }) => defines.length > 0).map(({ name }) => path.join(folder, name));
   addToProject(sources, folder, catalog, draft);

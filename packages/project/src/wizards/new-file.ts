@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { say } from '../messages';
 import type { Catalog } from '../projects/catalog';
 import { compileOptionsOf } from '../projects/compile-options';
 import { COPYBOOK_EXTENSIONS, SOURCE_EXTENSIONS } from '../source-folder';
@@ -24,7 +25,7 @@ export function planFile({ kind, name, comment, ...request }: NewFile, catalog: 
   if (kind === 'copybook') return draft.addFile(file, copybook(word, { format: copybookFormat, comment }), encoding);
 
   const programId = request.programId || word;
-  draft.refuse('programId', programIdFault(programId, dialect, kind === 'class' ? 'class name' : undefined));
+  draft.refuse('programId', programIdFault(programId, dialect, kind === 'class' ? say('className') : undefined));
   const holdsSources = project?.kind === 'executable' || project?.kind === 'library';
   const isMain =
     kind === 'source' && (!holdsSources || (project.kind === 'executable' && project.sources.length === 0));
@@ -42,6 +43,6 @@ export function planFile({ kind, name, comment, ...request }: NewFile, catalog: 
       isMain ? { kind: 'set-main', path: file } : { kind: 'add', list: 'sources', path: file },
     );
   } else if (project) {
-    draft.warn('folder', `${project.name} is a ${project.kind} project, so it will not build this source.`);
+    draft.warn('folder', say('buildsNoSource', project.name, project.kind));
   }
 }

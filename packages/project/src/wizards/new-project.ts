@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { say } from '../messages';
 import { portablePath } from '../paths';
 import type { Catalog } from '../projects/catalog';
 import { checkCompileOption } from '../projects/compile-options';
@@ -48,9 +49,9 @@ class ProjectPlanner {
   plan(firstCode?: FirstCode): void {
     const { request, draft, folder, solution, programId, encoding } = this;
     const { kind, target, generateCode = true } = request;
-    if (this.catalog.at(folder)) draft.refuse('name', `There is already a project at ${folder}.`);
+    if (this.catalog.at(folder)) draft.refuse('name', say('projectExists', folder));
     if (target) draft.refuse('target', fileNameFault(target));
-    if (request.solution !== undefined && !solution) draft.refuse('solution', `It cannot join ${request.solution}.`);
+    if (request.solution !== undefined && !solution) draft.refuse('solution', say('cannotJoin', request.solution));
     for (const fault of request.settings?.options?.flatMap(option => checkCompileOption(option) ?? []) ?? []) {
       if (fault.severity === 'error') draft.refuse('settings', fault.message);
       else draft.warn('settings', fault.message);
@@ -113,8 +114,8 @@ class ProjectPlanner {
   private existingProjects(): string[] {
     return (this.request.projects ?? []).map(other => {
       const kind = this.catalog.at(path.resolve(other))?.kind;
-      if (!kind) this.draft.refuse('projects', `There is no project at ${other}.`);
-      if (kind === 'solution') this.draft.refuse('projects', `${other} is a solution. Choose among its projects.`);
+      if (!kind) this.draft.refuse('projects', say('noProject', other));
+      if (kind === 'solution') this.draft.refuse('projects', say('chooseInSolution', other));
       return portablePath(this.folder, path.resolve(other));
     });
   }

@@ -1,6 +1,7 @@
 /** A wizard first plans, which writes nothing and so can follow every keystroke, and then applies the plan. */
 import { mkdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { say } from '../messages';
 import { kindOfPath, upwardsFrom } from '../paths';
 import { ProjectError } from '../project-error';
 import { Catalog } from '../projects/catalog';
@@ -44,7 +45,7 @@ export function applyPlan({ files, edits, messages }: Plan): void {
 
 function create({ path: file, text, encoding }: PlannedFile, undoSteps: (() => void)[]): void {
   const bytes = encodeText(text, encoding);
-  if (!bytes) throw new ProjectError(`${file} would hold a character that ${encoding} lacks.`);
+  if (!bytes) throw new ProjectError(say('lacksCharacter', file, encoding));
   try {
     for (const folder of [...upwardsFrom(path.dirname(file))].filter(each => !kindOfPath(each)).reverse()) {
       mkdirSync(folder);
@@ -54,6 +55,6 @@ function create({ path: file, text, encoding }: PlannedFile, undoSteps: (() => v
     undoSteps.push(() => rmSync(file));
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    throw new ProjectError(code === 'EEXIST' ? `${file} already exists.` : `Cannot write ${file} (${code}).`);
+    throw new ProjectError(code === 'EEXIST' ? say('exists', file) : say('cannotWrite', file, code));
   }
 }

@@ -1,5 +1,6 @@
 import { codicon } from '@theia/core/lib/browser';
 import * as React from '@theia/core/shared/react';
+import { localizeMessage } from './project-messages';
 
 export interface Note {
   readonly severity: 'error' | 'warning' | 'info';
@@ -19,7 +20,7 @@ export function Notes({ notes, id }: { notes: readonly Note[]; id?: string }) {
       {notes.map(({ severity, message }, index) => (
         <p key={index} className={`cobol-note cobol-note-${severity}`}>
           <i className={codicon(severity)} aria-hidden />
-          <span>{message}</span>
+          <span>{localizeMessage(message)}</span>
         </p>
       ))}
     </div>

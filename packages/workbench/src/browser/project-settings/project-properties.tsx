@@ -7,6 +7,7 @@ import { EditorManager } from '@theia/editor/lib/browser';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { ProjectSettingsService } from '../../common/project-settings/project-settings-service';
 import { FormDialog } from '../forms/form-dialog';
+import { localizeOptionHelp } from '../forms/project-messages';
 import { kindNames } from '../forms/setting-choices';
 import { Wizards } from '../wizards/wizards';
 import { PropertiesForm, type Sequel } from './properties-form';
@@ -30,7 +31,7 @@ export class ProjectProperties {
       project,
       solution: project.solution === undefined ? undefined : await this.service.projectOf(project.solution),
       others: await this.workspaceProjects(),
-      optionHelp: await this.service.compileOptionHelp(),
+      optionHelp: (await this.service.compileOptionHelp()).map(localizeOptionHelp),
     };
     const title = nls.localize('cobol-studio/project-settings/title', 'Properties of {0}', project.name);
     const sequel = await new FormDialog<Sequel>(title, close => (
