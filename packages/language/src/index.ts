@@ -34,6 +34,7 @@ export { columnAt, type ColumnRules, offsetAt } from './source/columns';
 export { type DecodedSource, decodeSource, type SourceEncoding } from './source/decode';
 export { doubtedCharacters } from './source/encoding-doubts';
 export { formatChanges } from './source/format-changes';
+export { loadIconv } from './source/iconv';
 export { fileLimits } from './source/limits';
 export { oversizedSource } from './source/refusal';
 export type { SourceFile } from './source/lines';

@@ -5,7 +5,6 @@ export { type Command, Driver, type Reply } from './driver';
 export { IS_A, NON_EXISTENT, OBJECT_ID } from './giop/object-operations';
 export { browseNaming, type NamedObject } from './naming/browse';
 export { type Binding, BINDING_ITERATOR, BindingType, type Name, NAMING_CONTEXT } from './naming/cos-naming';
-export { nameToString, parseName } from './naming/names';
 export { NamingClient, stringToObject } from './naming/naming-client';
 export { serveNaming } from './naming/naming-service';
 export {

@@ -1,5 +1,6 @@
 export { build, type BuildRequest, type BuildResult } from './building/build';
 export { noStartupMessage } from './building/build-run';
+export { precompilerArguments } from './building/precompiler';
 export { BuildService } from './building/build-service';
 export { type Inventory, type InventoryPart, type InventorySource, takeInventory } from './building/inventory';
 export { compileLibrarySources } from './building/library-sources';
@@ -19,9 +20,10 @@ export { checkCompileOption, compileOptionHelp } from './projects/compile-option
 export { isProjectFile } from './projects/descriptions';
 export { editProject } from './projects/edit-project';
 export { runSettings } from './running/run-settings';
-export { editRuntimeFile, editRuntimeText, parseRuntimeFile, readRuntimeFile } from './running/runtime-file';
+export { editRuntimeText, parseRuntimeFile } from './running/runtime-file';
 export { type FolderSettings, SourceFolder } from './source-folder';
 export { SourceFolders } from './source-folders';
 export type * from './types';
+export { PROJECT_ENCODINGS } from './types/settings';
 export { encodeText, readBytes, readText, replaceFile } from './text-files';
 export { applyPlan, planNew } from './wizards/plan';

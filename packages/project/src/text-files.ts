@@ -1,8 +1,7 @@
 /** Reading and writing whole text files. */
 import { chmodSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { type DecodedSource, decodeSource, fileLimits, type SourceEncoding } from '@cobol-studio/language';
-import type Iconv from 'iconv-lite';
+import { type DecodedSource, decodeSource, fileLimits, loadIconv, type SourceEncoding } from '@cobol-studio/language';
 import { ProjectError } from './project-error';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR']);
@@ -45,8 +44,7 @@ export function readText(file: string, expected?: SourceEncoding): DecodedSource
 
 /** Undefined when the encoding lacks one of the characters. */
 export function encodeText(text: string, encoding: SourceEncoding, hasByteOrderMark = false): Buffer | undefined {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Most runs never need its tables.
-  const iconv = require('iconv-lite') as typeof Iconv;
+  const iconv = loadIconv();
   const bytes = iconv.encode(text, encoding, { addBOM: hasByteOrderMark });
   return iconv.decode(bytes, encoding) === text ? bytes : undefined;
 }

@@ -7,7 +7,6 @@ export { type Finding, testConnection } from './servers/connection-test';
 export {
   addressOf,
   checkSettings,
-  ENCODINGS,
   LINE_ENDS,
   type Server,
   type ServerSettings,

@@ -1,13 +1,6 @@
 /** `cobstudio remote`. It is a bundle of its own, so that the other commands start without reading it. */
-import {
-  changeServer,
-  ENCODINGS,
-  LINE_ENDS,
-  RemoteError,
-  removeServer,
-  SIGN_INS,
-  TOOLCHAINS,
-} from '@cobol-studio/remote';
+import { PROJECT_ENCODINGS } from '@cobol-studio/project';
+import { changeServer, LINE_ENDS, RemoteError, removeServer, SIGN_INS, TOOLCHAINS } from '@cobol-studio/remote';
 import { Command, Option } from 'commander';
 import { exitingWith, perform, USAGE_STATUS } from '../exit-status';
 import { addSourceFlags, collect } from '../flags';
@@ -31,7 +24,7 @@ function settingsCommand(name: string, description: string): Command {
     .addOption(new Option('--toolchain <name>', 'builtin by default').choices(TOOLCHAINS))
     .option('--command <program>', "the toolchain's program, if it is not cobstudio, cobc or cobol")
     .option('--setup <script>', 'a script on the server that sh reads before each command')
-    .addOption(new Option('--encoding <name>', 'convert sources to this').choices(ENCODINGS))
+    .addOption(new Option('--encoding <name>', 'convert sources to this').choices(PROJECT_ENCODINGS))
     .addOption(new Option('--line-ends <kind>', 'lf by default').choices(LINE_ENDS))
     .option('--link-flag <word>', 'for the link by GnuCOBOL or NetCOBOL; may be repeated', collect);
 }

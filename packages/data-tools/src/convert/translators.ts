@@ -1,6 +1,7 @@
 /** From an input record to an output record: in the same layout, or in another. */
+import { allItems, firstDefinition } from '@cobol-studio/language';
 import { asFault, DataError, hexOf, listNames, RecordFault } from '../data-error';
-import { allItems, firstDefinition, lineage } from '../layout/fields';
+import { lineage } from '../layout/fields';
 import type { Layout } from '../layout/layout';
 import { copierOf } from '../records/field-copiers';
 import { RecordBuilder } from '../records/record-builder';

@@ -1,6 +1,6 @@
 /** A record description written out as a flat list of fields: one for each element of each elementary item. */
 import type { DataType } from '@cobol-studio/data-types';
-import type { DataItem } from '@cobol-studio/language';
+import { type DataItem, firstDefinition } from '@cobol-studio/language';
 import { DataError } from '../data-error';
 
 export interface Field {
@@ -16,10 +16,6 @@ export interface Field {
 }
 
 const TEXT: DataType = { kind: 'alphanumeric', alphabetic: false, justified: false };
-
-export function allItems(item: DataItem): DataItem[] {
-  return [item, ...item.children.flatMap(allItems)];
-}
 
 /** The item itself, and the groups that it lies in, out to its record. */
 export function lineage(item: DataItem): DataItem[] {
@@ -97,10 +93,6 @@ export function fieldsOf(record: DataItem, chosen: ReadonlySet<DataItem>, names?
 
 export function gap(offset: number, size: number, variableTables: Field['variableTables'] = []): Field {
   return { name: fillerName(offset), offset, size, type: TEXT, isFiller: true, variableTables };
-}
-
-export function firstDefinition(item: DataItem): DataItem {
-  return item.redefines ? firstDefinition(item.redefines) : item;
 }
 
 function fillerName(offset: number): string {

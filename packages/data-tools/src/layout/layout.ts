@@ -1,10 +1,10 @@
 /** The ways in which a file's records can be read, and the columns that they make together. */
 import { isNumeric } from '@cobol-studio/data-types';
-import type { CobolFile, DataItem, Program } from '@cobol-studio/language';
+import { allItems, type CobolFile, type DataItem, firstDefinition, type Program } from '@cobol-studio/language';
 import { DataError, listNames } from '../data-error';
 import type { LayoutDescription } from '../types/results';
 import type { LayoutRule } from '../types/settings';
-import { allItems, type Field, fieldsOf, firstDefinition, gap, lineage, nameKey, uniqueNames } from './fields';
+import { type Field, fieldsOf, gap, lineage, nameKey, uniqueNames } from './fields';
 import type { RecordDescriptions } from './read-source';
 
 export interface View {

@@ -10,7 +10,7 @@ import {
   NOT_A_CHARACTER,
   type TextEncoding,
 } from '@cobol-studio/data-types';
-import type Iconv from 'iconv-lite';
+import { loadIconv } from '@cobol-studio/language';
 import { DataError } from '../data-error';
 import { readCodeTable } from './code-table';
 
@@ -129,11 +129,6 @@ function tableOf(name: string): [number, string][] {
     if (!add(lead)) for (let trail = 0x40; trail < 256; trail++) add(lead, trail);
   }
   return [...duplicates, ...preferred];
-}
-
-function loadIconv(): typeof Iconv {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Most runs never need its tables.
-  return require('iconv-lite') as typeof Iconv;
 }
 
 /** Names the first character of the text that the charset lacks. */

@@ -2,6 +2,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import type { SourceEncoding } from '@cobol-studio/language';
+import { PROJECT_ENCODINGS } from '@cobol-studio/project';
 import { TOKEN_VARIABLE } from '@cobol-studio/runtime/attach';
 import { refuse } from '../refusal';
 
@@ -52,7 +53,6 @@ export type Launch = LaunchConfiguration &
 
 const DEFAULT_HISTORY_MEGABYTES = 64;
 const MAX_HISTORY_MEGABYTES = 2048;
-const ENCODINGS: readonly unknown[] = ['utf8', 'shift_jis', 'euc-jp', 'windows-1252'];
 
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
 
@@ -92,7 +92,7 @@ const RULES: Record<keyof LaunchConfiguration, Rule> = {
   trusted: FLAG,
   server: TEXT,
   serverFolder: TEXT,
-  sourceEncoding: [`one of ${ENCODINGS.join(', ')}`, value => ENCODINGS.includes(value)],
+  sourceEncoding: [`one of ${PROJECT_ENCODINGS.join(', ')}`, value => PROJECT_ENCODINGS.some(each => each === value)],
 };
 
 export function checkConfiguration(request: object): Launch {

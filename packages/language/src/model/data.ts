@@ -127,3 +127,13 @@ export function variableTablesIn({ variableTable, children }: DataItem): DataIte
   );
   return tables.length > 0 ? tables : [variableTable];
 }
+
+/** The item and all that lies in it, in the order of their entries. */
+export function allItems(item: DataItem): DataItem[] {
+  return [item, ...item.children.flatMap(allItems)];
+}
+
+/** The item whose bytes this one redefines, or else itself. */
+export function firstDefinition(item: DataItem): DataItem {
+  return item.redefines ? firstDefinition(item.redefines) : item;
+}

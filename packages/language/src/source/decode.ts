@@ -1,6 +1,6 @@
 import { detectUtf16, guessEncoding } from '@cobol-studio/data-types';
-import type Iconv from 'iconv-lite';
 import { foreignEncodingDoubt, guessDoubt, invalidBytesDoubt, type ReadingDoubt } from './encoding-doubts';
+import { loadIconv } from './iconv';
 
 export type SourceEncoding = 'utf8' | 'utf16le' | 'utf16be' | 'shift_jis' | 'euc-jp' | 'windows-1252';
 
@@ -34,9 +34,7 @@ export function decodeSource(bytes: Uint8Array, given?: SourceEncoding): Decoded
 
 function decode(bytes: Uint8Array, encoding: SourceEncoding): string {
   if (encoding === 'utf8') return new TextDecoder().decode(bytes);
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Most runs never need its tables.
-  const iconv = require('iconv-lite') as typeof Iconv;
-  return iconv.decode(bytes, encoding);
+  return loadIconv().decode(bytes, encoding);
 }
 
 function isUtf8(bytes: Uint8Array): boolean {

@@ -35,10 +35,6 @@ export class NamingClient {
     return this.atName('unbind', name);
   }
 
-  bindContext(name: Name | string, context: Reference): Promise<Outcome> {
-    return this.atName('bind_context', name, context);
-  }
-
   bindNewContext(name: Name | string): Promise<Outcome> {
     return this.atName('bind_new_context', name);
   }

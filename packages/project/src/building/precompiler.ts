@@ -23,6 +23,12 @@ export function generatedFileOf(file: string, project: Project): string {
   return path.join(buildFolderOf(project.folder), 'precompiled', digest(file), `${path.parse(file).name}.cob`);
 }
 
+export function precompilerArguments({ arguments: written }: Precompiler, input: string, output: string): string[] {
+  const base = input.slice(0, input.length - path.extname(input).length);
+  const macros: Record<string, string> = { INFILE: input, INFILE_BASE: base, OUTFILE: output };
+  return written.map(word => word.replace(/%(INFILE|INFILE_BASE|OUTFILE)%/g, (_text, macro: string) => macros[macro]));
+}
+
 export function* precompile(
   file: string,
   project: Project,
@@ -37,12 +43,7 @@ export function* precompile(
   const generated = generatedFileOf(file, project);
   mkdirSync(path.dirname(generated), { recursive: true });
   rmSync(generated, { force: true });
-  const { dir, name } = path.parse(file);
-  const macros: Record<string, string> = { INFILE: file, INFILE_BASE: path.join(dir, name), OUTFILE: generated };
-  const commandArguments = precompiler.arguments.map(argument =>
-    argument.replace(/%(INFILE|INFILE_BASE|OUTFILE)%/g, (_text, macro: string) => macros[macro]),
-  );
-  const result = yield* runCommand(command, commandArguments, project.folder);
+  const result = yield* runCommand(command, precompilerArguments(precompiler, file, generated), project.folder);
   const failure = result.failure ?? (kindOfPath(generated) === 'file' ? undefined : 'did not write %OUTFILE%');
   const problems = problemsInOutput(result.output, project.folder, 'precompiler', failure ? 'error' : 'warning');
   if (failure === undefined) return { generated, problems };

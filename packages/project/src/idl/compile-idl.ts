@@ -7,11 +7,12 @@ import {
   generateCobol,
   type GeneratedFile,
   type Mapping,
+  type Span,
   type Specification,
 } from '@cobol-studio/idl';
 import type { SourceFile } from '@cobol-studio/language';
 import { misreadings } from '../misreadings';
-import type { Problem } from '../types';
+import type { Place, Problem } from '../types';
 
 const LITERALS = /^[^/"']*["'].*["']/;
 
@@ -61,14 +62,11 @@ export function compileIdl(file: string, settings: IdlSettings): CompiledIdl {
   return { specification, files, readings, problems };
 }
 
-function problemOf({ span, severity, code, message }: Diagnostic, { texts }: Specification, main: string): Problem {
-  const lines = (texts.get(span.file) ?? '').slice(0, span.start).split(/\r\n|[\r\n]/);
-  return {
-    file: span.file || main,
-    line: lines.length,
-    column: lines[lines.length - 1].length + 1,
-    severity,
-    code,
-    message,
-  };
+export function startOfSpan({ file, start }: Span, { texts }: Specification): Place {
+  const lines = (texts.get(file) ?? '').slice(0, start).split(/\r\n|[\r\n]/);
+  return { file, line: lines.length, column: lines[lines.length - 1].length + 1 };
+}
+
+function problemOf({ span, severity, code, message }: Diagnostic, specification: Specification, main: string): Problem {
+  return { ...startOfSpan(span, specification), file: span.file || main, severity, code, message };
 }

@@ -4,7 +4,8 @@ export type ProjectKind = 'executable' | 'library' | 'resource' | 'solution';
 export type BuildMode = 'debug' | 'release';
 export type Toolchain = 'builtin' | 'gnucobol';
 export type ProjectDialect = 'netcobol' | 'gnucobol' | 'ibm' | 'microfocus';
-export type ProjectEncoding = 'utf8' | 'shift_jis' | 'euc-jp' | 'windows-1252';
+export const PROJECT_ENCODINGS = ['utf8', 'shift_jis', 'euc-jp', 'windows-1252'] as const;
+export type ProjectEncoding = (typeof PROJECT_ENCODINGS)[number];
 
 export interface Precompiler {
   /** A name on the PATH, or a path from the folder of the project that states it. */

@@ -1,6 +1,11 @@
 /** GnuCOBOL and NetCOBOL: an object for each source, and a link. */
 import path, { posix } from 'node:path';
-import type { InventoryPart, InventorySource, Precompiler } from '@cobol-studio/project';
+import {
+  type InventoryPart,
+  type InventorySource,
+  type Precompiler,
+  precompilerArguments,
+} from '@cobol-studio/project';
 import { RemoteError } from '../remote-error';
 import type { Server } from '../servers/server';
 import { OWN_FOLDER } from '../ssh/remote-folder';
@@ -123,13 +128,6 @@ function cobolCommand(unit: Unit, { command }: Server, mode: string): string[] {
   ];
 }
 
-function precompilerCommand({ command, arguments: written }: Precompiler, input: string, output: string): string[] {
-  const macros: Record<string, string> = {
-    INFILE: asPath(input),
-    INFILE_BASE: asPath(input.slice(0, -posix.extname(input).length)),
-    OUTFILE: output,
-  };
-  const expand = (word: string) =>
-    word.replace(/%(INFILE|INFILE_BASE|OUTFILE)%/g, (_text, macro: string) => macros[macro]);
-  return [path.basename(command), ...written.map(expand)];
+function precompilerCommand(precompiler: Precompiler, input: string, output: string): string[] {
+  return [path.basename(precompiler.command), ...precompilerArguments(precompiler, asPath(input), output)];
 }

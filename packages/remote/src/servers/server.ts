@@ -1,10 +1,9 @@
 /** The settings of one server, and what makes them valid. */
-import type { ProjectEncoding } from '@cobol-studio/project';
+import { PROJECT_ENCODINGS, type ProjectEncoding } from '@cobol-studio/project';
 import { RemoteError } from '../remote-error';
 
 export const SIGN_INS = ['agent', 'key', 'password'] as const;
 export const TOOLCHAINS = ['builtin', 'gnucobol', 'netcobol'] as const;
-export const ENCODINGS = ['utf8', 'shift_jis', 'euc-jp', 'windows-1252'] as const;
 export const LINE_ENDS = ['lf', 'crlf', 'keep'] as const;
 
 export type RemoteToolchain = (typeof TOOLCHAINS)[number];
@@ -57,7 +56,7 @@ const RULES: Record<keyof ServerSettings, Rule> = {
   toolchain: oneOf(TOOLCHAINS),
   command: LINE,
   setup: LINE,
-  encoding: oneOf(ENCODINGS),
+  encoding: oneOf(PROJECT_ENCODINGS),
   lineEnds: oneOf(LINE_ENDS),
   linkFlags: ['a list of texts', value => Array.isArray(value) && value.every(isLine)],
 };

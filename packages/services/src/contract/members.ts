@@ -1,5 +1,5 @@
 /** How the items of a LINKAGE SECTION appear as the members of JSON objects. */
-import type { DataItem } from '@cobol-studio/language';
+import { type DataItem, firstDefinition } from '@cobol-studio/language';
 
 export interface Member {
   readonly name: string;
@@ -30,19 +30,11 @@ function lift(items: readonly DataItem[], outer: readonly DataItem[]): Member[] 
   });
 }
 
-export function firstDefinition(item: DataItem): DataItem {
-  return item.redefines ? firstDefinition(item.redefines) : item;
-}
-
 /** Whether the two belong to different definitions of the same bytes. */
 export function areRivals(one: Member, other: Member): boolean {
   return one.alternatives.some(own =>
     other.alternatives.some(theirs => theirs !== own && firstDefinition(theirs) === firstDefinition(own)),
   );
-}
-
-export function allItems(item: DataItem): DataItem[] {
-  return [item, ...item.children.flatMap(allItems)];
 }
 
 export function memberPath(parent: string, name: string): string {

@@ -1,8 +1,8 @@
 /** A subprogram as its clients see it. */
 import { codecOf, type FieldCodec, representationOf } from '@cobol-studio/data-tools';
-import { type DataItem, enclosingTables, locate, type Program } from '@cobol-studio/language';
+import { allItems, type DataItem, enclosingTables, locate, type Program } from '@cobol-studio/language';
 import { ServiceError } from '../service-error';
-import { allItems, type Member, membersOf } from './members';
+import { type Member, membersOf } from './members';
 
 export class Operation {
   readonly name: string;

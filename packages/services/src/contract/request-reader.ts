@@ -1,9 +1,9 @@
 /** From the JSON of a request to the bytes of the program's parameters. */
 import { RecordFault } from '@cobol-studio/data-tools';
-import { type DataItem, extentOf, type StorageArea } from '@cobol-studio/language';
+import { allItems, type DataItem, extentOf, firstDefinition, type StorageArea } from '@cobol-studio/language';
 import { RequestError } from '../request-error';
 import { clearValue, kindOf, storeValue } from './elementary';
-import { allItems, areRivals, firstDefinition, type Member, memberPath } from './members';
+import { areRivals, type Member, memberPath } from './members';
 import type { Operation } from './operation';
 import { closeGaps } from './sliding';
 

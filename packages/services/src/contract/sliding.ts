@@ -2,8 +2,7 @@
  * An item after a table with DEPENDING ON lies just behind the table's last element. Records are read and written with
  * every table at its largest, and these functions move between that form and the program's.
  */
-import { type DataItem, extentOf } from '@cobol-studio/language';
-import { allItems } from './members';
+import { allItems, type DataItem, extentOf } from '@cobol-studio/language';
 
 type CountOf = (table: DataItem) => number;
 

@@ -6,8 +6,8 @@ import {
   findUnmappable,
   type NationalEncoding,
 } from '@cobol-studio/data-types';
-import type Iconv from 'iconv-lite';
 import { type Expression, nationalOf } from '../../model';
+import { loadIconv } from '../../source/iconv';
 import type { Span } from '../../source/span';
 import type { Context } from '../context';
 import { nameOf } from '../wording';
@@ -17,12 +17,6 @@ const JIS_ROMAN = new Map([
   ['¥', '\\'],
   ['‾', '~'],
 ]);
-
-/** Its tables are large, and most programs never need them. */
-function loadIconv(): typeof Iconv {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return require('iconv-lite') as typeof Iconv;
-}
 
 /** Gives nothing if a character does not exist in the encoding. */
 export function encodeLiteral(text: string, encoding: AlphanumericEncoding): Uint8Array | undefined {
