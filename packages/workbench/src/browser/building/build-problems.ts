@@ -3,9 +3,12 @@ import type { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { URI } from '@theia/core/lib/common';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { DiagnosticSeverity, type Diagnostic } from '@theia/core/shared/vscode-languageserver-protocol';
+import { FileService } from '@theia/filesystem/lib/browser/file-service';
+import { FileChangeType } from '@theia/filesystem/lib/common/files';
 import { ProblemManager } from '@theia/markers/lib/browser/problem/problem-manager';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
 import { isWithin } from '../../common/building/project-graph';
+import { localizeMessage } from '../forms/project-messages';
 import { WorkspaceProjects } from './workspace-projects';
 
 const owner = 'cobol-build';
@@ -33,7 +36,13 @@ function findingOf(problem: Problem, builtPaths?: readonly string[]): Finding {
 
 function toDiagnostic({ line, column, severity, code, message }: Problem): Diagnostic {
   const start = { line: Math.max(0, line - 1), character: Math.max(0, column - 1) };
-  return { range: { start, end: start }, severity: severities[severity], source: 'build', code, message };
+  return {
+    range: { start, end: start },
+    severity: severities[severity],
+    source: 'build',
+    code,
+    message: localizeMessage(message),
+  };
 }
 
 /** Another compiler has its own codes and words, so two errors on one line count as the same. */
@@ -46,6 +55,7 @@ function saysTheSame({ range, code, severity }: Diagnostic, problem: Problem): b
 @injectable()
 export class BuildProblems implements FrontendApplicationContribution {
   @inject(ProblemManager) private readonly markers!: ProblemManager;
+  @inject(FileService) private readonly files!: FileService;
   @inject(MonacoWorkspace) private readonly documents!: MonacoWorkspace;
   @inject(WorkspaceProjects) private readonly workspace!: WorkspaceProjects;
 
@@ -55,7 +65,12 @@ export class BuildProblems implements FrontendApplicationContribution {
   onStart(): void {
     this.workspace.onDidChange(() => this.showProjectProblems());
     this.markers.onDidChangeMarkers(uri => {
-      if (!this.isPublishing && this.findings.length > 0) this.publish(uri.toString());
+      if (this.isPublishing || this.findings.length === 0) return;
+      // Theia may be in the middle of removing all markers, and would never finish if ours came back at once.
+      queueMicrotask(() => this.followMarkers(uri));
+    });
+    this.files.onDidFilesChange(event => {
+      if (event.gotDeleted()) this.forgetBuilt(uri => event.contains(new URI(uri), FileChangeType.DELETED));
     });
   }
 
@@ -67,6 +82,18 @@ export class BuildProblems implements FrontendApplicationContribution {
       earlier !== undefined && (checked.has(problem.file) || earlier.every(isCovered) || isCovered(problem.file));
     const kept = this.findings.filter(finding => !isOutdated(finding));
     this.replace([...kept, ...report.problems.map(problem => findingOf(problem, builtPaths))]);
+  }
+
+  private followMarkers(uri: URI): void {
+    const uriText = uri.toString();
+    const wasShown = this.findings.some(each => each.uri === uriText && !each.isDoubled);
+    const isCleared = wasShown && this.markers.findMarkers({ uri, owner }).length === 0;
+    if (isCleared) this.forgetBuilt(each => each === uriText);
+    this.publish(uriText);
+  }
+
+  private forgetBuilt(isGone: (uri: string) => boolean): void {
+    this.replace(this.findings.filter(({ builtPaths, uri }) => !builtPaths || !isGone(uri)));
   }
 
   private async showProjectProblems(): Promise<void> {
