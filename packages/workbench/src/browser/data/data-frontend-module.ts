@@ -10,6 +10,7 @@ import { ContainerModule } from '@theia/core/shared/inversify';
 import { DataCommands } from './data-commands';
 import { DataDialogs } from './data-dialogs';
 import { DataSessions } from './data-session';
+import { GridCommands } from './editor/grid-commands';
 import { RecordEditorOpener } from './editor/record-editor-opener';
 import { RecordEditorWidget } from './editor/record-editor-widget';
 import { RememberedFiles } from './remembered-files';
@@ -28,6 +29,7 @@ export default new ContainerModule(bind => {
   }
   for (const role of [CommandContribution, MenuContribution, FrontendApplicationContribution])
     bind(role).toService(DataCommands);
+  bind(CommandContribution).to(GridCommands).inSingletonScope();
   bind(OpenHandler).toService(RecordEditorOpener);
   bind<WidgetFactory>(WidgetFactory).toDynamicValue(({ container }) => ({
     id: RecordEditorWidget.factoryId,

@@ -2,10 +2,14 @@ import type { DataFile, EditorRow, EditorState, FileSummary, Progress } from '@c
 import type { Saveable } from '@theia/core/lib/browser';
 import { Emitter, nls } from '@theia/core/lib/common';
 import { type Note, noteOf } from '../../forms/notes';
+import { formatCount } from '../cell-text';
 import { type CallControl, type DataSession, isFailure } from '../data-session';
 
 const PAGE_SIZE = 64;
 const PAGES_KEPT = 32;
+const ROWS_PER_CALL = 2000;
+/** Selected rows pass through the browser's memory. */
+const MOST_ROWS_AT_ONCE = 100_000;
 
 /** An open data file: the rows in view, the cursor and the work under way. The changes are in its worker. */
 export class RecordDocument implements Saveable {
@@ -22,6 +26,8 @@ export class RecordDocument implements Saveable {
   /** Sends the value that is being typed, which the worker then takes before the save. */
   finishTyping?: () => void;
   cursor = { row: 0, column: 0 };
+  /** The other end of the selection, where that is of whole rows. */
+  private anchor?: number;
   /** How many rows are known while the file is being counted. */
   private rowsSeen = 0;
   private readonly pages = new Map<number, EditorRow[]>();
@@ -48,9 +54,56 @@ export class RecordDocument implements Saveable {
     return this.pages.get(page)?.[position % PAGE_SIZE];
   }
 
+  get selectsRows(): boolean {
+    return this.anchor !== undefined;
+  }
+
+  get selection(): { first: number; count: number } {
+    const { anchor = this.cursor.row, cursor } = this;
+    return { first: Math.min(anchor, cursor.row), count: Math.abs(anchor - cursor.row) + 1 };
+  }
+
   moveTo(row: number, column = this.cursor.column): void {
-    this.cursor = { row: Math.max(0, Math.min(row, this.rowCount - 1)), column: Math.max(0, column) };
-    this.changed.fire();
+    this.anchor = undefined;
+    this.place(row, column);
+  }
+
+  extendTo(row: number): void {
+    this.anchor ??= this.cursor.row;
+    this.place(row);
+  }
+
+  selectAll(): void {
+    this.anchor = this.rowCount - 1;
+    this.place(0);
+  }
+
+  deleteSelected(): Promise<boolean> {
+    return this.attempt(async control => {
+      const ids = (await this.selectedRows(control)).flatMap(({ id, state }) => (state === 'deleted' ? [] : id));
+      if (ids.length > 0) await this.session.call('delete', [ids]);
+    });
+  }
+
+  async selectedRows({ signal, onProgress }: CallControl): Promise<EditorRow[]> {
+    const { first, count } = this.selection;
+    if (count > MOST_ROWS_AT_ONCE) {
+      throw new Error(
+        nls.localize(
+          'cobol-studio/data/tooManyRows',
+          'At most {0} records can be copied or deleted at once. Convert Data writes any number that match a condition.',
+          formatCount(MOST_ROWS_AT_ONCE),
+        ),
+      );
+    }
+    const rows: EditorRow[] = [];
+    for (let done = 0; done < count; done += ROWS_PER_CALL) {
+      if (done > 0) onProgress?.({ records: done, fraction: done / count });
+      rows.push(
+        ...(await this.session.call('page', [first + done, Math.min(ROWS_PER_CALL, count - done)], { signal })),
+      );
+    }
+    return rows;
   }
 
   tell(note?: Note): void {
@@ -68,6 +121,14 @@ export class RecordDocument implements Saveable {
     void this.count();
   }
 
+  /** Unlike other settings, the rules can change under unsaved changes. */
+  async setRules(data: DataFile): Promise<void> {
+    await this.attempt(async () => {
+      this.summary = await this.session.call('setRules', [data.layout?.rules ?? []]);
+      this.data = data;
+    });
+  }
+
   /** Shows its progress and its failure, and tells whether it succeeded. */
   async attempt(action: (control: CallControl) => Promise<unknown>): Promise<boolean> {
     const stop = new AbortController();
@@ -79,7 +140,7 @@ export class RecordDocument implements Saveable {
     this.note = undefined;
     try {
       await action({ signal: stop.signal, onProgress });
-      this.state = await this.session.call('state', []);
+      await this.readState();
       this.asked = new Set();
       return true;
     } catch (error) {
@@ -87,7 +148,7 @@ export class RecordDocument implements Saveable {
       return false;
     } finally {
       this.task = undefined;
-      this.moveTo(this.cursor.row);
+      this.place(this.cursor.row);
     }
   }
 
@@ -95,6 +156,7 @@ export class RecordDocument implements Saveable {
     const position = id === undefined ? undefined : await this.session.call('positionOf', [id]);
     if (position === undefined) return;
     this.rowsSeen = Math.max(this.rowsSeen, position + 1);
+    this.anchor = undefined;
     this.cursor = { ...this.cursor, row: position };
   }
 
@@ -135,6 +197,20 @@ export class RecordDocument implements Saveable {
     return this.open();
   }
 
+  private place(row: number, column = this.cursor.column): void {
+    const within = (position: number) => Math.max(0, Math.min(position, this.rowCount - 1));
+    this.cursor = { row: within(row), column: Math.max(0, column) };
+    this.anchor &&= within(this.anchor);
+    this.changed.fire();
+  }
+
+  private async readState(): Promise<void> {
+    const before = this.state;
+    this.state = await this.session.call('state', []);
+    // The same positions would now be other records.
+    if (before?.filter !== this.state.filter || before?.rowCount !== this.state.rowCount) this.anchor = undefined;
+  }
+
   private async count(): Promise<void> {
     if (!this.summary || this.state?.rowCount !== undefined) return;
     this.counting.abort();
@@ -146,7 +222,7 @@ export class RecordDocument implements Saveable {
     try {
       await this.session.call('count', [], { signal, onProgress });
       this.state = await this.session.call('state', []);
-      this.moveTo(this.cursor.row);
+      this.place(this.cursor.row);
     } catch (error) {
       if (!isFailure(error, 'cancelled')) this.fail(error);
     }

@@ -1,8 +1,10 @@
 import type { DataFile } from '@cobol-studio/data-tools';
 import { NavigatableWidgetOpenHandler, type NavigatableWidgetOptions } from '@theia/core/lib/browser';
 import { nls, URI } from '@theia/core/lib/common';
+import { JSONExt } from '@theia/core/shared/@lumino/coreutils';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import type { EditorOpenerOptions } from '@theia/editor/lib/browser';
+import { fileForm, layoutForm } from '../../../common/data/job-form';
 import { DataDialogs } from '../data-dialogs';
 import { DataSessions } from '../data-session';
 import { RememberedFiles, uriOf } from '../remembered-files';
@@ -10,6 +12,15 @@ import { RecordDocument } from './record-document';
 import { RecordEditorWidget } from './record-editor-widget';
 
 const aboveTextEditor = 500;
+
+function isSameButForRules(...files: DataFile[]): boolean {
+  // The forms give each setting one spelling, whether it was absent or empty.
+  const [one, other] = files.map(({ file, layout }) => [
+    fileForm(file, String),
+    { ...layoutForm(layout, String), rules: [] },
+  ]);
+  return JSONExt.deepEqual(JSON.parse(JSON.stringify(one)), JSON.parse(JSON.stringify(other)));
+}
 
 @injectable()
 export class RecordEditorOpener extends NavigatableWidgetOpenHandler<RecordEditorWidget> {
@@ -30,7 +41,10 @@ export class RecordEditorOpener extends NavigatableWidgetOpenHandler<RecordEdito
 
   async openAs(data: DataFile): Promise<void> {
     const known = (await this.getByUri(uriOf(data)))?.saveable;
-    if (known?.dirty) {
+    if (known?.dirty && isSameButForRules(known.data, data)) {
+      await this.remembered.remember(data);
+      await known.setRules(data);
+    } else if (known?.dirty) {
       const message = nls.localize(
         'cobol-studio/data/saveFirst',
         'Save or undo the changes before reading the file anew.',

@@ -84,9 +84,9 @@ export class RecordEditorWidget extends ReactWidget implements SaveableSource, N
           ))}
           <IconButton
             icon="trash"
-            label={nls.localize('cobol-studio/data/delete', 'Delete Record')}
+            label={nls.localize('cobol-studio/data/delete', 'Delete Selected Records')}
             disabled={!row}
-            onClick={() => row && file.attempt(() => session.call('delete', [[row.id]]))}
+            onClick={() => file.deleteSelected()}
           />
           <IconButton
             icon="discard"
@@ -127,6 +127,11 @@ export class RecordEditorWidget extends ReactWidget implements SaveableSource, N
                 total,
               )}
             </span>
+            {file.selectsRows && (
+              <span>
+                {nls.localize('cobol-studio/data/selected', 'Selected: {0}', formatCount(file.selection.count))}
+              </span>
+            )}
             {file.dirty && (
               <span>{nls.localize('cobol-studio/data/unsaved', 'Unsaved: {0}', state?.changeCount ?? 0)}</span>
             )}

@@ -24,11 +24,12 @@ function columnsOf({ fields }: ViewDescription) {
 
 export function RecordGrid({ file, summary }: { file: RecordDocument; summary: FileSummary }) {
   const grid = React.useRef<HTMLDivElement>(null);
+  const isDragging = React.useRef(false);
   const id = React.useId();
   const [port, setPort] = React.useState({ top: 0, left: 0, width: 0, height: 0 });
   const [editing, setEditing] = React.useState<{ id: number; column: number; typed?: string }>();
   const layouts = React.useMemo(() => summary.views.map(columnsOf), [summary]);
-  const { cursor, rowCount } = file;
+  const { cursor, rowCount, selection } = file;
   const current = file.rowAt(cursor.row);
   const header = layouts[current?.view ?? 0];
   const column = Math.min(cursor.column, header.length - 1);
@@ -44,6 +45,11 @@ export function RecordGrid({ file, summary }: { file: RecordDocument; summary: F
       return { top: isMoved ? Math.round(scrollTop / step) : top, left, width, height };
     });
   }
+  React.useEffect(() => {
+    // An editor that is activated before it is drawn has no grid to give the keyboard to.
+    if (document.activeElement?.contains(grid.current) && document.activeElement !== document.body)
+      grid.current?.focus();
+  }, []);
   React.useEffect(() => {
     const observer = new ResizeObserver(measure);
     observer.observe(grid.current as HTMLElement);
@@ -76,23 +82,36 @@ export function RecordGrid({ file, summary }: { file: RecordDocument; summary: F
     if (event.target !== grid.current) return;
     const { row } = cursor;
     const isFar = event.ctrlKey || event.metaKey;
+    const goTo = (position: number) => (event.shiftKey ? file.extendTo(position) : file.moveTo(position));
     const actions: Partial<Record<string, () => unknown>> = {
-      ArrowUp: () => file.moveTo(row - 1),
-      ArrowDown: () => file.moveTo(row + 1),
+      ArrowUp: () => goTo(row - 1),
+      ArrowDown: () => goTo(row + 1),
       ArrowLeft: () => file.moveTo(row, column - 1),
       ArrowRight: () => file.moveTo(row, Math.min(column + 1, header.length - 1)),
-      PageUp: () => file.moveTo(row - fitting),
-      PageDown: () => file.moveTo(row + fitting),
-      Home: () => (isFar ? file.moveTo(0) : file.moveTo(row, 0)),
-      End: () => (isFar ? file.moveTo(rowCount) : file.moveTo(row, header.length - 1)),
+      PageUp: () => goTo(row - fitting),
+      PageDown: () => goTo(row + fitting),
+      Home: () => (isFar ? goTo(0) : file.moveTo(row, 0)),
+      End: () => (isFar ? goTo(rowCount) : file.moveTo(row, header.length - 1)),
       Enter: () => edit(),
       F2: () => edit(),
       Process: () => edit(''),
-      Delete: () => current && file.attempt(() => file.session.call('delete', [[current.id]])),
+      Delete: () => file.deleteSelected(),
+      Escape: () => file.moveTo(row),
     };
     const action = event.key.length === 1 && !isFar && !event.altKey ? () => edit(event.key) : actions[event.key];
     if (action) event.preventDefault();
     action?.();
+  }
+
+  function selectRow(position: number, isAdded: boolean): void {
+    if (!isAdded) file.moveTo(position);
+    file.extendTo(position);
+  }
+
+  /** A drag that began elsewhere, as on the scroll bar or in a field, selects nothing. */
+  function beginDrag({ target }: React.MouseEvent): void {
+    isDragging.current = !(target instanceof HTMLInputElement);
+    window.addEventListener('mouseup', () => (isDragging.current = false), { once: true });
   }
 
   function stopEditing(): void {
@@ -115,7 +134,7 @@ export function RecordGrid({ file, summary }: { file: RecordDocument; summary: F
           className={cellClass(field, cell)}
           style={style}
           title={cell?.problem ?? field.name}
-          onMouseDown={() => file.moveTo(position, index)}
+          onMouseDown={event => (event.shiftKey && !editing ? file.extendTo(position) : file.moveTo(position, index))}
           onDoubleClick={() => edit()}
         >
           {cell && editing?.id === row.id && editing.column === index ? (
@@ -146,16 +165,18 @@ export function RecordGrid({ file, summary }: { file: RecordDocument; summary: F
       tabIndex={0}
       aria-label={nls.localize('cobol-studio/data/records', 'Records')}
       aria-rowcount={rowCount + 1}
+      aria-multiselectable
       aria-activedescendant={id}
       onScroll={measure}
       onKeyDown={onKeyDown}
     >
-      <div className="cobol-grid-rows" style={{ width, height: port.height }}>
+      <div className="cobol-grid-rows" style={{ width, height: port.height }} onMouseDown={beginDrag}>
         <div role="row" className="cobol-grid-header">
           <div role="columnheader">#</div>
           {inView(header).map(({ field, index, style }) => (
             <div key={index} role="columnheader" className={cellClass(field, { text: '' })} style={style}>
-              {field.name} <small>{typeOf(field)}</small>
+              {field.name}
+              <small>{typeOf(field)}</small>
             </div>
           ))}
         </div>
@@ -163,8 +184,22 @@ export function RecordGrid({ file, summary }: { file: RecordDocument; summary: F
           const position = top + offset;
           const row = file.rowAt(position);
           return (
-            <div key={position} role="row" aria-rowindex={position + 2} className={`cobol-record-${row?.state}`}>
-              <div role="rowheader" className={row?.problem && 'cobol-invalid'} title={row?.problem}>
+            <div
+              key={position}
+              role="row"
+              aria-rowindex={position + 2}
+              aria-selected={
+                file.selectsRows && position >= selection.first && position < selection.first + selection.count
+              }
+              className={`cobol-record-${row?.state}`}
+              onMouseEnter={event => event.buttons === 1 && isDragging.current && file.extendTo(position)}
+            >
+              <div
+                role="rowheader"
+                className={row?.problem && 'cobol-invalid'}
+                title={row?.problem}
+                onMouseDown={event => selectRow(position, event.shiftKey)}
+              >
                 {row && `${marks[row.state]} ${row.relativeKey ?? (row.id < 0 ? '' : row.id + 1)}`}
               </div>
               {row && cellsOf(row, position)}

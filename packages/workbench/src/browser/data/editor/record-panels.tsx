@@ -4,7 +4,7 @@ import { nls } from '@theia/core/lib/common';
 import * as React from '@theia/core/shared/react';
 import { Button } from '../../forms/buttons';
 import { SelectField, TextField } from '../../forms/fields';
-import { Notes } from '../../forms/notes';
+import { noteOf, Notes } from '../../forms/notes';
 import { typeOf } from '../cell-text';
 import type { CallControl } from '../data-session';
 import type { RecordDocument } from './record-document';
@@ -19,13 +19,37 @@ export interface PanelProps {
 const errors = (message?: string) => (message ? [{ severity: 'error' as const, message }] : []);
 const numbered = (names: readonly { name: string }[]) => names.map(({ name }, at) => ({ value: `${at}`, label: name }));
 
-export function RecordForm({ file, summary, row, isHex }: PanelProps & { isHex?: boolean }) {
+const layoutLabel = nls.localize('cobol-studio/data/layout', 'Layout');
+
+/** The record as another layout reads it, until the cursor leaves it. */
+function useOtherLayout({ file, row }: PanelProps): [EditorRow | undefined, (view: number) => void] {
+  const [other, setOther] = React.useState<EditorRow>();
+  const isCurrent = other !== undefined && other.id === row?.id;
+  const read = (view: number) => {
+    if (row) file.session.call('row', [row.id, view]).then(setOther, error => file.tell(noteOf(error)));
+  };
+  React.useEffect(() => (isCurrent ? read(other.view) : setOther(undefined)), [row?.id, row?.hex]);
+  return [isCurrent ? other : row, read];
+}
+
+export function RecordForm(props: PanelProps & { isHex?: boolean }) {
+  const { file, summary, isHex } = props;
+  const [row, readAs] = useOtherLayout(props);
   if (!row) return null;
   const { name: layout, fields } = summary.views[row.view];
   const changeBytes = (hex: string) => file.attempt(() => file.session.call('changeBytes', [row.id, hex]));
   return (
     <fieldset key={`${row.id} ${isHex}`}>
-      <p className="cobol-help">{layout}</p>
+      {summary.views.length > 1 ? (
+        <SelectField
+          label={layoutLabel}
+          choices={numbered(summary.views)}
+          value={`${row.view}`}
+          onChange={view => readAs(Number(view))}
+        />
+      ) : (
+        <p className="cobol-help">{layout}</p>
+      )}
       <Notes notes={errors(row.problem)} />
       {fields.map((field, index) => {
         const cell = row.cells[index];
@@ -92,11 +116,10 @@ export function AddForm({ file, summary }: PanelProps) {
   const [view, setView] = React.useState<string | undefined>('0');
   const run: ValuesFormProps['run'] = async (values, control) =>
     file.reveal((await file.session.call('add', [{ values, view: Number(view) }], control)).id);
-  const label = nls.localize('cobol-studio/data/layout', 'Layout');
   return (
     <ValuesForm file={file} names={namesIn(summary, Number(view))} label={nls.localizeByDefault('Add')} run={run}>
       {summary.views.length > 1 && (
-        <SelectField label={label} choices={numbered(summary.views)} value={view} onChange={setView} />
+        <SelectField label={layoutLabel} choices={numbered(summary.views)} value={view} onChange={setView} />
       )}
     </ValuesForm>
   );
