@@ -2,6 +2,7 @@
 import { Argument, Command, Option } from 'commander';
 import { perform } from './exit-status';
 import { addSourceFlags, collect, parseHost, parsePort, parseSeconds } from './flags';
+import { limitMessages } from './message-limit';
 import type { BuildFlags } from './commands/build';
 import type { IdlFlags, NamingFlags } from './commands/corba';
 import type { NewFlags, NewKind } from './commands/new';
@@ -203,11 +204,15 @@ cobstudio
   .option('--clientProcessId <id>', 'end when this process does')
   .action(async () => {
     (await import('@cobol-studio/language-server')).serveLanguage(process.stdin, process.stdout);
+    limitMessages(process.stdin);
   });
 
 cobstudio
   .command('dap')
   .description('serve the Debug Adapter Protocol on standard input and output')
-  .action(async () => (await import('./commands/dap')).dapCommand());
+  .action(async () => {
+    (await import('./commands/dap')).dapCommand();
+    limitMessages(process.stdin);
+  });
 
 void perform(cobstudio, ownWords);

@@ -8,7 +8,7 @@ import {
   toLabel,
   type Type,
 } from '@cobol-studio/orb/descriptions';
-import { NESTING, TOKENS } from './limits';
+import { NESTING, TYPE_PARTS } from './limits';
 import type { Constant, Definition, IdlType, Span } from './model';
 import { ancestorsOf, scopedName, underlying } from './semantics/types';
 
@@ -30,7 +30,7 @@ export function describeType(type: IdlType, user: Definition): Type {
   };
 
   function describe(each: IdlType, enclosing: readonly Definition[]): Type {
-    if (enclosing.length > NESTING || ++parts > TOKENS) refuse('too large a type');
+    if (enclosing.length > NESTING || ++parts > TYPE_PARTS) refuse('too large a type');
     switch (each.kind) {
       case 'named':
         return describeNamed(each.definition, enclosing);

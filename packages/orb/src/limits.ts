@@ -1,4 +1,4 @@
-/** What a peer can make us hold. docs/corba.md states these. */
+/** What a peer can make us hold. docs/limits.md states these. */
 export const MESSAGE_BYTES = 16 * 1024 * 1024;
 /** Counted apart from bytes, since an array of empty structs takes none. Octets in bulk count as one. */
 export const VALUES_IN_MESSAGE = 1_000_000;

@@ -23,7 +23,9 @@ export async function readJobFile(file: string): Promise<ConversionJob> {
   const { format, version, ...rest } = stored;
   if (format !== FORMAT) throw refuse(`this is not a job file, whose "format" is "${FORMAT}".`);
   if (version !== VERSION)
-    throw refuse(`its version is ${String(version)}, and this release reads version ${VERSION}.`);
+    throw refuse(
+      `its version is ${typeof version === 'object' ? 'no number' : JSON.stringify(version)}, and this release reads version ${VERSION}.`,
+    );
   const checked = (await import('./job-schema')).checkJob(rest);
   if ('faults' in checked) throw refuse(checked.faults.join('; '));
   return withPaths(checked.job, each => path.resolve(path.dirname(file), each));

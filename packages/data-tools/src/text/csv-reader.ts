@@ -5,6 +5,7 @@ import { CsvError, type Options, parse } from 'csv-parse';
 import { parse as parseText } from 'csv-parse/sync';
 import { listNames, RecordFault } from '../data-error';
 import type { Cells } from '../records/record-builder';
+import { RECORD_CHARACTERS, TOO_LONG } from './limits';
 import { evidentMark } from './number-spelling';
 import type { Row, RowRequest } from './row-reader';
 
@@ -22,7 +23,11 @@ const DELIMITERS = [',', ';', '\t', '|'];
 const HEADER_SEARCH_ROWS = 50;
 const SAMPLE_ROWS = 2000;
 const LONG_SAMPLE = 30_000;
-const SYNTAX: Options = { relax_column_count: true, record_delimiter: ['\r\n', '\n', '\r'], max_record_size: 2 ** 26 };
+const SYNTAX: Options = {
+  relax_column_count: true,
+  record_delimiter: ['\r\n', '\n', '\r'],
+  max_record_size: RECORD_CHARACTERS,
+};
 
 export async function* readCsv(request: RowRequest): AsyncGenerator<Row> {
   const { input } = request;
@@ -56,11 +61,11 @@ async function* rowsAfter(heading: Heading, first: string, pieces: AsyncIterable
     }
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const isOpenQuote = error.code === 'CSV_QUOTE_NOT_CLOSED' || error.code === 'CSV_MAX_RECORD_SIZE';
-    throw request.input.refuse(
-      isOpenQuote ? 'a quotation mark here or below is never closed.' : error.message,
-      nextLine,
-    );
+    const causes: Record<string, string | undefined> = {
+      CSV_QUOTE_NOT_CLOSED: 'a quotation mark here or below is never closed.',
+      CSV_MAX_RECORD_SIZE: `a quotation mark in this row is never closed, or ${TOO_LONG}.`,
+    };
+    throw request.input.refuse(causes[error.code] ?? error.message, nextLine);
   }
 }
 

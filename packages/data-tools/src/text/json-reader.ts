@@ -2,10 +2,9 @@
 import { Decimal } from '@cobol-studio/data-types';
 import { isLosslessNumber, parse } from 'lossless-json';
 import { RecordFault } from '../data-error';
+import { NESTING, RECORD_CHARACTERS, TOO_DEEP, TOO_LONG } from './limits';
 import { NamedValues, type Row, type RowRequest } from './row-reader';
 import type { TextInput } from './text-input';
-
-const LONGEST_OBJECT = 2 ** 26;
 
 export async function* readJson(request: RowRequest): AsyncGenerator<Row> {
   const values = new NamedValues(request);
@@ -36,7 +35,7 @@ function withoutExponent(number: string): string {
 /** Finds where each outermost object ends, so that a file of any size is parsed one record at a time. */
 async function* objectsIn(input: TextInput): AsyncGenerator<{ text: string; line: number }> {
   let pending = '';
-  let [depth, line, firstLine, openArrays] = [0, 1, 1, 0];
+  let [depth, line, firstLine, openArrays, innerArrays] = [0, 1, 1, 0, 0];
   let [isInString, isEscaped] = [false, false];
   for await (const piece of input.pieces()) {
     let start = 0;
@@ -48,9 +47,12 @@ async function* objectsIn(input: TextInput): AsyncGenerator<{ text: string; line
         isInString = isEscaped || character !== '"';
         isEscaped = !isEscaped && character === '\\';
       } else if (character === '{') {
-        if (depth++ === 0) [start, firstLine] = [at, line];
+        if (depth++ === 0) [start, firstLine, innerArrays] = [at, line, 0];
+        if (depth + innerArrays > NESTING) throw input.refuse(TOO_DEEP, line);
       } else if (depth > 0) {
         isInString = character === '"';
+        if (character === '[' && depth + ++innerArrays > NESTING) throw input.refuse(TOO_DEEP, line);
+        if (character === ']') innerArrays--;
         if (character !== '}' || --depth > 0) continue;
         yield { text: pending + piece.slice(start, at + 1), line: firstLine };
         pending = '';
@@ -64,7 +66,8 @@ async function* objectsIn(input: TextInput): AsyncGenerator<{ text: string; line
       }
     }
     if (depth > 0) pending += piece.slice(start);
-    if (pending.length > LONGEST_OBJECT) break;
+    if (pending.length > RECORD_CHARACTERS)
+      throw input.refuse(`the object that begins here is never closed, or ${TOO_LONG}.`, firstLine);
   }
   if (depth > 0) throw input.refuse('the object that begins here is never closed.', firstLine);
   if (openArrays > 0) throw input.refuse('the file ends before its array is closed.', line);

@@ -5,6 +5,7 @@ import { DataError, hexOf } from '../data-error';
 import { explain } from '../files/connect';
 import { type Charset, charsetOf, encodingName, isEbcdic, unitSize } from '../records/charsets';
 import type { FileSettings } from '../types/settings';
+import { RECORD_CHARACTERS, TOO_LONG } from './limits';
 
 const PIECE_SIZE = 256 * 1024;
 const BYTE_ORDER_MARKS = [
@@ -56,6 +57,7 @@ export class TextInput {
         const end = wholeCharacters(rest, charset.name);
         yield decode(rest.subarray(0, end), charset);
         rest = rest.subarray(end);
+        if (rest.length > RECORD_CHARACTERS) throw this.refuse(`a value here has no end, or ${TOO_LONG}.`, this.line);
       }
     } catch (error) {
       throw explain(this.settings.path, error);

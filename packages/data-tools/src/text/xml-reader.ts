@@ -1,6 +1,7 @@
 /** Each child of the root is a record. Its fields are elements, at any depth, or attributes. No DTD is followed. */
 import { SaxesParser } from 'saxes';
 import { RecordFault } from '../data-error';
+import { NESTING, RECORD_CHARACTERS, TOO_DEEP, TOO_LONG } from './limits';
 import { NamedValues, type Row, type RowRequest } from './row-reader';
 import { cobolName, unescapeText } from './xml-text';
 
@@ -28,6 +29,7 @@ export async function* readXml(request: RowRequest): AsyncGenerator<Row> {
     throw input.refuse(`this is not well-formed XML: ${error.message.replace(/^\d+:\d+: /, '')}`, parser.line);
   });
   parser.on('opentag', ({ name, attributes }) => {
+    if (open.length > NESTING) throw input.refuse(TOO_DEEP, parser.line);
     const parent = open.at(-1);
     if (parent) parent.hasFields = true;
     const path = [...(parent?.path ?? []), cobolName(name)];
@@ -54,10 +56,14 @@ export async function* readXml(request: RowRequest): AsyncGenerator<Row> {
   });
 
   let isFirst = true;
+  let sinceLastRecord = 0;
   for await (const piece of input.pieces()) {
     // Editors and templates leave blank lines above the declaration.
     parser.write(isFirst ? piece.replace(/^\s+(?=<\?xml)/, '') : piece);
     isFirst = false;
+    sinceLastRecord = finished.length > 0 ? 0 : sinceLastRecord + piece.length;
+    if (sinceLastRecord > RECORD_CHARACTERS)
+      throw input.refuse(`the record is never closed, or ${TOO_LONG}.`, row.line);
     yield* finished.splice(0);
   }
   parser.close();

@@ -1,5 +1,6 @@
 /** The IDL compiler: from a checked specification to COBOL files. */
 import { NotTransmissible } from '../describe';
+import { DIAGNOSTICS, GENERATED_CHARACTERS } from '../limits';
 import type { Definition, Diagnostic, Specification } from '../model';
 import { scopedName } from '../semantics/types';
 import type { Mapping } from './names';
@@ -28,6 +29,8 @@ export function generateCobol(
   const files = new Map<string, GeneratedFile>();
   const owners = new Map<string, GeneratedFile>();
 
+  let characters = 0;
+
   function add(file: GeneratedFile, { span }: Pick<Definition, 'span'>): void {
     const names = [file.name.toUpperCase(), ...file.defines];
     const clash = names.find((name, at) => names.indexOf(name) < at || (owners.get(name) ?? file).text !== file.text);
@@ -37,6 +40,7 @@ export function generateCobol(
     }
     for (const name of names) owners.set(name, file);
     files.set(file.name, file);
+    characters += file.text.length;
   }
 
   for (const definition of types.definitions) {
@@ -53,6 +57,14 @@ export function generateCobol(
       if (!(error instanceof NotTransmissible)) throw error;
       diagnostics.push({ span: error.span, severity: 'error', code: 'not-mapped', message: error.message });
     }
+    if (characters > GENERATED_CHARACTERS) {
+      const message = `The COBOL that is generated up to here passes ${GENERATED_CHARACTERS} characters.`;
+      return {
+        files: [],
+        diagnostics: [...diagnostics, { span: definition.span, severity: 'error', code: 'limit', message }],
+      };
+    }
+    if (diagnostics.length >= DIAGNOSTICS && hasErrors(diagnostics)) break;
   }
   for (const file of hasErrors(diagnostics) ? [] : specification.texts.keys()) {
     const own = types.definitions.filter(({ span }) => span.file === file);

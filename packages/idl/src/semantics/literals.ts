@@ -1,5 +1,6 @@
 /** The values of literals. */
 import { fault } from '../fault';
+import { LITERAL_CHARACTERS } from '../limits';
 import type { Constant } from '../model';
 import { integerOf, type Token } from '../preprocess/scanner';
 
@@ -15,6 +16,8 @@ export function literalOf(tokens: readonly Token[]): Constant {
   const opening = text.slice(0, isWide ? 2 : 1);
   if (tokens.some(token => !token.text.startsWith(opening)))
     fault(span, 'bad-literal', 'Only strings of one kind can be joined.');
+  if (tokens.reduce((length, token) => length + token.text.length, 0) > LITERAL_CHARACTERS)
+    fault(span, 'limit', `A string may have at most ${LITERAL_CHARACTERS} characters.`);
   const value = tokens.map(token => unescaped(token, isWide)).join('');
   if (opening.endsWith("'")) {
     if (value.length !== 1 || tokens.length > 1) fault(span, 'bad-literal', 'A character literal holds one character.');

@@ -18,6 +18,7 @@ import type { Task } from '../workspace/task';
 import type { View } from '../workspace/view';
 import type { Workspace } from '../workspace/workspace';
 import { describeParameter } from './signature-help';
+import { asCodeBlock, asText } from './markdown';
 
 export interface Hover {
   readonly markdown: string;
@@ -162,15 +163,7 @@ function commentAbove(workspace: Workspace, view: View, { file, line }: Location
   return comments.join('  \n');
 }
 
+/** The editor colours the block as a source, and would take columns 1-7 for the sequence area. */
 function asCode(lines: readonly string[]): string {
-  const code = lines.join('\n');
-  const longestRun = Math.max(2, ...(code.match(/`+/g) ?? []).map(run => run.length));
-  const fence = '`'.repeat(longestRun + 1);
-  // The editor colours the block as a source, and would take columns 1-7 for the sequence area.
-  return `${fence}cobol\n${code.replace(/^/gm, ' '.repeat(7))}\n${fence}`;
-}
-
-/** Hyphens and periods are markup only at the start of a line, and a colon or a period can make a link. */
-function asText(text: string): string {
-  return text.replace(/[\\`*_[\]<>#|~&$@]|^[-+=]|(?<=^\d+)[.)]|:(?=\/\/)|(?<=www)\./gi, '\\$&');
+  return asCodeBlock('cobol', lines.join('\n').replace(/(?<=^|\n)/g, ' '.repeat(7)));
 }

@@ -15,6 +15,7 @@ import {
 import { readText } from '@cobol-studio/project';
 import * as lsp from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { asCodeBlock } from '../features/markdown';
 import { toPath } from './addresses';
 import type { Session } from './session';
 
@@ -125,7 +126,7 @@ export class IdlService {
     if (!found) return undefined;
     const { kind, repositoryId } = found.definition;
     const id = /^(member|case|parameter|enumerator)$/.test(kind) ? '' : `\n// ${repositoryId}`;
-    const value = `\`\`\`idl\n${signatureOf(found.definition)}${id}\n\`\`\``;
+    const value = asCodeBlock('idl', signatureOf(found.definition) + id);
     return { contents: { kind: lsp.MarkupKind.Markdown, value }, range: view.range(found.span) };
   }
 

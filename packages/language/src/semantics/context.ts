@@ -71,6 +71,8 @@ const defaultConfiguration = (currencySymbol: string): Configuration => ({
   userFunctions: new Map(),
 });
 
+const MAX_FORWARD_DEPTH = 50;
+
 export class Context {
   findings: Findings;
   readonly scope: Scope;
@@ -91,6 +93,9 @@ export class Context {
   readonly undefinedNames = new Set<string>();
   /** Some declarations were lost or not read, so that the absence of one proves nothing. */
   lacksDeclarations: boolean;
+  /** How many items TYPE and SAME AS have made. */
+  copiedItems = 0;
+  private forwardDepth = 0;
   /** What MOVE CONVERSION sets. */
   conversionRegisters?: { readonly status: DataItem; readonly size: DataItem };
   /** COB-CRT-STATUS. */
@@ -141,6 +146,20 @@ export class Context {
   error(code: string, message: string, span: Span): undefined {
     this.findings.error(code, message, span);
     return undefined;
+  }
+
+  /** Works out a constant or a type that is used before its turn, and that may need a later one in its turn. */
+  lookingAhead(span: Span, define: () => void): boolean {
+    if (this.forwardDepth === MAX_FORWARD_DEPTH) {
+      const message = `More than ${MAX_FORWARD_DEPTH} constants or types here each need a later one. Declare them in order.`;
+      this.errorOfOmission('limit-exceeded', message, span);
+      this.lacksDeclarations = true;
+      return false;
+    }
+    this.forwardDepth++;
+    define();
+    this.forwardDepth--;
+    return true;
   }
 
   /** An error that a lost declaration could explain. */

@@ -48,7 +48,7 @@ export function readWrittenLines(file: SourceFile, format: SourceFormat, options
     tabWidth,
   };
   const directives = new Directives(format, state, undefined);
-  const groups: { head: Draft; areas: LineAreas[] }[] = [];
+  const groups: { head: Draft; areas: LineAreas[]; continuations: WrittenLine[] }[] = [];
   let inIdentification = false;
   let inCommentEntry = false;
 
@@ -75,7 +75,7 @@ export function readWrittenLines(file: SourceFile, format: SourceFormat, options
       line.kind = 'comment-entry';
     } else if (kind === 'continuation' && group) {
       group.areas.push(areas);
-      group.head.continuations = [...group.head.continuations, line];
+      group.continuations.push(line);
     } else {
       line.tokens = scanLine(areas);
       const beginsComment = inIdentification && commentParagraphs.has(line.tokens[0]?.text);
@@ -85,13 +85,14 @@ export function readWrittenLines(file: SourceFile, format: SourceFormat, options
         if (/^(IDENTIFICATION|PROGRAM-ID|FUNCTION-ID)$/.test(token.text)) inIdentification = true;
         else if (/^(ENVIRONMENT|DATA|PROCEDURE|SECTION)$/.test(token.text)) inIdentification = false;
       }
-      groups.push({ head: line, areas: [areas] });
+      groups.push({ head: line, areas: [areas], continuations: [] });
     }
     return line;
   });
 
   let inExec = false;
-  for (const { head, areas } of groups) {
+  for (const { head, areas, continuations } of groups) {
+    head.continuations = continuations;
     if (areas.length > 1) head.tokens = scanContinuedLine(areas, head.format, head.rules);
     for (const [index, { text, start }] of head.tokens.entries()) {
       const following = head.tokens[index + 1];

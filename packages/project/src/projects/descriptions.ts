@@ -64,8 +64,11 @@ export class Descriptions {
       const description = parseProjectFile(file, read?.text ?? '');
       return { ...description, problems: [...misreadings(file, read, QUOTED), ...description.problems] };
     } catch (error) {
-      if (!(error instanceof ProjectError)) throw error;
-      const problems = [errorAt(startOf(file), 'invalid-project', error.message)];
+      // The parsers of JSON and XML recurse, and take no limit.
+      const isTooDeep = error instanceof RangeError && error.message.includes('call stack');
+      if (!(error instanceof ProjectError) && !isTooDeep) throw error;
+      const message = isTooDeep ? 'A file of this project is nested too deeply to be read.' : error.message;
+      const problems = [errorAt(startOf(file), 'invalid-project', message)];
       const format = path.basename(file) === PROJECT_FILE ? 'cobol-studio' : 'netcobol-studio';
       return { folder, file, format, settings: BLANK_SETTINGS, problems, placeOf: () => startOf(file) };
     }

@@ -18,6 +18,8 @@ export type { Described };
 
 /** Types within types multiply, so a few lines could ask for more items than memory holds. */
 const MAX_COPIED_ITEMS = 200_000;
+/** As deep as level numbers can go. */
+const MAX_DEPTH = 49;
 
 /** Where a list of entries stands. */
 export interface Placement {
@@ -40,7 +42,6 @@ export class RecordBuilder {
   private open: Described[] = [];
   /** What a level 88 entry would belong to. */
   private latest?: Described;
-  private copiedItems = 0;
   private readonly siblingNames = new Map<Described | undefined, Map<string, Described>>();
 
   constructor(
@@ -125,7 +126,7 @@ export class RecordBuilder {
       described.item.declaredType = original.item.declaredType;
       described.outerSign = original.outerSign ?? signAround(original);
       if (!written.clauses.some(({ kind }) => kind === 'occurs' || kind === 'value')) described.home = original.home;
-      this.copyParts(original, described);
+      this.copyParts(original, described, this.open.length);
       this.latest = described;
     }
     if (type && !parent) {
@@ -135,12 +136,13 @@ export class RecordBuilder {
   }
 
   /** Gives an item the conditions and the subordinate items of another. */
-  private copyParts(original: Described, copy: Described): void {
+  private copyParts(original: Described, copy: Described, depth: number): void {
     for (const { entry } of original.conditions) this.addCondition(entry, copy);
     const copies = new Map<DataItem | undefined, DataItem>();
     for (const part of original.children) {
-      if (++this.copiedItems > MAX_COPIED_ITEMS) {
-        const message = `TYPE and SAME AS make more than ${MAX_COPIED_ITEMS} items here.`;
+      if (++this.context.copiedItems > MAX_COPIED_ITEMS || depth >= MAX_DEPTH) {
+        const excess = depth >= MAX_DEPTH ? `${MAX_DEPTH} levels` : `${MAX_COPIED_ITEMS} items`;
+        const message = `TYPE and SAME AS make more than ${excess} here.`;
         if (!this.context.lacksDeclarations) this.context.error('limit-exceeded', message, copy.entry.span);
         this.context.lacksDeclarations = true;
         return;
@@ -154,7 +156,7 @@ export class RecordBuilder {
       copy.item.children.push(child.item);
       copy.children.push(child);
       this.declareIndexes(child);
-      this.copyParts(part, child);
+      this.copyParts(part, child, depth + 1);
     }
     for (const { entry } of copy.item.parent ? [] : original.renamings) this.addRenaming(entry);
   }

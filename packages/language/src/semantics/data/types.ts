@@ -90,7 +90,8 @@ export function findOriginal(context: Context, entry: syntax.DataEntry, around: 
   if (typed) {
     const type = resolveAs(context, typed.name, 'type');
     if (!type) return undefined;
-    templateMakers.get(type)?.();
+    const make = templateMakers.get(type);
+    if (make && !context.lookingAhead(typed.name.span, make)) return undefined;
     if (type.template) return descriptions.get(type.template);
     return context.error('invalid-type', `The type ${type.name} contains itself.`, typed.name.span);
   }

@@ -14,9 +14,10 @@ export function valueOfConstant(context: Context, constant: Constant): Literal |
   if (constant.isBeingEvaluated) {
     return context.error('circular-constant', `${constant.name} is defined in terms of itself.`, constant.span);
   }
-  if (constant.definition) {
+  const { definition } = constant;
+  if (definition) {
     constant.isBeingEvaluated = true;
-    constant.value = checkConstant(context, constant.definition);
+    context.lookingAhead(constant.span, () => (constant.value = checkConstant(context, definition)));
     constant.definition = undefined;
     constant.isBeingEvaluated = false;
   }

@@ -25,6 +25,8 @@ import { codesFit, encodeLiteral } from './encoding';
 
 /** That of COMP-2, the widest item. */
 const MAX_EXPONENT = 324;
+/** A constant can double the one before it. */
+const MAX_JOINED_BYTES = 1_000_000;
 
 export function integerLiteral(value: number | bigint): NumberLiteral {
   return numberLiteral(BigInt(value), 0);
@@ -179,6 +181,13 @@ function checkTextPart(context: Context, node: syntax.Expression): TextLiteral |
 function checkConcatenation(context: Context, node: syntax.Concatenation): TextLiteral | undefined {
   const parts = complete(node.parts.map(part => checkTextPart(context, part)));
   if (!parts) return undefined;
+  if (parts.reduce((size, part) => size + part.bytes.length, 0) > MAX_JOINED_BYTES) {
+    return context.error(
+      'limit-exceeded',
+      `Literals that & joins may have at most ${MAX_JOINED_BYTES} bytes.`,
+      node.span,
+    );
+  }
   const national = parts.some(part => part.national) && context.program.nationalEncoding;
   const bytes = parts.flatMap(part => [...(national ? nationalLiteral(context, part, national) : part).bytes]);
   const codes = complete(parts.map(part => part.codes));
