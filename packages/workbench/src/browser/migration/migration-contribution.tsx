@@ -18,9 +18,8 @@ import { NavigatorContextMenu } from '@theia/navigator/lib/browser/navigator-con
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { MigrationService } from '../../common/migration/migration-service';
 import { FormDialog } from '../forms/form-dialog';
-import { FormDialog as TextsDialog } from '../item-views/form-dialog';
-import { messageOf } from '../item-views/item-view';
 import { cobolMenu } from '../launch/launch-contribution';
+import { DataMigrationForm } from './data-migration-form';
 import { MigrationForm, type Previewed } from './migration-form';
 import { MigrationView } from './migration-view';
 
@@ -72,63 +71,36 @@ export class MigrationContribution implements CommandContribution, MenuContribut
     // The migration reads the disk.
     await this.shell.saveAll();
     const previewed = await new FormDialog<Previewed>(sourcesTitle, close => (
-      <MigrationForm proposed={proposed} service={this.service} browse={from => this.browse(from)} close={close} />
+      <MigrationForm
+        proposed={proposed}
+        service={this.service}
+        browse={from => this.browse(from, 'folder')}
+        close={close}
+      />
     )).open();
     if (previewed) await this.view.present(previewed.request, previewed.report);
   }
 
-  private async browse(from: string): Promise<string | undefined> {
-    const start = await this.files.resolve(URI.fromFilePath(from)).catch(() => undefined);
-    const props = { title: sourcesTitle, canSelectFiles: false, canSelectFolders: true };
-    return (await this.fileDialog.showOpenDialog(props, start?.isDirectory ? start : undefined))?.path.fsPath();
+  private async migrateData(): Promise<void> {
+    const uri = this.selected();
+    const input = uri && (await this.files.resolve(uri)).isFile ? uri.path.fsPath() : '';
+    const outcome = await new FormDialog<string>(dataTitle, close => (
+      <DataMigrationForm
+        input={input}
+        service={this.service}
+        browse={from => this.browse(from, 'file')}
+        close={close}
+      />
+    )).open();
+    if (outcome) void this.messages.info(outcome);
   }
 
-  private async migrateData(): Promise<void> {
-    const input = this.selected()?.path.fsPath() ?? '';
-    const formats = {
-      fixed: nls.localize('cobol-studio/migration/fixed', 'Sequential, fixed length'),
-      line: nls.localize('cobol-studio/migration/line', 'Line sequential'),
-    };
-    const request = await new TextsDialog({
-      title: dataTitle,
-      fields: [
-        { name: 'input', label: nls.localize('cobol-studio/migration/dataFile', 'Data file'), value: input },
-        {
-          name: 'format',
-          label: nls.localize('cobol-studio/migration/organization', 'Organization'),
-          value: 'fixed',
-          choices: formats,
-        },
-        { name: 'copybook', label: nls.localize('cobol-studio/migration/copybook', 'Original copybook'), value: '' },
-        {
-          name: 'rules',
-          label: nls.localize('cobol-studio/migration/rules', 'Layout rules'),
-          hint: nls.localize(
-            'cobol-studio/migration/rulesHint',
-            'For several records or REDEFINES: NAME WHEN CONDITION, one on each line.',
-          ),
-          value: '',
-          isCode: true,
-        },
-        {
-          name: 'output',
-          label: nls.localize('cobol-studio/migration/newFile', 'New file'),
-          value: input && `${input}.migrated`,
-        },
-      ],
-      fault: ({ input, copybook, output }) =>
-        input && copybook && output
-          ? undefined
-          : nls.localize('cobol-studio/migration/threePaths', 'Enter the three paths.'),
-    }).open();
-    if (!request) return;
-    try {
-      const remarks = await this.service.convertData(request);
-      void this.messages.info(
-        nls.localize('cobol-studio/migration/dataWritten', '{0} was written. {1}', request.output, remarks),
-      );
-    } catch (error) {
-      void this.messages.error(messageOf(error));
-    }
+  private async browse(from: string, kind: 'file' | 'folder'): Promise<string | undefined> {
+    const isFile = kind === 'file';
+    const uri = from ? URI.fromFilePath(from) : undefined;
+    const near = uri && (await this.files.resolve(isFile ? uri.parent : uri).catch(() => undefined));
+    const props = { title: isFile ? dataTitle : sourcesTitle, canSelectFiles: isFile, canSelectFolders: !isFile };
+    const start = near?.isDirectory ? near : this.workspace.tryGetRoots().at(0);
+    return (await this.fileDialog.showOpenDialog(props, start))?.path.fsPath();
   }
 }

@@ -16,8 +16,7 @@ export interface DataMigration {
   readonly output: string;
   readonly copybook: string;
   readonly format: string;
-  /** One on each line. */
-  readonly rules: string;
+  readonly rules: readonly (readonly [name: string, condition: string])[];
 }
 
 /** A preview is only for showing: what is written is converted again, from the disk as it is then. */

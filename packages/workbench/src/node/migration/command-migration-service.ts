@@ -23,7 +23,10 @@ export class CommandMigrationService implements MigrationService {
   }
 
   async convertData({ input, output, copybook, format, rules }: DataMigration): Promise<string> {
-    const layouts = rules.split('\n').flatMap(rule => (rule.trim() ? `--layout=${rule.trim()}` : []));
+    const layouts = rules
+      .map(rule => rule.map(part => part.trim()))
+      .filter(([name, condition]) => name || condition)
+      .map(([name, condition]) => `--layout=${name}${condition && ` WHEN ${condition}`}`);
     const files = [full(input), full(output), `--copybook=${full(copybook)}`];
     const { hasFailed, remarks } = await this.run(['data', ...files, `--format=${format}`, ...layouts]);
     if (hasFailed) throw new Error(remarks);
