@@ -1,10 +1,11 @@
-// Times the long-lived build service on a project of 1,000 programs and 200 copybooks.
+// Times the long-lived build service, by itself and inside the IDE, on a project of 1,000 programs and 200 copybooks.
 // Usage, after `npm run setup`: node test/benchmarks/build-service.mjs
 import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { timeBuildsInIde } from './ide-builds.mjs';
 
 const PROGRAMS = 1000;
 const COPYBOOKS = 200;
@@ -106,6 +107,16 @@ try {
   });
   await measure('Nothing to do, in a new service', 0, REPEATS, () => new BuildService(runtimePath));
   console.log(`The executable has ${Math.round(statSync(startup.file).size / 1e6)} MB.`);
+
+  const { nothingToDo, oneEdited } = await timeBuildsInIde({
+    project,
+    source: 'P500.cob',
+    line: '01 TOTAL',
+    settings: path.join(scratch, 'settings'),
+    repeats: REPEATS,
+  });
+  console.log(`${'In the IDE: nothing to do'.padEnd(34)}${`${nothingToDo} ms`.padStart(10)}`);
+  console.log(`${'In the IDE: one program edited'.padEnd(34)}${`${oneEdited} ms`.padStart(10)}`);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
