@@ -1,5 +1,5 @@
 // Builds the extension into dist/plugins/cobol, where the IDE deploys it from.
-import { copyFile, writeFile } from 'node:fs/promises';
+import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build } from 'esbuild';
 
@@ -15,6 +15,13 @@ await build({
   mainFields: ['module', 'main'],
 });
 
+// What a translator starts from: a copy named bundle.l10n.LANGUAGE.json is used for that language.
+const code = await readFile(path.join(output, 'extension.js'), 'utf8');
+const texts = [...code.matchAll(/\.l10n\.t\(\s*("(?:[^"\\]|\\.)*")/g)].map(([, literal]) => JSON.parse(literal));
+const bundle = Object.fromEntries(texts.map(text => [text, text]));
+await mkdir(path.join(output, 'l10n'), { recursive: true });
+await writeFile(path.join(output, 'l10n', 'bundle.l10n.json'), JSON.stringify(bundle, undefined, 2));
+
 async function load(source) {
   const { outputFiles } = await build({ ...common, entryPoints: [source], format: 'esm', write: false });
   return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
@@ -25,7 +32,7 @@ await writeFile(path.join(output, 'cobol.tmLanguage.json'), JSON.stringify(gramm
 const { idlGrammar } = await load('src/grammar/idl-grammar.ts');
 await writeFile(path.join(output, 'idl.tmLanguage.json'), JSON.stringify(idlGrammar));
 
-for (const file of ['package.json', 'language-configuration.json', 'idl-configuration.json']) {
+for (const file of ['package.json', 'package.nls.json', 'language-configuration.json', 'idl-configuration.json']) {
   await copyFile(path.join(here, file), path.join(output, file));
 }
 const schema = 'cobol-project.schema.json';

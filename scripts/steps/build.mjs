@@ -1,7 +1,7 @@
 // The steps from a fresh clone to a built product. They import no package, as the first one installs those.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { addGitExtensions } from './git-extensions.mjs';
+import { addVsCodeExtensions } from './vscode-extensions.mjs';
 import { root, runNode, runNpm, runTool, StepFailure } from './processes.mjs';
 import { compiler, keyboardHeaders, processList, requireSystemPackages } from './system-packages.mjs';
 import { whenStale } from './when-stale.mjs';
@@ -130,7 +130,7 @@ export function setUp() {
   if (process.platform === 'win32') compileNativeModule('@vscode/windows-ca-certs', 'crypt32.node');
   bundleCommand();
   bundleExtension();
-  addGitExtensions();
+  addVsCodeExtensions();
   bundleApp('browser-app');
 }
 

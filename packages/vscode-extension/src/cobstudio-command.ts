@@ -46,6 +46,6 @@ export class CobstudioCommand {
 /** Tells the user why not. */
 export function mayRunPrograms(): boolean {
   if (vscode.workspace.isTrusted) return true;
-  void vscode.window.showWarningMessage('Nothing was run, because this workspace is not trusted.');
+  void vscode.window.showWarningMessage(vscode.l10n.t('Nothing was run, because this workspace is not trusted.'));
   return false;
 }

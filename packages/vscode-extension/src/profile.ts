@@ -11,7 +11,8 @@ export function registerProfile(command: CobstudioCommand): vscode.Disposable {
   return vscode.Disposable.from(
     vscode.commands.registerCommand('cobol.runWithProfile', async (target?: unknown) => {
       const file = target instanceof vscode.Uri ? target : vscode.window.activeTextEditor?.document.uri;
-      if (!file) return void vscode.window.showInformationMessage('Open the program that you want to profile.');
+      if (!file)
+        return void vscode.window.showInformationMessage(vscode.l10n.t('Open the program that you want to profile.'));
       if (!mayRunPrograms()) return;
       await vscode.workspace.saveAll();
       const profile = await runWithProfile(command, file);
@@ -20,7 +21,7 @@ export function registerProfile(command: CobstudioCommand): vscode.Disposable {
     vscode.commands.registerCommand('cobol.showProfile', () =>
       last
         ? showProfile(last)
-        : vscode.window.showInformationMessage('There is no profile yet: choose Run with Profile.'),
+        : vscode.window.showInformationMessage(vscode.l10n.t('There is no profile yet: choose Run with Profile.')),
     ),
   );
 }
@@ -37,7 +38,7 @@ async function runWithProfile(command: CobstudioCommand, file: vscode.Uri): Prom
     cwd: path.dirname(file.fsPath),
     env: command.environment,
   });
-  const name = `Profile ${path.basename(target)}`;
+  const name = vscode.l10n.t('Profile {0}', path.basename(target));
   const scope = vscode.workspace.getWorkspaceFolder(file) ?? vscode.TaskScope.Workspace;
   let listener: vscode.Disposable | undefined;
   try {
@@ -59,12 +60,18 @@ async function runWithProfile(command: CobstudioCommand, file: vscode.Uri): Prom
 async function showProfile({ paragraphs }: Profile): Promise<void> {
   const total = paragraphs.reduce((sum, { milliseconds }) => sum + milliseconds, 0);
   const rows = paragraphs.map(({ program, name, file, line, milliseconds, entries, statements }) => ({
-    label: name === '' ? program : `${name} of ${program}`,
-    description: `${((100 * milliseconds) / (total || 1)).toFixed(1)}%, ${milliseconds.toFixed(1)} ms; entries: ${entries}, statements: ${statements}`,
+    label: name === '' ? program : vscode.l10n.t('{0} of {1}', name, program),
+    description: vscode.l10n.t(
+      '{0}%, {1} ms; entries: {2}, statements: {3}',
+      ((100 * milliseconds) / (total || 1)).toFixed(1),
+      milliseconds.toFixed(1),
+      entries,
+      statements,
+    ),
     file,
     line,
   }));
-  const placeHolder = 'Time by paragraph. Choose one to go to it.';
+  const placeHolder = vscode.l10n.t('Time by paragraph. Choose one to go to it.');
   const chosen = await vscode.window.showQuickPick(rows, { placeHolder, ignoreFocusOut: true });
   if (!chosen) return;
   const selection = new vscode.Range(chosen.line - 1, 0, chosen.line - 1, 0);

@@ -19,7 +19,7 @@ export function registerTesting(command: CobstudioCommand): vscode.Disposable {
     if (!mayRunPrograms()) return;
     await vscode.workspace.saveAll();
     const suites = chosenSuites(controller, request);
-    const run = controller.createTestRun(request, `COBOL tests, ${new Date().toLocaleTimeString()}`);
+    const run = controller.createTestRun(request, vscode.l10n.t('COBOL tests, {0}', new Date().toLocaleTimeString()));
     // Either the view's button or the run's own may cancel it.
     const source = new vscode.CancellationTokenSource();
     const listeners = [cancellation, run.token].flatMap(
@@ -38,17 +38,28 @@ export function registerTesting(command: CobstudioCommand): vscode.Disposable {
   };
 
   for (const [label, kind] of [
-    ['Run', Run],
-    ['Debug', Debug],
-    ['Run with Coverage', Coverage],
+    [vscode.l10n.t('Run'), Run],
+    [vscode.l10n.t('Debug'), Debug],
+    [vscode.l10n.t('Run with Coverage'), Coverage],
   ] as const) {
     controller.createRunProfile(label, kind, (request, cancellation) => start(kind, request, cancellation), true);
   }
   controller.refreshHandler = () => tree.refresh();
   void tree.refresh();
-  const coverAll = vscode.commands.registerCommand('cobol.runTestsWithCoverage', async () => {
+  const startAll = async (kind: vscode.TestRunProfileKind) => {
+    // Cases are listed from the disk.
+    await vscode.workspace.saveAll();
     await tree.refresh();
-    await start(Coverage, new vscode.TestRunRequest());
-  });
-  return vscode.Disposable.from(controller, tree, marks, coverAll);
+    if (controller.items.size > 0) return start(kind, new vscode.TestRunRequest());
+    void vscode.window.showInformationMessage(
+      vscode.l10n.t('There are no tests yet. Write them in a file whose name ends in .cobtest.'),
+    );
+  };
+  return vscode.Disposable.from(
+    controller,
+    tree,
+    marks,
+    vscode.commands.registerCommand('cobol.runTests', () => startAll(Run)),
+    vscode.commands.registerCommand('cobol.runTestsWithCoverage', () => startAll(Coverage)),
+  );
 }

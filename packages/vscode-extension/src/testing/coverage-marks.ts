@@ -28,8 +28,12 @@ export class CoverageMarks implements vscode.Disposable {
     this.byUri.clear();
     for (const each of files) this.byUri.set(vscode.Uri.file(each.file).toString(), each);
     const lines = files.flatMap(each => each.lines);
-    this.status.text = `Coverage: ${lines.filter(({ count }) => count > 0).length} of ${lines.length} lines`;
-    this.status.tooltip = 'Clear the coverage marks';
+    this.status.text = vscode.l10n.t(
+      'Coverage: {0} of {1} lines',
+      lines.filter(({ count }) => count > 0).length,
+      lines.length,
+    );
+    this.status.tooltip = vscode.l10n.t('Clear the coverage marks');
     this.status.command = 'cobol.clearCoverage';
     if (lines.length > 0) this.status.show();
     else this.status.hide();

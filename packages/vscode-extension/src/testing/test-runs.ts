@@ -60,7 +60,7 @@ export async function runCases(
     });
     for (const item of waiting) {
       if (cancellation.isCancellationRequested) run.skipped(item);
-      else run.errored(item, new vscode.TestMessage(errors || 'This case is no longer in its file.'));
+      else run.errored(item, new vscode.TestMessage(errors || vscode.l10n.t('This case is no longer in its file.')));
     }
   }
   return coverage;
@@ -70,7 +70,10 @@ function report(run: vscode.TestRun, item: vscode.TestItem, result: CaseResult):
   const { status, milliseconds, expected, actual, details, output } = result;
   if (output !== '') run.appendOutput(output.replace(/\r?\n/g, '\r\n'), undefined, item);
   if (status === 'passed') return run.passed(item, milliseconds);
-  const comparison = status === 'failed' ? [`Expected: ${expected}`, `Actual: ${actual}`] : [];
+  const comparison =
+    status === 'failed'
+      ? [vscode.l10n.t('Expected: {0}', expected ?? ''), vscode.l10n.t('Actual: {0}', actual ?? '')]
+      : [];
   const message = new vscode.TestMessage([result.message, ...comparison, ...details].join('\n'));
   const [where = result] = result.stack;
   message.location = new vscode.Location(vscode.Uri.file(where.file), new vscode.Position(where.line - 1, 0));
@@ -90,7 +93,8 @@ export async function debugCases(suites: readonly ChosenSuite[], { run, cancella
       isAbandoned = status === undefined;
       if (isAbandoned) run.skipped(item);
       else if (status === 0) run.passed(item);
-      else run.failed(item, new vscode.TestMessage('The case did not pass. The debug console says why.'));
+      else
+        run.failed(item, new vscode.TestMessage(vscode.l10n.t('The case did not pass. The debug console says why.')));
     }
   }
 }

@@ -35,7 +35,7 @@ export class TestTree implements vscode.Disposable {
 
   private enqueue(update: () => Promise<void> | void): Promise<void> {
     return (this.queue = this.queue.then(update).catch((error: unknown) => {
-      void vscode.window.showErrorMessage(`The COBOL tests could not be listed: ${String(error)}`);
+      void vscode.window.showErrorMessage(vscode.l10n.t('The COBOL tests could not be listed: {0}', String(error)));
     }));
   }
 

@@ -4,7 +4,7 @@ import { decodeSource, defaultOptions, surveySource, type SourceSurvey } from '@
 import type { ScannedFile, TaskComment } from '../../common/building/build-server';
 import { findTaskComments } from './task-comments';
 
-const cobolFile = /\.(cob|cbl|cobol|cpy|pco)$/i;
+const cobolFile = /\.(cob|cbl|cobol|cpy|copy|dcl|pco)$/i;
 
 interface Glance extends SourceSurvey {
   readonly stamp: string;

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { addGitExtensions } from '../../scripts/steps/git-extensions.mjs';
+import { addVsCodeExtensions } from '../../scripts/steps/vscode-extensions.mjs';
 
 function emptyCheckout() {
   const base = mkdtempSync(path.join(tmpdir(), 'cobol-studio-'));
@@ -17,15 +17,15 @@ function emptyCheckout() {
 test('the extensions are fetched once, even if dist is removed', () => {
   const { base, hasGit } = emptyCheckout();
   const unpack = vi.fn(folder => {
-    for (const name of ['git', 'git-base']) {
+    for (const name of ['git', 'git-base', 'json', 'json-language-features']) {
       const extension = path.join(folder, 'package/lib/vscode/extensions', name);
       mkdirSync(extension, { recursive: true });
       writeFileSync(path.join(extension, 'package.json'), '{}');
     }
   });
-  addGitExtensions({ base, unpack });
+  addVsCodeExtensions({ base, unpack });
   rmSync(path.join(base, 'dist'), { recursive: true });
-  addGitExtensions({ base, unpack });
+  addVsCodeExtensions({ base, unpack });
   expect([hasGit(), unpack.mock.calls.length]).toEqual([true, 1]);
 });
 
@@ -34,8 +34,8 @@ test('a failure is a warning, and the next set-up does not wait for another', ()
   const unpack = vi.fn(() => {
     throw new Error('offline');
   });
-  addGitExtensions({ base, unpack });
-  addGitExtensions({ base, unpack });
+  addVsCodeExtensions({ base, unpack });
+  addVsCodeExtensions({ base, unpack });
   expect([hasGit(), unpack.mock.calls.length]).toEqual([false, 1]);
   expect(said).toHaveBeenLastCalledWith(expect.stringContaining('will work without Git'));
 });

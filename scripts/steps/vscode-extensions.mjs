@@ -1,4 +1,4 @@
-// The IDE's Git support is VS Code's own pair of MIT-licensed extensions. They are published nowhere by themselves, so
+// The IDE's Git and JSON support are VS Code's own MIT-licensed extensions. They are published nowhere by themselves, so
 // they are taken out of the npm package of code-server. None of that package is installed or run here.
 import { createHash } from 'node:crypto';
 import {
@@ -20,7 +20,7 @@ const source = {
   version: '4.108.2',
   sha512: '/WtUA1zauNstjso33uYnyTvPANms8zuVk0S2qpyZ8u47YjFfliCelLyKgsp3qtNX6RkIow7xF+3F88XFNH4mdg==',
 };
-const extensions = ['git-base', 'git'];
+const extensions = ['git-base', 'git', 'json', 'json-language-features'];
 const folderInPackage = name => `package/lib/vscode/extensions/${name}`;
 
 const fetchLimitMs = 180_000;
@@ -43,17 +43,17 @@ function indentManifest(file) {
   writeFileSync(file, JSON.stringify(JSON.parse(readFileSync(file, 'utf8')), undefined, 2));
 }
 
-/** Without the extensions the IDE lacks only Git, so a failure is a warning, and is not repeated at every start. */
-export function addGitExtensions({ base = root, unpack = unpackInto } = {}) {
+/** Without the extensions the IDE lacks only these, so a failure is a warning, and is not repeated at every start. */
+export function addVsCodeExtensions({ base = root, unpack = unpackInto } = {}) {
   const cache = path.join(base, 'node_modules', '.cache', 'cobol-studio');
-  const kept = path.join(cache, `git-extensions-${source.version}`);
-  const failure = path.join(cache, 'git-extensions-failed');
+  const kept = path.join(cache, `vscode-extensions-${source.version}`);
+  const failure = path.join(cache, 'vscode-extensions-failed');
   const installed = name => path.join(base, 'dist', 'plugins', name);
 
   if (!existsSync(kept)) {
     const lastFailure = statSync(failure, { throwIfNoEntry: false })?.mtimeMs ?? -Infinity;
     if (Date.now() - lastFailure < retryAfterMs) return;
-    announce('Fetching the Git extensions');
+    announce('Fetching the Git and JSON extensions');
     mkdirSync(cache, { recursive: true });
     const draft = mkdtempSync(`${kept}-`);
     try {
@@ -61,7 +61,9 @@ export function addGitExtensions({ base = root, unpack = unpackInto } = {}) {
       renameSync(path.join(draft, folderInPackage('')), kept);
     } catch (error) {
       writeFileSync(failure, `${error.message}\n`);
-      console.error(`${error.message}\nThe IDE will work without Git. To try again today, delete ${failure}`);
+      console.error(
+        `${error.message}\nThe IDE will work without Git and without help in JSON files. To try again today, delete ${failure}`,
+      );
       return;
     } finally {
       rmSync(draft, { recursive: true, force: true });
