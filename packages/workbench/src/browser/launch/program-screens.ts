@@ -1,5 +1,5 @@
 import { ApplicationShell, type KeybindingContribution, KeybindingRegistry } from '@theia/core/lib/browser';
-import { ContextKeyService } from '@theia/core/lib/browser/context-key-service';
+import { ContextKeyService, type ScopedValueStore } from '@theia/core/lib/browser/context-key-service';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import type { TerminalWidget } from '@theia/terminal/lib/browser/base/terminal-widget';
 import type { TerminalWidgetImpl } from '@theia/terminal/lib/browser/terminal-widget-impl';
@@ -23,13 +23,16 @@ export class ProgramScreens implements KeybindingContribution {
 
   /** A screen is on the terminal's alternate buffer. */
   watch(terminal: TerminalWidget, ended: Promise<unknown>): void {
-    const scope = this.contextKeys.createScoped(terminal.node);
-    const { buffer } = (terminal as TerminalWidgetImpl)['term'];
-    buffer.onBufferChange(({ type }) => {
-      scope.setContext(screenFocus, type === 'alternate');
+    const term = (terminal as TerminalWidgetImpl)['term'];
+    let scope: ScopedValueStore | undefined;
+    term.buffer.onBufferChange(({ type }) => {
+      scope?.dispose();
+      // The widget's own node has Theia's scope already, and an element can have only one.
+      scope = type === 'alternate' && term.element ? this.contextKeys.createScoped(term.element) : undefined;
+      scope?.setContext(screenFocus, true);
       if (type === 'alternate') this.makeRoom(terminal, ended);
     });
-    terminal.onDidDispose(() => scope.dispose());
+    terminal.onDidDispose(() => scope?.dispose());
   }
 
   private makeRoom(terminal: TerminalWidget, ended: Promise<unknown>): void {

@@ -17,7 +17,7 @@ function element<Tag extends keyof HTMLElementTagNameMap>(
   return created;
 }
 
-/** Gives the window its icon, and shows the product's name and main keys while no editor is open. */
+/** Shows the product's name and main keys while no editor is open. */
 @injectable()
 export class Branding implements FrontendApplicationContribution {
   @inject(ApplicationShell) private readonly shell!: ApplicationShell;
@@ -25,8 +25,6 @@ export class Branding implements FrontendApplicationContribution {
   @inject(KeybindingRegistry) private readonly keybindings!: KeybindingRegistry;
 
   onDidInitializeLayout(): void {
-    document.head.append(element('link', { rel: 'icon', href: logo }));
-
     const hints = element('dl', {});
     const showHints = () => hints.replaceChildren(...hintedCommands.flatMap(id => this.hintFor(id)));
     showHints();

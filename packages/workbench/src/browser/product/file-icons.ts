@@ -8,7 +8,11 @@ const iconsByExtension = new Map([
   ['.cob', source],
   ['.cbl', source],
   ['.cobol', source],
+  ['.pco', source],
   ['.cpy', copybook],
+  ['.copy', copybook],
+  ['.dcl', copybook],
+  ['.cobtest', `${codicon('beaker')} default-file-icon cobol-source-icon`],
 ]);
 
 function iconOf(element: object): string | undefined {
