@@ -10,7 +10,7 @@ import { createMessageConnection } from 'vscode-languageserver/node';
 
 const cobstudio = path.resolve(import.meta.dirname, '../../dist/cobstudio.js');
 
-export async function startEditor(files, { hasFolder = true } = {}) {
+export async function startEditor(files, { hasFolder = true, capabilities = {} } = {}) {
   const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'cobol lsp ')));
   const server = spawn(process.execPath, [cobstudio, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
   const connection = createMessageConnection(server.stdout, server.stdin);
@@ -37,7 +37,7 @@ export async function startEditor(files, { hasFolder = true } = {}) {
   connection.onNotification('window/showMessage', ({ message }) => void messages.push(message));
   connection.listen();
   const rootUri = hasFolder ? pathToFileURL(folder).href : null;
-  await connection.sendRequest('initialize', { processId: null, rootUri, capabilities: {} });
+  await connection.sendRequest('initialize', { processId: null, rootUri, capabilities });
   await connection.sendNotification('initialized', {});
 
   return {

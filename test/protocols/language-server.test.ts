@@ -117,6 +117,36 @@ test('each feature answers in the terms of the protocol', async () => {
   expect(await editor.ask('cobol/recordLayout', 'main.cob', 7, 25)).toMatchObject({ name: 'TOTAL', size: 3 });
 });
 
+test('a client gets only the forms that it declares, and is told when a copybook changes its colours', async () => {
+  const capabilities = {
+    textDocument: { documentSymbol: {}, signatureHelp: {}, hover: { contentFormat: ['plaintext'] } },
+    workspace: { semanticTokens: { refreshSupport: true }, inlayHint: { refreshSupport: true } },
+  };
+  const text = main + lines('    DISPLAY "𠮷" TOTAL.', '    DISPLAY FUNCTION MOD(1 TO');
+  const editor = await startEditor({ 'main.cob': text, 'row.cpy': row }, { capabilities });
+  const requests = [];
+  editor.connection.onRequest(method => void requests.push(method));
+  await editor.open('row.cpy');
+  await editor.open('main.cob');
+
+  expect(await editor.ask('textDocument/hover', 'main.cob', 7, 25)).toMatchObject({
+    contents: { kind: 'plaintext', value: '       01 TOTAL PIC 999.\n\n3 bytes\n\nrow.cpy:1' },
+  });
+  expect(await editor.ask('textDocument/documentSymbol', 'main.cob')).toContainEqual(
+    expect.objectContaining({ name: 'BEGIN', containerName: expect.any(String), location: expect.anything() }),
+  );
+  // Positions count UTF-16 units, of which that kanji has two.
+  expect(await editor.ask('textDocument/hover', 'main.cob', 8, 25)).toMatchObject({ range: range(8, 24, 29) });
+  const { signatures } = await editor.ask('textDocument/signatureHelp', 'main.cob', 9, 34);
+  expect(signatures[0].parameters).toEqual([{ label: 'number' }, { label: 'number' }]);
+
+  requests.length = 0;
+  await editor.replace('row.cpy', 0, 20, 21, 'X');
+  await expect
+    .poll(() => requests, { timeout: 60_000 })
+    .toEqual(expect.arrayContaining(['workspace/semanticTokens/refresh', 'workspace/inlayHint/refresh']));
+});
+
 test('settings take effect at once, and a wrong one is reported', async () => {
   const editor = await startEditor({
     'main.cob': main.replace('COPY ROW.', '01 TOTAL PIC 9.\n       01 SPARE PIC X.'),

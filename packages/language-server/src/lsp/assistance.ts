@@ -13,6 +13,7 @@ import { completion, type Suggestion } from '../features/completion/completion';
 import { hover } from '../features/hover';
 import { signatureHelp } from '../features/signature-help';
 import { toPosition, toRange } from './addresses';
+import { hoverFor, parametersFor } from './plainer-answers';
 import type { Session } from './session';
 
 const ITEM_KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
@@ -49,9 +50,11 @@ export function serveAssistance(session: Session): ServerCapabilities {
     session.answering(
       async (params, task): Promise<Hover | undefined> => {
         const found = await hover(workspace, toPosition(params), task);
-        return found && { contents: { kind: MarkupKind.Markdown, value: found.markdown }, range: toRange(found.place) };
+        if (!found) return undefined;
+        const contents = { kind: MarkupKind.Markdown, value: found.markdown };
+        return hoverFor(session.client, { contents, range: toRange(found.place) });
       },
-      (idl, params) => idl.hover(params),
+      (idl, params) => hoverFor(session.client, idl.hover(params)),
     ),
   );
   connection.onSignatureHelp(
@@ -59,7 +62,7 @@ export function serveAssistance(session: Session): ServerCapabilities {
       const found = await signatureHelp(workspace, toPosition(params), task);
       session.onUrgentAnswer?.();
       if (!found) return null;
-      const signatures = [{ label: found.label, parameters: found.parameters.map(label => ({ label })) }];
+      const signatures = [{ label: found.label, parameters: parametersFor(session.client, found) }];
       return { signatures, activeSignature: 0, activeParameter: found.active };
     }),
   );

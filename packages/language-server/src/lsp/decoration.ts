@@ -1,5 +1,10 @@
 /** The requests that decide how a document looks. */
-import { FoldingRangeKind, SemanticTokensBuilder, type ServerCapabilities } from 'vscode-languageserver';
+import {
+  FoldingRangeKind,
+  SemanticTokensBuilder,
+  SemanticTokensRefreshRequest,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
 import { folds } from '../features/folding';
 import { inlayOffsets } from '../features/inlay-offsets';
 import { type ClassifiedName, classifyNames, type NameClass } from '../features/semantic-tokens';
@@ -20,9 +25,12 @@ const LEGEND = {
   tokenModifiers: ['declaration', 'modification', 'readonly'],
 };
 
+const REFRESH_DELAY_MS = 300;
+
 export function serveDecoration(session: Session): ServerCapabilities {
   const { connection, workspace } = session;
   const { semanticTokens, inlayHint } = connection.languages;
+  refreshAfterOtherChanges(session);
   connection.onFoldingRanges(
     session.answering(async ({ textDocument }, task) =>
       folds(workspace, await session.viewOf(textDocument, task)).map(({ line, endLine, isComment }) => ({
@@ -58,6 +66,22 @@ export function serveDecoration(session: Session): ServerCapabilities {
     semanticTokensProvider: { legend: LEGEND, full: true, range: true },
     inlayHintProvider: true,
   };
+}
+
+/** A client asks again only when a document itself changes. Its colours and offsets also depend on its copybooks. */
+function refreshAfterOtherChanges(session: Session): void {
+  const { connection, workspace } = session;
+  let timer: NodeJS.Timeout | undefined;
+  const refresh = async () => {
+    const abilities = session.client?.workspace;
+    if (abilities?.semanticTokens?.refreshSupport) await connection.sendRequest(SemanticTokensRefreshRequest.type);
+    if (abilities?.inlayHint?.refreshSupport) await connection.languages.inlayHint.refresh();
+  };
+  workspace.onChange(() => {
+    if (!workspace.hasOutdatedView) return;
+    clearTimeout(timer);
+    timer = setTimeout(() => refresh().catch((error: unknown) => session.explain(error)), REFRESH_DELAY_MS);
+  });
 }
 
 function encode(names: readonly ClassifiedName[]) {

@@ -11,6 +11,7 @@ import { outline, type OutlineKind, type OutlineNode } from '../features/outline
 import { highlights, references } from '../features/references';
 import { WorkspaceSymbols } from '../features/workspace-symbols';
 import { toPosition, toRange } from './addresses';
+import { outlineFor } from './plainer-answers';
 import type { Session } from './session';
 
 const SYMBOL_KINDS: Record<OutlineKind, SymbolKind> = {
@@ -47,8 +48,11 @@ export function serveNavigation(session: Session): ServerCapabilities {
   );
   connection.onDocumentSymbol(
     session.answering(
-      async ({ textDocument }, task) => outline(await session.viewOf(textDocument, task)).map(toDocumentSymbol),
-      (idl, params) => idl.outline(params),
+      async ({ textDocument }, task) => {
+        const symbols = outline(await session.viewOf(textDocument, task)).map(toDocumentSymbol);
+        return outlineFor(session.client, textDocument.uri, symbols);
+      },
+      (idl, params) => outlineFor(session.client, params.textDocument.uri, idl.outline(params)),
     ),
   );
   connection.onReferences(

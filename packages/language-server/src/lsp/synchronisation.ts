@@ -59,7 +59,6 @@ export function followConfiguration(session: Session, client: InitializeParams):
       void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
     }
     workspace.configure(workspace.folders.roots, settings);
-    if (abilities?.inlayHint?.refreshSupport) connection.languages.inlayHint.refresh().catch(logFailure);
   };
   const ask = () => {
     if (abilities?.configuration) connection.workspace.getConfiguration('cobol').then(apply, logFailure);

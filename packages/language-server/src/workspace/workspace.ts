@@ -95,6 +95,11 @@ export class Workspace {
     }
   }
 
+  /** Whether an open file may mean something else than it did, though its own text is the same. */
+  get hasOutdatedView(): boolean {
+    return [...this.openFiles.values()].some(({ view, staleness }) => view && staleness === 'other-files');
+  }
+
   /** The last view of an open source, if nothing but its own text has changed since. */
   lastView(file: string): View | undefined {
     const open = this.openFiles.get(file);
