@@ -1,5 +1,5 @@
-import { test } from 'vitest';
-import { expectAsGnuCobol, expectOutput, expectRunError, program } from './run-cobol';
+import { expect, test } from 'vitest';
+import { expectAsGnuCobol, expectOutput, expectRunError, program, runBuild } from './run-cobol';
 
 test('a zoned sign is 4 for plus, 5 for minus and 3 for none', () =>
   expectOutput(
@@ -102,4 +102,20 @@ test('EXIT PROGRAM ends a main program, where the standard goes on', () => {
   const source = program('', `DISPLAY "BEFORE". LEAVE-HERE. EXIT PROGRAM. GO-ON. DISPLAY "AFTER".`);
   expectOutput(source, ['BEFORE']);
   expectAsGnuCobol(source, ['BEFORE', 'AFTER']);
+});
+
+test('ASSIGN TO DISK, the sort registers, and the variables for a byte-order mark and for file messages', () => {
+  const source = `PROGRAM-ID. MAIN. ENVIRONMENT DIVISION. CONFIGURATION SECTION. SPECIAL-NAMES. ALPHABET HOST IS EBCDIC.
+INPUT-OUTPUT SECTION. FILE-CONTROL. SELECT CARDS ASSIGN TO DISK LINE SEQUENTIAL STATUS S. SELECT W ASSIGN SORTWORK.
+DATA DIVISION. FILE SECTION. FD CARDS CODE-SET HOST. 01 R PIC X(4). SD W. 01 WR PIC X. WORKING-STORAGE SECTION. 01 S PIC XX.
+PROCEDURE DIVISION. MOVE 102400 TO SORT-CORE-SIZE DISPLAY SORT-CORE-SIZE
+OPEN INPUT CARDS READ CARDS DISPLAY FUNCTION HEX-OF(R) READ CARDS CLOSE CARDS CLOSE CARDS.`;
+  const files = { CARDS: '\ufeffa\n' };
+  expectOutput(source, ['+00102400', '61202020'], { files });
+  expect(
+    runBuild(source, true, { files, env: { CBR_FILE_BOM_READ: 'DATA', CBR_FILE_USE_MESSAGE: 'YES' } }),
+  ).toMatchObject({
+    lines: ['+00102400', 'EFBBBF61'],
+    stderr: 'note: file CARDS (CARDS), status 42: the file is not open\n',
+  });
 });

@@ -1,5 +1,9 @@
 /** What compiled file statements need besides the file itself. */
+import { netcobolVariable } from './checks/run-options';
+import { appendMessage } from './console/message-file';
+import { writeError } from './console/streams';
 import type { CobolFile } from './files/cobol-file';
+import { Status } from './files/file-status';
 import { fail } from './run-error';
 
 const ZERO = 0x30;
@@ -18,6 +22,13 @@ export function storeFileStatus(bytes: Uint8Array, offset: number, status: numbe
 
 export function failFile(file: CobolFile): never {
   return fail(file.describeFailure());
+}
+
+/** For a failure that the program takes itself. The end of a file and an invalid key are not worth a message. */
+export function mentionFileError(file: CobolFile): void {
+  if (file.status < Status.permanentError || netcobolVariable('CBR_FILE_USE_MESSAGE') !== 'YES') return;
+  const message = `note: ${file.describeFailure()}\n`;
+  if (!appendMessage(message)) writeError(message);
 }
 
 /** For CANCEL, where no statement is left to take a status. */

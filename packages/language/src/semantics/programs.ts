@@ -6,7 +6,7 @@ import type { ParseCache } from '../syntax/parse-cache';
 import type * as syntax from '../syntax/tree';
 import { Context, type Surroundings } from './context';
 import { checkDataDivision } from './data/data-division';
-import { declareRegisters, returnCodeRegister } from './data/registers';
+import { declareRegisters, declareSortRegisters, returnCodeRegister } from './data/registers';
 import type { Draft } from './draft';
 import { checkConfiguration } from './environment/configuration';
 import { resolveHostNames } from './exec-blocks';
@@ -150,6 +150,7 @@ function checkDeclarations(context: Context, node: syntax.Program): void {
   declareDefinition(context, node);
   declareRegisters(context);
   checkDataDivision(context, node);
+  declareSortRegisters(context);
   if (node.procedure) checkHeader(context, node.procedure.header);
 }
 

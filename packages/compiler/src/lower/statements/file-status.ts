@@ -103,6 +103,7 @@ export function operateOnFile(code: Builder, file: CobolFile, operation: Value, 
 function handleError(code: Builder, file: CobolFile, outcomes: FileOutcomes): void {
   const { afterError, harmlessStatus, ignoresStatusItem } = outcomes;
   const object = fileObject(code, file);
+  if (code.dialect.fileConventions === 'netcobol') code.evaluate(call('mentionFileError', object));
   code.block(handled => {
     for (const { section, mode } of applicableProcedures(code.program, file, false)) {
       code.when(mode ? binary(member(object, 'mode'), '===', mode) : toValue(true), () => {

@@ -4,7 +4,7 @@ import type { Dialect } from '../../dialect';
 import type { DataItem, Program } from '../../model';
 import type { Context } from '../context';
 import { declareDebugItem } from '../debugging/debug-item';
-import { nativeBinary, numericRegister } from './items';
+import { nativeBinary, numericRegister, standaloneItem, TEXT_TYPE } from './items';
 
 /** Lenient, so that DISPLAY shows these digits and no more. */
 export function counterType(digits: number, signed: boolean): BinaryType {
@@ -42,4 +42,19 @@ export function declareRegisters(context: Context): void {
     declare((context.crtStatusRegister = register), 'COB-CRT-STATUS');
   }
   if (context.configuration.debuggingMode) context.debugItem = declareDebugItem(context);
+}
+
+/** These tune the sort of other systems. Here they only keep what is moved to them. */
+export function declareSortRegisters({ program, scope }: Context): void {
+  if (!program.files.some(file => file.isSortFile)) return;
+  const sizes = ['SORT-CORE-SIZE', 'SORT-FILE-SIZE', 'SORT-MODE-SIZE'].map(name =>
+    numericRegister(name, { ...counterType(8, true), littleEndian: false }),
+  );
+  for (const register of [
+    ...sizes,
+    standaloneItem({ name: 'SORT-MESSAGE', type: TEXT_TYPE, size: 8, usage: 'display' }),
+  ]) {
+    program.areas.push(register.area);
+    scope.declareRegister(register.name ?? '', register);
+  }
 }

@@ -26,12 +26,13 @@ const DEVICES: ReadonlyMap<string, Device> = new Map([
   ...devices('ARGUMENT-VALUE', { accept: 'argument-value' }),
   ...devices('ENVIRONMENT-NAME', { display: 'environment-name' }),
   ...devices('ENVIRONMENT-VALUE', { accept: 'environment-value', display: 'environment-value' }),
-  ...devices('C01 CHANNEL-01 TOP FORMFEED', { advancing: 'page' }),
+  ...devices('C01 CHANNEL01 CHANNEL-01 TOP FORMFEED', { advancing: 'page' }),
   ...devices('CSP SLC', { advancing: 'none' }),
   ...devices('CTL', { advancing: 'control' }),
-  ...Array.from({ length: 11 }, (_, index) => index + 2).flatMap(channel =>
-    devices(`CHANNEL-${String(channel).padStart(2, '0')}`, { advancing: { channel } }),
-  ),
+  ...Array.from({ length: 11 }, (_, index) => index + 2).flatMap(channel => {
+    const digits = String(channel).padStart(2, '0');
+    return devices(`C${digits} CHANNEL${digits} CHANNEL-${digits}`, { advancing: { channel } });
+  }),
 ]);
 
 /** Punches, stackers, printer channels and form control: real names, for equipment that is not there. */

@@ -123,6 +123,9 @@ function checkAssignment(context: Context, entries: FileEntries, clause: syntax.
   const labels = clausesOf(entries.description?.clauses ?? [], 'value-of').flatMap(valueOf => valueOf.labels);
   const fileId = labels.find(({ name }) => name.name === 'FILE-ID' || name.name === 'ID');
   if (fileId) return assignmentTo(context, fileId.value);
+  // NetCOBOL takes the file's own name for its path.
+  if (device.name === 'DISK' && entries.select && context.dialect.fileConventions === 'netcobol')
+    return { kind: 'literal', path: entries.select.name.name };
   return word(context, isPrinter(device) || !entries.select ? device : entries.select.name);
 }
 

@@ -26,7 +26,9 @@ export function completeFile(context: Context, entries: FileEntries): void {
     if (clause.kind === 'reports') clause.names.forEach(name => resolveAs(context, name, 'report'));
     if (clause.kind === 'data-records') clause.names.forEach(name => linkDataRecord(context, entries, name));
     if (clause.kind === 'code-set' && resolveAs(context, clause.alphabet, 'alphabet')?.positions) {
-      context.cannotRun('a CODE-SET other than the native one', clause.span);
+      if (context.dialect.fileConventions === 'netcobol')
+        context.warning('invalid-file', 'CODE-SET has no effect, as in NetCOBOL: no record is converted.', clause.span);
+      else context.cannotRun('a CODE-SET other than the native one', clause.span);
     }
   }
   checkTextEncoding(context, file, description.name.span);

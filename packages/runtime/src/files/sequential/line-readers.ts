@@ -1,4 +1,5 @@
 /** Text files that are open for INPUT, one class for each convention. Both pad the record area with spaces. */
+import { netcobolVariable } from '../../checks/run-options';
 import { SPACE } from '../../text/move';
 import { fillNational } from '../../text/national';
 import type { NationalText } from '../file-description';
@@ -24,6 +25,10 @@ export abstract class LineReader extends RecordStore {
     this.input = new ReadBuffer(request.file, 0);
     this.area = request.area;
     this.nationalText = request.description.nationalText;
+  }
+
+  protected get mayBeAtMark(): boolean {
+    return this.input.position === 0 && netcobolVariable('CBR_FILE_BOM_READ') !== 'DATA';
   }
 
   protected peekByte(): number {
@@ -76,7 +81,7 @@ export class PrinterLineReader extends LineReader {
   private lastDelimiter = NO_BYTE;
 
   override readNext(): number {
-    if (this.input.position === 0) this.skipByteOrderMark();
+    if (this.mayBeAtMark) this.skipByteOrderMark();
     this.skipRestOfDelimiter();
     const record = this.area.block.bytes;
     for (let length = 0; ;) {

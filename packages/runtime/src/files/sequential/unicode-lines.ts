@@ -55,7 +55,7 @@ export class UnicodeLineReader extends LineReader {
 
   override readNext(): number {
     const { input, unit } = this;
-    if (input.position === 0) this.skip(BYTE_ORDER_MARK);
+    if (this.mayBeAtMark) this.skip(BYTE_ORDER_MARK);
     if (this.followsReturn) this.skip(LINE_FEED);
     if (input.position > unit) this.skip(FORM_FEED);
     this.followsReturn = false;
