@@ -2,18 +2,21 @@
 import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { bundledPackages, writeNotices } from '../../scripts/steps/notices.mjs';
 
 const here = import.meta.dirname;
 const output = path.resolve(here, '../../dist/plugins/cobol');
 const common = { absWorkingDir: here, bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' };
 
-await build({
+const { metafile } = await build({
   ...common,
   entryPoints: ['src/extension.ts'],
   outfile: path.join(output, 'extension.js'),
   external: ['vscode', 'lmdb'],
   mainFields: ['module', 'main'],
+  metafile: true,
 });
+writeNotices(output, bundledPackages(metafile, here));
 
 // What a translator starts from: a copy named bundle.l10n.LANGUAGE.json is used for that language.
 const code = await readFile(path.join(output, 'extension.js'), 'utf8');

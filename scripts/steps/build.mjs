@@ -7,6 +7,7 @@ import { compiler, keyboardHeaders, processList, requireSystemPackages } from '.
 import { whenStale } from './when-stale.mjs';
 
 const lockFile = 'package-lock.json';
+const noticesScript = 'scripts/steps/notices.mjs';
 const exists = file => existsSync(path.join(root, file));
 
 export const packageFolders = readdirSync(path.join(root, 'packages'))
@@ -70,7 +71,7 @@ function bundleCommand() {
   const step = {
     name: 'command',
     title: 'Bundling the compiler and the runtime',
-    inputs: [lockFile, 'tsconfig.base.json', 'scripts/bundle.mjs', ...packageFolders],
+    inputs: [lockFile, 'tsconfig.base.json', 'scripts/bundle.mjs', noticesScript, ...packageFolders],
     outputs: [
       'cobstudio',
       'runtime',
@@ -108,7 +109,7 @@ function bundleExtension() {
   const step = {
     name: 'extension',
     title: 'Bundling the COBOL extension',
-    inputs: [lockFile, 'tsconfig.base.json', ...packageFolders],
+    inputs: [lockFile, 'tsconfig.base.json', noticesScript, ...packageFolders],
     outputs: ['dist/plugins/cobol/extension.js', 'dist/plugins/cobol/package.json'],
   };
   whenStale(step, () => buildWorkspace('cobol-studio-language'));
@@ -118,7 +119,14 @@ function bundleApp(app) {
   const step = {
     name: app,
     title: `Bundling ${app}`,
-    inputs: [lockFile, 'tsconfig.base.json', 'scripts/bundle-app.mjs', `${app}/package.json`, ...packageFolders],
+    inputs: [
+      lockFile,
+      'tsconfig.base.json',
+      'scripts/bundle-app.mjs',
+      noticesScript,
+      `${app}/package.json`,
+      ...packageFolders,
+    ],
     outputs: [`${app}/lib/backend/main.js`, `${app}/lib/frontend/bundle.js`],
   };
   whenStale(step, () => buildWorkspace(`@cobol-studio/${app}`));

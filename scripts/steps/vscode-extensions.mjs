@@ -23,6 +23,9 @@ const source = {
 const extensions = ['git-base', 'git', 'json', 'json-language-features'];
 const folderInPackage = name => `package/lib/vscode/extensions/${name}`;
 
+/** The extensions come without one. Monaco is from the same repository. */
+const vsCodeLicence = path.join(root, 'node_modules', '@theia', 'monaco-editor-core', 'LICENSE');
+
 const fetchLimitMs = 180_000;
 const retryAfterMs = 24 * 60 * 60 * 1000;
 
@@ -74,6 +77,7 @@ export function addVsCodeExtensions({ base = root, unpack = unpackInto } = {}) {
     // Half a copy must not pass for an extension.
     const draft = path.join(base, 'dist', `${name}.incomplete`);
     cpSync(path.join(kept, name), draft, { recursive: true });
+    cpSync(vsCodeLicence, path.join(draft, 'LICENSE.txt'));
     indentManifest(path.join(draft, 'package.json'));
     mkdirSync(path.dirname(installed(name)), { recursive: true });
     renameSync(draft, installed(name));
