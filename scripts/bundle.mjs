@@ -70,9 +70,17 @@ async function bundle(entryPoints) {
   });
   for (const file of outputFiles) {
     // The digest ties a code cache to its bundle.
-    await replaceFile(file.path, `${file.text}// ${createHash('sha256').update(file.contents).digest('hex')}`);
+    await replaceFile(file.path, `${asAscii(file.text)}// ${createHash('sha256').update(file.contents).digest('hex')}`);
   }
   return bundledPackages(metafile, root);
+}
+
+/** esbuild escapes all but comments and regular expressions, and one wide character makes Node slower to read a file. */
+function asAscii(text) {
+  return text.replace(
+    /(?<!\\)[\u0080-\uffff]/g,
+    character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 /** A running IDE may start the command at any moment, and must never load half of it. */

@@ -1,8 +1,22 @@
-// Builds an example with the bundled command, and saves what V8 compiled on the way.
-import { mkdtempSync, rmSync } from 'node:fs';
+// Saves V8's code caches: the runtimes', and the command's as it is after building an example.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { compileFunction } from 'node:vm';
 import { loadCommand } from '../bin/load-command.js';
+
+const DIGEST_LENGTH = 64;
+
+// The loader in the compiler's embedded-runtime.ts reads these.
+for (const name of ['runtime', 'debug-runtime']) {
+  const bundle = path.resolve(import.meta.dirname, '../dist', name);
+  const text = readFileSync(`${bundle}.js`, 'utf8');
+  const { cachedData } = compileFunction(text, ['module', 'require'], {
+    filename: `${name}.js`,
+    produceCachedData: true,
+  });
+  writeFileSync(`${bundle}.cache`, Buffer.concat([Buffer.from(text.slice(-DIGEST_LENGTH)), cachedData]));
+}
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'cobol-studio-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));

@@ -5,6 +5,7 @@ import type { RunDescription } from '@cobol-studio/runtime';
 import { ATTACH_VARIABLE, type LinkedProgram } from '@cobol-studio/runtime/attach';
 import { LIBRARY_MARK, LIBRARY_VERSION, type LibraryHeader } from '@cobol-studio/runtime/library-format';
 import type { CompiledUnit } from './compile';
+import { DIGEST_LENGTH, embeddedRuntime } from './embedded-runtime';
 import { quote } from './emit/quote';
 
 export interface LinkOptions {
@@ -19,8 +20,6 @@ export interface LinkOptions {
   /** The paths of libraries in which a CALL looks for what the units lack. */
   readonly libraries?: readonly string[];
 }
-
-const DIGEST_LENGTH = 64;
 
 interface PreparedUnit {
   readonly lineCount: number;
@@ -37,10 +36,7 @@ export function link(units: readonly CompiledUnit[], options: LinkOptions): stri
     '#!/usr/bin/env node',
     '"use strict";',
     '// Built by COBOL Studio: its runtime, then the programs.',
-    // A package.json above the file may make Node treat it as an ES module, which has no `require` or `module`.
-    'const runtime = (function (module, require) {',
-    runtimeText,
-    `return module.exports; })({}, process.getBuiltinModule("node:module").createRequire(${quote(runtimePath)}));`,
+    `const runtime = ${embeddedRuntime(runtimeText, runtimePath)};`,
     `runtime.findLibrariesFrom(${quote(runtimePath)});`,
     `runtime.allowLibraries(runtime, ${quote(runtimeDigest(runtimeText))}, ${quote(libraries)});`,
     `runtime.describeRun(JSON.parse(${quote(JSON.stringify(run))}));`,

@@ -21,15 +21,18 @@ export interface SourceLine {
 }
 
 const tables: { firstLine: number; json: string; library?: string }[] = [];
+/** Made in a call from the built file, so its second frame names that file as other stacks will. */
+let programMark: Error | undefined;
 
 /** A file's tables come in the order of their units, as JSON that is read only on an error. */
 export function registerLineTable(firstLine: number, json: string, library?: string): void {
+  if (library === undefined) programMark ??= new Error();
   tables.push({ firstLine, json, library });
 }
 
 /** Innermost first. */
 export function sourceLinesOf(error: Error): SourceLine[] {
-  const ownFile = stackPositions(new Error())[0]?.file;
+  const ownFile = programMark && stackPositions(programMark)[1]?.file;
   return stackPositions(error).flatMap(
     ({ file, line }) => sourceLineAt(line, file === ownFile ? undefined : file) ?? [],
   );
