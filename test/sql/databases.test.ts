@@ -177,6 +177,16 @@ describe('a PostgreSQL server', () => {
     expect(await onServer(buildProgram(source)).finish()).toEqual({ lines: ['3', '7', '4'], stderr: '', status: 0 });
   });
 
+  test('CANCEL closes the cursors of that program alone', async () => {
+    const source = `${sqlProgram(
+      '01 N PIC 9. {DECLARE C CURSOR FOR SELECT 7}.',
+      '{CONNECT TO DEFAULT} {OPEN C} CALL "SUB" CALL "SUB" CANCEL "SUB" CALL "SUB" {FETCH C INTO :N} DISPLAY N',
+    )} END PROGRAM MAIN.
+      PROGRAM-ID. SUB. DATA DIVISION. WORKING-STORAGE SECTION. 01 SQLSTATE PIC X(5). PROCEDURE DIVISION.
+      EXEC SQL DECLARE C CURSOR FOR SELECT 1 END-EXEC EXEC SQL OPEN C END-EXEC DISPLAY SQLSTATE. END PROGRAM SUB.`;
+    expect((await onServer(buildProgram(source)).finish()).lines).toEqual(['00000', '999SC', '00000', '7']);
+  });
+
   test('an error ends a run that has no way to learn of it', async () => {
     const built = buildProgram(program('', 'EXEC SQL DELETE FROM absent END-EXEC DISPLAY "on".'), { dialect: 'ibm' });
     expect(await onServer(built).finish()).toEqual({

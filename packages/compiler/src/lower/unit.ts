@@ -14,6 +14,7 @@ import { lowerReports } from './reports';
 import { fileObject } from './statements/file-status';
 import { enterSegment, resetAlterations } from './statements/go-to';
 import { resetReports } from './statements/report-writer';
+import { cancelSql } from './statements/sql';
 import { STATICS, UnitBuilder } from './unit-builder';
 import { beginTestedParagraph, endTestedParagraph, forgetMockedCallees } from './unit-tests';
 
@@ -135,6 +136,7 @@ function closeFiles(code: Lowering): void {
     if (file.area.lifetime === 'static' && !file.external && !file.isSortFile)
       code.evaluate(call('closeIfOpen', fileObject(code, file)));
   }
+  cancelSql(code);
   for (const area of code.program.areas) if (area.lifetime === 'static') releaseReferences(code, area);
   if (code.usesObjects) code.evaluate(call('settleObjects'));
 }

@@ -90,6 +90,8 @@ export type SqlRequest =
       /** The bytes at each address, one after another. */
       readonly bytes: Uint8Array;
     }
+  /** An outermost program is being cancelled. */
+  | { readonly kind: 'cancel'; readonly program: string }
   | { readonly kind: 'commit-all' | 'rollback-all' | 'end-run' };
 
 export interface SqlStatus {

@@ -36,6 +36,11 @@ export function endSqlTransactions(ending: 'commit' | 'rollback'): SqlStatus | u
   return reply?.condition === 'error' ? reply.status : undefined;
 }
 
+/** CANCEL closes the cursors of a program and of those within it, and forgets what they have prepared. */
+export function cancelSql(program: string): void {
+  if (bridge) ask({ kind: 'cancel', program });
+}
+
 function ask(request: SqlRequest): SqlReply {
   if (!bridge) {
     bridge = new Bridge('sql');

@@ -75,3 +75,10 @@ class HostAddresses {
     return { index, type, size, stride };
   }
 }
+
+/** For the routine that CANCEL runs. */
+export function cancelSql(code: Builder): void {
+  const { program, unit, dialect } = code;
+  if (dialect.sqlConventions === 'netcobol' && unit.services.has('sql') && !program.container && !program.definition)
+    code.evaluate(call('cancelSql', program.name));
+}

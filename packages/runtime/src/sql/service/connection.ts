@@ -1,7 +1,7 @@
 /** The statements that work on one connection. */
 import type { HostVariable, SqlCommand, SqlText } from '../messages';
 import { callRoutine } from './call';
-import { Cursors, keyOf } from './cursors';
+import { Cursors, isKeyWithin, keyOf } from './cursors';
 import type { Result } from './database';
 import type { HostStorage } from './host-storage';
 import { readInputs, readOperand } from './inputs';
@@ -72,6 +72,11 @@ export class Connection {
       default:
         throw new Error(`${command.kind} does not work on one connection`);
     }
+  }
+
+  async cancel(program: string): Promise<void> {
+    for (const key of this.prepared.keys()) if (isKeyWithin(program, key)) this.prepared.delete(key);
+    await this.cursors.closeAllWithin(program);
   }
 
   private preparedText(program: string, name: string): SqlText {

@@ -59,6 +59,10 @@ export class Connections {
     for (const { session } of this.byName.values()) await session.rollback().catch(() => {});
   }
 
+  async cancel(program: string): Promise<void> {
+    for (const connection of this.byName.values()) await connection.cancel(program);
+  }
+
   async endRun(): Promise<void> {
     for (const name of [...this.byName.keys()]) await this.disconnect(name, 'the end of the run');
     await LocalDatabase.shutDownAll();

@@ -60,8 +60,15 @@ export class Cursors {
     this.byKey.set(keyOf(program, name), { name, nameInDatabase, holds, scrolls, updates, ...reading });
   }
 
-  async close(program: string, name: string): Promise<void> {
-    const cursor = this.find(program, name);
+  close(program: string, name: string): Promise<void> {
+    return this.closeCursor(this.find(program, name));
+  }
+
+  async closeAllWithin(program: string): Promise<void> {
+    for (const [key, cursor] of this.byKey) if (isKeyWithin(program, key)) await this.closeCursor(cursor);
+  }
+
+  private async closeCursor(cursor: Cursor): Promise<void> {
     this.forget(each => each === cursor);
     await this.session.atomically(() => this.session.database.control(`CLOSE ${cursor.nameInDatabase}`));
   }
@@ -168,6 +175,11 @@ export class Cursors {
     await database.control(`MOVE ABSOLUTE 0 IN ${cursor.nameInDatabase}`);
     return (cursor.total = (await database.query(`MOVE ALL IN ${cursor.nameInDatabase}`)).rowCount);
   }
+}
+
+/** A nested program's name follows that of the one around it, after a slash. */
+export function isKeyWithin(program: string, key: string): boolean {
+  return key.startsWith(`${program} `) || key.startsWith(`${program}/`);
 }
 
 export function keyOf(program: string, name: string): string {

@@ -12,7 +12,8 @@ const statements: SqlStatement[] = [];
 serve<SqlRequest, SqlReply>(async request => {
   if (request.kind !== 'statement') {
     const work = { 'commit-all': 'commitAll', 'rollback-all': 'rollBackAll', 'end-run': 'endRun' } as const;
-    const status = await connections[work[request.kind]]().then(
+    const done = request.kind === 'cancel' ? connections.cancel(request.program) : connections[work[request.kind]]();
+    const status = await done.then(
       () => SUCCESS,
       (error: unknown) => statusOf(error, 'standard'),
     );
