@@ -17,10 +17,13 @@ export type RoundingMode =
 const MAX_SAFE = Number.MAX_SAFE_INTEGER;
 const MAX_SAFE_BIG = BigInt(MAX_SAFE);
 const MIN_SAFE_BIG = -MAX_SAFE_BIG;
-const powersOfTen: bigint[] = [];
+/** Enough for a rate of eight decimals compounded monthly over forty years. */
+const KEPT_POWERS = 4096;
+const powersOfTen = Array<bigint | undefined>(KEPT_POWERS);
 
 export function bigPowerOfTen(exponent: number): bigint {
-  return exponent < 256 ? (powersOfTen[exponent] ??= 10n ** BigInt(exponent)) : 10n ** BigInt(exponent);
+  if (exponent >= KEPT_POWERS) return 10n ** BigInt(exponent);
+  return (powersOfTen[exponent] ??= 10n ** BigInt(exponent));
 }
 
 // `BigInt()` and `Number()` call into the engine. Going through shared bytes is several times faster.

@@ -17,8 +17,9 @@ export function writeFloat(bytes: Uint8Array, offset: number, type: FloatType, v
 
 /** The shortest decimal that is stored as the same bits, so that 0.1 comes back as 0.1. Zero if it is not finite. */
 export function floatToDecimal(value: number, type: FloatType): Decimal {
-  let text = String(value);
-  for (let digits = 1; type.size === 4 && digits <= 9; digits++) {
+  if (type.size === 8) return Decimal.ofDouble(value);
+  let text = '';
+  for (let digits = 1; digits <= 9; digits++) {
     text = value.toPrecision(digits);
     if (Math.fround(Number(text)) === value) break;
   }

@@ -76,6 +76,7 @@ export * from './text/compare';
 export * from './text/conversion';
 export * from './text/csv';
 export * from './text/encoding';
+export * from './text/in-place-functions';
 export * from './text/inspect';
 export * from './text/move';
 export * from './text/national';

@@ -16,6 +16,7 @@ const SELF_RECORDING: readonly RuntimeName[] = ['copyBytes', 'appendText'];
 export class RecordingPrinter extends ValuePrinter {
   /** False for code that runs before the probe exists. */
   isRecording = false;
+  protected override readonly specialisesCalls = false;
 
   constructor(
     storage: StoragePlan,

@@ -42,11 +42,12 @@ export function emitUnit(unit: LoweredUnit, isRelease: boolean, recordsWrites = 
 
   // What the unit takes from the runtime is known only at the end, so its line is filled in last.
   out.line('');
+  // The literals lie first, where a subscript that runs past its table does not reach them.
+  writeConstants(out, values, builder);
   out.line(`const ${STATICS.name} = ${values.runtime('allocateStatic')}(${builder.storage.staticSize});`);
   out.line(
     `const ${SLOTS.name} = ${recorder ? 'runtime.allocateSlots' : 'new Int32Array'}(${Math.max(builder.storage.slotCount, EMBEDDED_LENGTH)});`,
   );
-  writeConstants(out, values, builder);
   for (const [bank, array] of Object.entries(BANK_ARRAYS)) {
     const count = [...registers.values()].filter(register => register.bank === bank).length;
     if (count > 0) out.line(`const ${bank} = new ${array}(${Math.max(count, EMBEDDED_LENGTH)});`);
@@ -92,7 +93,7 @@ export function importLine(values: ValuePrinter): string {
 export function writeConstants(out: CodeWriter, values: ValuePrinter, builder: UnitBuilder): void {
   const literals = Buffer.concat(builder.literalChunks).toString('base64');
   out.line(`const ${SCRATCH} = ${values.runtime('allocateStatic')}(${builder.scratchSize});`);
-  out.line(`const ${LITERALS.name} = ${values.runtime('fromBase64')}(${quote(literals)});`);
+  out.line(`const ${LITERALS.name} = ${values.runtime('allocateLiterals')}(${quote(literals)});`);
 }
 
 export function writeDeclarations(out: CodeWriter, values: ValuePrinter, builder: UnitBuilder): void {

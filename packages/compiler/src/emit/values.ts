@@ -9,6 +9,7 @@ import { registersToCopy } from '../passes/local-copies';
 import type { Register } from '../passes/promotion';
 import type { StoragePlan } from '../storage-plan';
 import { Accessors } from './accessors';
+import { specialise } from './known-lengths';
 import { quote } from './quote';
 
 export const SCRATCH = 'scratch';
@@ -18,6 +19,8 @@ export const LARGE = 'large';
 export class ValuePrinter {
   readonly runtimeNames = new Set<RuntimeName>();
   readonly accessors = new Accessors(name => this.runtime(name));
+
+  protected readonly specialisesCalls: boolean = true;
 
   /** The registers that have a copy in a local variable at this point of the code. */
   private copied: ReadonlySet<Register> = new Set();
@@ -82,8 +85,10 @@ export class ValuePrinter {
         const text = constantText(value.value);
         return text.startsWith('-') ? `(${text})` : text;
       }
-      case 'call':
-        return `${this.print(value.callee)}(${this.list(value.operands)})`;
+      case 'call': {
+        const special = this.specialisesCalls ? specialise(value.callee, value.operands, this.accessors) : undefined;
+        return `${special?.name ?? this.print(value.callee)}(${this.list((special ?? value).operands)})`;
+      }
       case 'new':
         return `new ${this.print(value.callee)}(${this.list(value.operands)})`;
       case 'member':
@@ -156,8 +161,11 @@ export class ValuePrinter {
 
   private transfer(from: Place, to: Place, type: FixedPointType): string {
     if (this.registerAt(from) || this.registerAt(to)) return this.store(to, type, this.load(from, type));
+    const size = numericSize(type);
+    if (this.specialisesCalls)
+      return `${this.accessors.mover(size, size)}(${this.byteAddress(from)}, ${this.byteAddress(to)})`;
     const memory = this.runtime('memory');
-    return `${this.runtime('copyBytes')}(${memory}, ${this.byteAddress(from)}, ${memory}, ${this.byteAddress(to)}, ${numericSize(type)})`;
+    return `${this.runtime('copyBytes')}(${memory}, ${this.byteAddress(from)}, ${memory}, ${this.byteAddress(to)}, ${size})`;
   }
 }
 

@@ -4,7 +4,6 @@ import { type CompileOptions, type DataItem, extentOf, type Literal, type Storag
 import { call, MEMORY, plus, type Value } from '../ir/values';
 import type { Builder } from './builder';
 import { editedImage, repeatBytes, SPACES, valueImage, ZERO } from './constant-moves';
-import { LITERALS } from './unit-builder';
 
 /** Repetition up to this length is written out, so that it joins its neighbours in one copy. */
 const WRITTEN_OUT = 256;
@@ -46,9 +45,9 @@ export class ImageWriter {
 
   flush(): void {
     if (this.pending.length === 0) return;
-    const from = this.code.unit.literalOffset(Uint8Array.from(this.pending));
+    const from = this.code.unit.literal(Uint8Array.from(this.pending));
     this.code.evaluate(
-      call('copyBytes', LITERALS, from, MEMORY, plus(this.base, this.pendingStart), this.pending.length),
+      call('copyBytes', MEMORY, from, MEMORY, plus(this.base, this.pendingStart), this.pending.length),
     );
     this.pending = [];
   }

@@ -8,12 +8,12 @@ import {
   walkActions,
 } from '@cobol-studio/language';
 import type { Declaration, Range, Site } from '../ir/instructions';
-import { call, data, element, type Place, type Value, type Variable, variable } from '../ir/values';
+import { call, data, element, MEMORY, type Place, plus, type Value, type Variable, variable } from '../ir/values';
 import { programsOf, type StoragePlan } from '../storage-plan';
 import { Counters } from './instruments/counters';
 import { DetailCollector } from './instruments/statement-details';
 
-/** The array that holds the unit's literals. */
+/** Where the unit's literals begin. */
 export const LITERALS = variable('literals');
 /** Where the unit's static areas begin. */
 export const STATICS = variable('statics');
@@ -102,8 +102,12 @@ export class UnitBuilder {
     return element(SLOTS, required(home?.kind === 'slot' ? home.slot : undefined, 'slot') + distance);
   }
 
-  /** Where these bytes lie in LITERALS. */
-  literalOffset(bytes: Uint8Array): number {
+  /** The address of a constant with these bytes. */
+  literal(bytes: Uint8Array): Value {
+    return plus(LITERALS, this.literalOffset(bytes));
+  }
+
+  private literalOffset(bytes: Uint8Array): number {
     const key = Buffer.from(bytes).toString('latin1');
     const known = this.literalOffsets.get(key);
     if (known !== undefined) return known;
@@ -141,8 +145,9 @@ export class UnitBuilder {
   /** A table of 256 bytes as an array of its own. */
   byteTable(bytes: Uint8Array | undefined): Variable | undefined {
     if (!bytes) return undefined;
-    const offset = this.literalOffset(bytes);
-    return this.declare('table', offset, () => call('copyOf', LITERALS, offset, bytes.length));
+    return this.declare('table', this.literalOffset(bytes), () =>
+      call('copyOf', MEMORY, this.literal(bytes), bytes.length),
+    );
   }
 }
 

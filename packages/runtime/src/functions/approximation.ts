@@ -2,7 +2,7 @@
 import { Decimal } from '@cobol-studio/data-types';
 import type { Decimal as Real } from 'decimal.js';
 
-const SIGNIFICANT_DIGITS = 40;
+export const SIGNIFICANT_DIGITS = 40;
 /** Beyond 10 to this power a result is too large, and below its inverse it is zero. */
 export const LARGEST_EXPONENT = 1000;
 

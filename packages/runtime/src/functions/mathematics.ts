@@ -3,6 +3,7 @@ import type { Decimal as Real } from 'decimal.js';
 import { fromReal, toReal } from './approximation';
 import { type Intrinsic, type Intrinsics, numberOf, ofNumbers, ONE, quotient, ZERO } from './intrinsic';
 import { power } from './power';
+import { squareRoot } from './square-root';
 
 /** Its factorial has about as many digits as the largest power. */
 const LARGEST_FACTORIAL = 450;
@@ -70,7 +71,7 @@ export const mathematicalFunctions: Intrinsics = {
   'PRESENT-VALUE': args => presentValue(args.map(numberOf)),
   E: () => new Decimal(2_718281828459045235360287471352662497757n, 39),
   PI: () => new Decimal(3_141592653589793238462643383279502884197n, 39),
-  SQRT: approximated(value => value.sqrt()),
+  SQRT: ofNumbers(squareRoot),
   EXP: approximated(value => value.exp()),
   EXP10: ofNumbers(exponent => power(Decimal.of(10), exponent) ?? ZERO),
   LOG: approximated(value => value.ln()),

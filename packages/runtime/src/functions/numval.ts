@@ -1,5 +1,6 @@
 /** NUMVAL and its kin. One scanner both reads a number and finds the first character that is out of place. */
-import { Decimal, decodeText, toHalfWidth } from '@cobol-studio/data-types';
+import { Decimal, decodeText, MINUS, SAFE_DIGITS, toHalfWidth } from '@cobol-studio/data-types';
+import { SPACE } from '../text/move';
 import {
   bytesOf,
   type FunctionContext,
@@ -10,6 +11,9 @@ import {
   ZERO,
 } from './intrinsic';
 
+const COMMA = 0x2c;
+const POINT = 0x2e;
+const DIGIT_ZERO = 0x30;
 const MOST_DIGITS = 38;
 const MOST_EXPONENT_DIGITS = 4;
 
@@ -111,7 +115,34 @@ function scannerFor([text, currency]: Value[], notation: Notation, context: Func
 }
 
 function reading(notation: Notation): Intrinsic {
-  return (args, context) => scannerFor(args, notation, context).scan() ?? ZERO;
+  return (args, context) => simpleNumber(args, context) ?? scannerFor(args, notation, context).scan() ?? ZERO;
+}
+
+/** Nearly every argument is a short number between blanks, with perhaps a minus before it, and needs no scanner. */
+function simpleNumber(args: Value[], { national, decimalPointIsComma }: FunctionContext): Decimal | undefined {
+  const [text] = args;
+  if (args.length > 1 || national || text instanceof Decimal) return undefined;
+  let at = 0;
+  while (at < text.length && text[at] === SPACE) at++;
+  const isNegative = text[at] === MINUS;
+  if (isNegative) at++;
+  let size = 0;
+  let digits = 0;
+  let wholeDigits: number | undefined;
+  for (; at < text.length && text[at] !== SPACE; at++) {
+    const digit = text[at] - DIGIT_ZERO;
+    if (digit >= 0 && digit <= 9) {
+      size = size * 10 + digit;
+      digits++;
+    } else if (text[at] === (decimalPointIsComma ? COMMA : POINT) && wholeDigits === undefined) {
+      wholeDigits = digits;
+    } else {
+      return undefined;
+    }
+  }
+  while (at < text.length && text[at] === SPACE) at++;
+  if (at < text.length || digits === 0 || digits > SAFE_DIGITS) return undefined;
+  return Decimal.of(isNegative ? -size : size, digits - (wholeDigits ?? digits));
 }
 
 function testing(notation: Notation): Intrinsic {

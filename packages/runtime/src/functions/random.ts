@@ -1,6 +1,6 @@
 /** RANDOM. An additive lagged generator with the GNU C library's parameters, so a seed gives what it does under cobc. */
 import { Decimal } from '@cobol-studio/data-types';
-import { integerOf, type Value, ZERO } from './intrinsic';
+import { integerOf, type Value } from './intrinsic';
 
 const LONG_LAG = 31;
 const SHORT_LAG = 3;
@@ -14,7 +14,7 @@ let position = 0;
 export function random([seed]: Value[]): Decimal {
   if (seed !== undefined || !state) state = seeded(seed === undefined ? 0 : integerOf(seed));
   // The remainder keeps the largest draw from giving 1.
-  return Decimal.parse(String((draw(state) % MODULUS) / MODULUS)) ?? ZERO;
+  return Decimal.ofDouble((draw(state) % MODULUS) / MODULUS);
 }
 
 function seeded(seed: number): Uint32Array {

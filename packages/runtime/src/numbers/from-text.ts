@@ -16,7 +16,8 @@ export function numberFromText(
   scale: number,
   decimalPointIsComma: boolean,
 ): Exact {
-  const [point, grouping] = decimalPointIsComma ? [COMMA, POINT] : [POINT, COMMA];
+  const point = decimalPointIsComma ? COMMA : POINT;
+  const grouping = decimalPointIsComma ? POINT : COMMA;
   const end = offset + length;
   let at = offset;
   while (at < end && text[at] === SPACE) at++;

@@ -1,5 +1,6 @@
 /** Comparing and classifying text. A comparison is negative, zero or positive; the shorter side is padded with spaces. */
-import { SPACE } from './move';
+import { memory, memoryView } from '../storage';
+import { SPACE, WORD } from './move';
 
 export function compareText(
   left: Uint8Array,
@@ -10,8 +11,18 @@ export function compareText(
   rightLength: number,
   weights?: Uint8Array,
 ): number {
+  let index = 0;
+  if (left === memory && right === memory) {
+    const lastWord = Math.min(leftLength, rightLength) - WORD;
+    while (
+      index <= lastWord &&
+      memoryView.getInt32(leftOffset + index, true) === memoryView.getInt32(rightOffset + index, true)
+    ) {
+      index += WORD;
+    }
+  }
   const length = Math.max(leftLength, rightLength);
-  for (let index = 0; index < length; index++) {
+  for (; index < length; index++) {
     const one = index < leftLength ? left[leftOffset + index] : SPACE;
     const other = index < rightLength ? right[rightOffset + index] : SPACE;
     if (one === other) continue;
@@ -19,6 +30,14 @@ export function compareText(
     if (difference !== 0) return difference;
   }
   return 0;
+}
+
+/** How many bytes, in whole words, are all the one byte from the start. */
+function leadingRun(text: Uint8Array, offset: number, length: number, byte: number): number {
+  const word = Math.imul(byte, 0x01010101);
+  let run = 0;
+  while (text === memory && run <= length - WORD && memoryView.getInt32(offset + run, true) === word) run += WORD;
+  return run;
 }
 
 /** Compares with a figurative constant, which repeats to the text's length. */
@@ -31,7 +50,8 @@ export function compareWithPattern(
   patternLength: number,
   weights?: Uint8Array,
 ): number {
-  for (let index = 0, inPattern = 0; index < length; index++) {
+  const equal = patternLength === 1 ? leadingRun(text, offset, length, pattern[patternOffset]) : 0;
+  for (let index = equal, inPattern = 0; index < length; index++) {
     const one = text[offset + index];
     const other = pattern[patternOffset + inPattern];
     if (++inPattern === patternLength) inPattern = 0;

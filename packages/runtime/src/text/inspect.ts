@@ -1,5 +1,6 @@
 /** INSPECT. Each statement has one Inspection, which is given its operands anew whenever it runs. */
 import { lengthBefore, matchesAt } from './compare';
+import { FirstBytes } from './first-bytes';
 
 export type InspectMode = 'characters' | 'all' | 'leading' | 'first' | 'trailing';
 
@@ -22,6 +23,7 @@ class Phrase {
 
 export class Inspection {
   private readonly phrases: Phrase[];
+  private readonly firstBytes = new FirstBytes();
   private subject = NO_BYTES;
   private start = 0;
   private end = 0;
@@ -82,17 +84,8 @@ export class Inspection {
     for (const phrase of phrases) {
       if (phrase.mode === 'trailing') this.narrowToTrailingRun(phrase);
     }
-    if (phrases.length === 1) return this.runAlone(phrases[0]);
-    for (let at = this.start; at < this.end;) {
-      let advance = this.unit;
-      for (const phrase of phrases) {
-        if (!this.matches(phrase, at)) continue;
-        this.take(phrase, at);
-        advance = phrase.patternLength;
-        break;
-      }
-      at += advance;
-    }
+    if (phrases.length === 1) this.runAlone(phrases[0]);
+    else this.runTogether();
   }
 
   /** CONVERTING, with the pattern and the replacement of the one phrase as the two alphabets. */
@@ -114,6 +107,27 @@ export class Inspection {
     const { subject } = this;
     const { start, end } = this.phrases[0];
     for (let at = start; at < end; at++) subject[at] = table[subject[at]];
+  }
+
+  private runTogether(): void {
+    const { phrases, firstBytes, subject, unit, end } = this;
+    let anyFrom = end;
+    firstBytes.clear();
+    for (const phrase of phrases) {
+      if (phrase.mode === 'characters') anyFrom = Math.min(anyFrom, phrase.start);
+      else firstBytes.add(phrase.pattern[phrase.patternOffset]);
+    }
+    for (let at = firstBytes.find(subject, this.start, anyFrom, unit); at < end;) {
+      let advance = unit;
+      for (let index = 0; index < phrases.length; index++) {
+        const phrase = phrases[index];
+        if (!this.matches(phrase, at)) continue;
+        this.take(phrase, at);
+        advance = phrase.patternLength;
+        break;
+      }
+      at = firstBytes.find(subject, at + advance, anyFrom, unit);
+    }
   }
 
   private runAlone(phrase: Phrase): void {

@@ -1,11 +1,11 @@
 /** Moving bytes. A piece of text is always three arguments: an array, an offset in it and a length. */
-import { memory, memoryView } from '../storage';
+import { allocateStatic, memory, memoryView } from '../storage';
 
 export const SPACE = 0x20;
 
 /** Up to this length a loop is faster than a call into the engine. */
 const SHORT = 128;
-const WORD = 4;
+export const WORD = 4;
 
 export function copyBytes(source: Uint8Array, from: number, target: Uint8Array, to: number, length: number): void {
   if (source === target && (length > SHORT || (to > from && to < from + length))) {
@@ -87,6 +87,14 @@ export function copyOf(source: Uint8Array, from: number, length: number): Uint8A
 
 export function viewOf(source: Uint8Array, from: number, length: number): Uint8Array {
   return source.subarray(from, from + Math.max(0, length));
+}
+
+/** Literals lie in storage like all other text, so that it can be moved and compared a word at a time. */
+export function allocateLiterals(base64: string): number {
+  const bytes = Buffer.from(base64, 'base64');
+  const address = allocateStatic(bytes.length);
+  memory.set(bytes, address);
+  return address;
 }
 
 /** A plain array, since a Buffer among them would slow every function that takes bytes. */

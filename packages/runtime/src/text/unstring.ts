@@ -1,5 +1,6 @@
 /** UNSTRING: finds one field after another. The compiled code moves them, since it knows the receivers' types. */
 import { matchesAt } from './compare';
+import { FirstBytes } from './first-bytes';
 
 interface Delimiter {
   bytes: Uint8Array;
@@ -22,6 +23,7 @@ export class Unstringer {
   private length = 0;
   private readonly delimiters: Delimiter[] = [];
   private delimiterCount = 0;
+  private readonly firstBytes = new FirstBytes();
 
   /** `unit` is the size of a character. */
   constructor(private readonly unit: number) {}
@@ -32,6 +34,7 @@ export class Unstringer {
     this.length = length;
     this.position = position;
     this.delimiterCount = 0;
+    this.firstBytes.clear();
     this.fieldCount = 0;
   }
 
@@ -41,6 +44,7 @@ export class Unstringer {
     delimiter.offset = offset;
     delimiter.length = length;
     delimiter.all = all;
+    this.firstBytes.add(bytes[offset]);
   }
 
   hasMore(): boolean {
@@ -60,27 +64,33 @@ export class Unstringer {
   }
 
   private findDelimiter(start: number): void {
-    for (let at = this.firstCandidate(start); at < this.length; at += this.unit) {
+    for (let at = this.nextCandidate(start); at < this.length; at = this.nextCandidate(at + this.unit)) {
       for (let index = 0; index < this.delimiterCount; index++) {
         const delimiter = this.delimiters[index];
         if (!this.standsAt(delimiter, at)) continue;
         this.fieldLength = at - start;
         this.delimiterLength = delimiter.length;
         this.position = at + delimiter.length;
-        while (delimiter.all && this.standsAt(delimiter, this.position)) this.position += delimiter.length;
+        if (delimiter.all) this.position = this.afterRepeats(delimiter, this.position);
         return;
       }
     }
   }
 
-  /** With one delimiter, which is usual, its first byte can be looked for in a tight loop. */
-  private firstCandidate(start: number): number {
-    if (this.delimiterCount > 1) return start;
-    const { source, offset, length, unit } = this;
-    const first = this.delimiters[0].bytes[this.delimiters[0].offset];
+  private nextCandidate(from: number): number {
+    const { offset } = this;
+    return this.firstBytes.find(this.source, offset + from, offset + this.length, this.unit) - offset;
+  }
+
+  /** ALL: the position after the delimiters that follow one another from here. */
+  private afterRepeats({ length }: Delimiter, from: number): number {
+    const { source } = this;
+    const start = this.offset + from;
+    const end = this.offset + this.length;
     let at = start;
-    while (at < length && source[offset + at] !== first) at += unit;
-    return at;
+    // Each byte is the same as that of the delimiter before it.
+    while (at < end && source[at] === source[at - length]) at++;
+    return from + (at - start) - ((at - start) % length);
   }
 
   private standsAt({ bytes, offset, length }: Delimiter, at: number): boolean {

@@ -1,12 +1,13 @@
 /**
  * A reader and a writer for each numeric type that a unit uses, with every digit's position written out. Values that
- * need a BigInt, and rare sizes, go to the general codecs of the runtime.
+ * need a BigInt, and rare sizes, go to the general codecs of the runtime. Short text has such functions too.
  */
 import { type FixedPointType, SAFE_DIGITS } from '@cobol-studio/data-types';
 import { quote } from '../quote';
 import { binaryReader, binaryWriter } from './binary';
 import type { Import } from './code';
 import { packedReading, packedWriting } from './packed';
+import { textComparer, textFiller, textMover } from './text';
 import { zonedReading, zonedWriting } from './zoned';
 
 export class Accessors {
@@ -27,6 +28,20 @@ export class Accessors {
     );
   }
 
+  mover(sourceLength: number, targetLength: number): string {
+    const name = `move${sourceLength}to${targetLength}`;
+    return this.defineText(name, 'from, to', view => textMover(view, sourceLength, targetLength));
+  }
+
+  filler(length: number): string {
+    return this.defineText(`fill${length}`, 'to, byte', view => textFiller(view, length));
+  }
+
+  comparer(leftLength: number, rightLength: number): string {
+    const name = `compare${leftLength}with${rightLength}`;
+    return this.defineText(name, 'left, right', view => textComparer(view, leftLength, rightLength));
+  }
+
   /** One line each. */
   lines(): string[] {
     const types = [...this.numbers].map(([description, number]) => `const type${number} = ${description};`);
@@ -41,6 +56,13 @@ export class Accessors {
     if (!this.definitions.has(name)) {
       const general = `${this.runtime('memory')}, at, type${number}`;
       this.definitions.set(name, `function ${name}(${parameters}) { ${body(general)} }`);
+    }
+    return name;
+  }
+
+  private defineText(name: string, parameters: string, body: (view: string) => string): string {
+    if (!this.definitions.has(name)) {
+      this.definitions.set(name, `function ${name}(${parameters}) { ${body(this.runtime('memoryView'))} }`);
     }
     return name;
   }

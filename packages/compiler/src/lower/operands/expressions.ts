@@ -12,7 +12,7 @@ import { address, call, invoke, type Value, variable } from '../../ir/values';
 import type { Builder } from '../builder';
 import { callUserFunction, calleeName } from '../statements/call';
 import { invokeMethod, objectHandle } from '../statements/invoke';
-import { callIntrinsic, numericIntrinsic } from './intrinsics';
+import { numericIntrinsic, textIntrinsic } from './intrinsics';
 import { isNumber, isScaled, isZero, loadNumber, resultDigits } from './numbers';
 import { negate, operate, pinQuantity } from './operations';
 import { inCharacters, locateField, referenceTo, sliceOf } from './places';
@@ -115,7 +115,7 @@ export function lowerText(code: Builder, node: Expression): Text {
     case 'reference':
       return fieldText(code, locateField(code, node));
     case 'intrinsic':
-      if (!isNumber(node)) return sliced(code, node, arrayText(code, callIntrinsic(code, node), nationalOf(node)));
+      if (!isNumber(node)) return sliced(code, node, textIntrinsic(code, node));
       break;
     case 'user-function': {
       const { type } = node.result;

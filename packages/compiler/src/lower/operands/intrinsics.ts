@@ -35,7 +35,8 @@ import {
   type Quantity,
   toDecimal,
 } from './quantity';
-import { fieldText, textArguments } from './text';
+import { arrayText, fieldText, type Text, textArguments } from './text';
+import { loneText, numberInPlace, textInPlace } from './text-functions';
 
 /** Their argument is cut to the receiver's decimals like any other operand, where the dialect does that. */
 const FIXED_POINT_FUNCTIONS = new Set(['ABS', 'INTEGER', 'INTEGER-PART', 'MOD']);
@@ -43,7 +44,8 @@ const FIXED_POINT_FUNCTIONS = new Set(['ABS', 'INTEGER', 'INTEGER-PART', 'MOD'])
 export function numericIntrinsic(code: Builder, node: IntrinsicCall, rules: ArithmeticRules): Quantity {
   const plain = node.arguments.filter(argument => argument.kind !== 'all-elements');
   if (!FIXED_POINT_FUNCTIONS.has(node.name) || plain.length < node.arguments.length) {
-    return dynamic(callIntrinsic(code, node, rules));
+    const text = loneText(code, node);
+    return (text && numberInPlace(code, node, text)) ?? dynamic(callIntrinsic(code, node, rules, text));
   }
   const operands = plain.map(argument => code.quantity(argument, rules));
   if (node.name === 'INTEGER') return atScale(operands[0], 0, 'toward-lesser');
@@ -59,7 +61,16 @@ export function numericIntrinsic(code: Builder, node: IntrinsicCall, rules: Arit
   return dynamic(invokeByName(code, node.name, operands.map(toDecimal)));
 }
 
-export function callIntrinsic(code: Builder, node: IntrinsicCall, rules: ArithmeticRules = {}): Value {
+export function textIntrinsic(code: Builder, node: IntrinsicCall): Text {
+  const text = loneText(code, node);
+  return (
+    (text && textInPlace(code, node, text)) ?? arrayText(code, callIntrinsic(code, node, {}, text), nationalOf(node))
+  );
+}
+
+/** `text` is the one argument, where that has been lowered already. */
+function callIntrinsic(code: Builder, node: IntrinsicCall, rules: ArithmeticRules, text?: Text): Value {
+  if (text) return invokeByName(code, node.name, [call('viewOf', ...textArguments(text))], false, node.encoding);
   const operands = node.arguments.map(argument =>
     argument.kind === 'all-elements' ? spread(elementsOf(code, argument, [])) : argumentValue(code, argument, rules),
   );

@@ -8,6 +8,7 @@ import {
   isFixedPoint,
   isNumeric,
   type NumericEditedType,
+  NumericEditor,
   storageRange,
   toExact,
   validRange,
@@ -109,6 +110,12 @@ export function storeNumber(code: Builder, field: Field, number: Quantity): void
   }
   if (!isScaled(type)) throw new Error(`An item of type ${type.kind} cannot take a number`);
   const scaled = atScale(number, type.scale);
+  if (type.kind === 'numeric-edited' && isConstant(scaled) && place.size !== undefined) {
+    const image = new Uint8Array(place.size);
+    new NumericEditor(type).write(image, 0, toExact(scaled.minimum));
+    const target = address(place, 'write');
+    return code.evaluate(call('copyBytes', MEMORY, code.unit.literal(image), MEMORY, target, image.length));
+  }
   if (type.kind === 'numeric-edited') {
     return code.evaluate(method(editorFor(code, type), 'write', MEMORY, address(place, 'write'), scaled.value));
   }

@@ -25,7 +25,6 @@ import {
 } from '@cobol-studio/language';
 import { type Access, address, call, member, MEMORY, plus, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
-import { LITERALS } from '../unit-builder';
 import { loadNumber, storeNumber } from './numbers';
 import { displace, type Field, locateField } from './places';
 import type { Quantity } from './quantity';
@@ -35,6 +34,8 @@ export interface Text {
   readonly offset: Value;
   readonly length: Value;
   readonly national: National;
+  /** What the length cannot pass, where it is known only at run time. */
+  readonly longest?: number;
   /** The bytes, when they are known at compile time. */
   readonly constant?: Uint8Array;
   /** A figurative constant, of which this is one repetition. */
@@ -54,8 +55,7 @@ export function characterSize(text: Text): number {
 }
 
 export function constantText(code: Builder, constant: Uint8Array, national: National = false): Text {
-  const offset = toValue(code.unit.literalOffset(constant));
-  return { bytes: LITERALS, offset, length: toValue(constant.length), national, constant };
+  return { bytes: MEMORY, offset: code.unit.literal(constant), length: toValue(constant.length), national, constant };
 }
 
 /** The text in an array that the runtime makes. */
@@ -78,7 +78,10 @@ export function literalText(code: Builder, literal: Literal): Text {
 export function storedText(field: Field, access: Access = 'read'): Text {
   const { place, length, type } = field;
   const group = type.kind === 'group' ? place.item : undefined;
-  return { bytes: MEMORY, offset: address(place, access, length), length, national: nationalOfType(type), group };
+  // A caller's storage may well be longer than its description here.
+  const longest = place.area.lifetime === 'static' ? place.area.size : undefined;
+  const offset = address(place, access, length);
+  return { bytes: MEMORY, offset, length, longest, national: nationalOfType(type), group };
 }
 
 /** The part of a zoned item that holds its digits. */

@@ -1,8 +1,11 @@
 import { type DataItem, enclosingTables, type Initialize } from '@cobol-studio/language';
-import { binary, plus } from '../../ir/values';
+import { address, binary, call, constantNumber, MEMORY, plus, times, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
 import { type Field, fieldWithin, isInside, laterElement, locateField, occurrences } from '../operands/places';
 import { evaluateSource, move, type Source } from './move';
+
+/** The runtime keeps count of object references, so their bytes cannot simply be copied. */
+const PLAIN_USAGES = ['display', 'national', 'packed', 'binary', 'float'];
 
 interface Assignment {
   readonly item: DataItem;
@@ -42,6 +45,22 @@ function assignWithin(
     const counter = table.occurs?.dependingOn;
     const count = code.pin(counter && isInside(counter, whole) ? table.occurs?.maximum : occurrences(code, table));
     const first = fieldWithin(group, groupItem, table);
+    if (setsEveryByte(inner, table)) {
+      code.when(isPositive(count), () => {
+        assignWithin(code, first, table, inner, whole);
+        const length = times(count, table.size);
+        code.evaluate(
+          call(
+            'replicate',
+            MEMORY,
+            address({ ...first.place, size: constantNumber(length) }, 'write', length),
+            table.size,
+            length,
+          ),
+        );
+      });
+      continue;
+    }
     const index = code.temporary(0);
     code.loop(loop => {
       code.leaveIf(binary(index, '>=', count), loop);
@@ -49,4 +68,20 @@ function assignWithin(
       code.assign(index, plus(index, 1));
     });
   }
+}
+
+function isPositive(count: Value): Value {
+  const known = constantNumber(count);
+  return known === undefined ? binary(count, '>', 0) : toValue(known > 0);
+}
+
+/** Then every element ends up as the first does, and can be a copy of it. */
+function setsEveryByte(assignments: readonly Assignment[], element: DataItem): boolean {
+  let bytes = 0;
+  for (const { item, source, tables } of assignments) {
+    const isPlainData = !item.bits && PLAIN_USAGES.includes(item.usage);
+    if (source.kind === 'field' || !isPlainData || tables.some(table => table.occurs?.dependingOn)) return false;
+    bytes += tables.reduce((size, table) => size * (table.occurs?.maximum ?? 1), item.size);
+  }
+  return bytes === element.size;
 }
