@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import { expectAsGnuCobol, program } from './run-cobol';
+import { expectAsGnuCobol, expectOutput, program } from './run-cobol';
 
 test('items without VALUE start as their category says', () =>
   expectAsGnuCobol(
@@ -63,4 +63,16 @@ test('condition-names are set to true and to false', () =>
        MOVE 20 TO STATE. IF LOW AND NOT DONE DISPLAY "low".`,
     ),
     ['01y  |', '50n  |', 'low'],
+  ));
+
+test('INITIALIZE sets every element of a table, but not its FILLER', () =>
+  expectOutput(
+    program(
+      `01 WHOLE. 05 ROW OCCURS 3. 10 A PIC 9. 10 B PIC Z9 OCCURS 2. 10 C PIC X.
+       01 GAPS. 05 GAP OCCURS 3. 10 D PIC 9. 10 FILLER PIC X.`,
+      `MOVE ALL "x" TO WHOLE. INITIALIZE WHOLE. DISPLAY "[" WHOLE "]".
+       MOVE "1a2b3c" TO GAPS. INITIALIZE GAPS. DISPLAY GAPS.
+       INITIALIZE WHOLE REPLACING NUMERIC BY 7. DISPLAY "[" WHOLE "]".`,
+    ),
+    ['[0 0 0 0 0 0 0 0 0 ]', '0a0b0c', '[7 0 0 7 0 0 7 0 0 ]'],
   ));

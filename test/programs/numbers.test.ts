@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import { expectAsGnuCobol, program } from './run-cobol';
+import { expectAsGnuCobol, expectOutput, program } from './run-cobol';
 
 test('floating-point items are shown with the digits that they hold', () =>
   expectAsGnuCobol(
@@ -107,4 +107,15 @@ test('a quotient that is cut to nothing has no minus sign', () =>
       `DIVIDE 1000 INTO N. MULTIPLY 0 BY M. DISPLAY N(1:) M(1:).`,
     ),
     ['+0+0'],
+  ));
+
+test('in NetCOBOL an operation with a floating-point operand is done in doubles', () =>
+  expectOutput(
+    program(
+      `01 A COMP-2 VALUE 0.1. 01 B COMP-2. 01 S COMP-1 VALUE 0.1. 01 N PIC S9V9(17). 01 Z PIC S9 VALUE 0.`,
+      `COMPUTE N = A + 0.2. DISPLAY N. COMPUTE N = - S * 1. DISPLAY N. MOVE S TO B. IF B = A AND A = 0.1 DISPLAY "same".
+       COMPUTE B = A * -1 * Z. DISPLAY B. COMPUTE B = A / Z ON SIZE ERROR DISPLAY "zero" END-COMPUTE.
+       MOVE 1.0E+70 TO B. COMPUTE N = B * B * B * B * B ON SIZE ERROR DISPLAY "size" END-COMPUTE.`,
+    ),
+    ['+030000000000000004', '-010000000149011612', 'same', '0', 'zero', 'size'],
   ));

@@ -76,3 +76,15 @@ test('national items count characters, not bytes', () =>
     ),
     ['[山田花子 ][  山田]', '5 10 4', '子花田山A慡', '山 |花子|01', '花江山子 |', '花子'],
   ));
+
+test('text functions nest, take parts of varying length, and may be moved onto their argument', () =>
+  expectAsGnuCobol(
+    program(
+      `01 A PIC X(14) VALUE "  mixed Case  ". 01 N PIC 99 VALUE 9. 01 F PIC X(3). 01 G PIC X(3).`,
+      `DISPLAY "[" FUNCTION TRIM(FUNCTION UPPER-CASE(FUNCTION REVERSE(A(1:N)))) "]" FUNCTION ORD(A(3:1)).
+       IF FUNCTION LOWER-CASE(A(9:2)) NOT = FUNCTION LOWER-CASE(A(3:2)) DISPLAY "differ".
+       MOVE FUNCTION REVERSE(A) TO A. DISPLAY "[" FUNCTION TRIM(A TRAILING) "]" FUNCTION TRIM(A LEADING) "]".
+       UNSTRING "1ababa2" DELIMITED BY ALL "ab" OR "," INTO F G. DISPLAY F G "]".`,
+    ),
+    ['[C DEXIM]000000110', 'differ', '[  esaC dexim]esaC dexim  ]', '1  a2 ]'],
+  ));

@@ -32,6 +32,8 @@ export interface Dialect {
   readonly functionResultDigits: number;
   /** Whether DISPLAY shows the result of ABS, MAX or MIN as it would show the argument that gave it. */
   readonly displaysResultLikeArgument: boolean;
+  /** Whether an operation with a floating-point operand is done in doubles, and not in decimals. */
+  readonly hasFloatingArithmetic: boolean;
   /** The relative difference below which a floating-point item equals another operand. */
   readonly floatTolerance: number;
   /** Whether DISPLAY shows the minus sign that a zero may carry. */
@@ -80,6 +82,7 @@ const netcobol: Dialect = {
   zeroDivisionEndsRun: true,
   functionResultDigits: 1,
   displaysResultLikeArgument: false,
+  hasFloatingArithmetic: true,
   floatTolerance: 0,
   displaysNegativeZero: true,
   displaysDecimalPoint: false,
@@ -113,6 +116,7 @@ const gnucobol: Dialect = {
   zeroDivisionEndsRun: false,
   functionResultDigits: 9,
   displaysResultLikeArgument: true,
+  hasFloatingArithmetic: false,
   floatTolerance: 1e-7,
   displaysNegativeZero: false,
   displaysDecimalPoint: true,
@@ -132,6 +136,7 @@ const gnucobol: Dialect = {
 
 const ibm: Dialect = {
   ...gnucobol,
+  hasFloatingArithmetic: true,
   name: 'ibm',
   nameLength: 30,
   binarySizes: [2, 4, 8],

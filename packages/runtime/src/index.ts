@@ -16,11 +16,9 @@ export {
   NumericEditor,
   readBits,
   readFixedPoint,
-  readFloat,
   remainderExact,
   writeBits,
   writeFixedPoint,
-  writeFloat,
 } from '@cobol-studio/data-types';
 export * from './bounds';
 export { registerService } from './bridge/bridge';

@@ -24,6 +24,14 @@ export function power(base: Decimal, exponent: Decimal): Decimal | undefined {
 function exactPower(factor: Decimal, count: number, isInverse: boolean): Decimal | undefined {
   const magnitude = count * Math.log10(Math.abs(factor.toNumber()));
   if ((isInverse ? -magnitude : magnitude) > LARGEST_EXPONENT) return undefined;
-  const product = new Decimal(factor.unscaled ** BigInt(count), factor.scale * count);
+  const product = new Decimal(wholePower(factor.unscaled, count), factor.scale * count);
   return isInverse ? quotient(ONE, product) : product;
+}
+
+let latest = { base: 0n, count: 0, result: 1n };
+
+/** The formulas of loans and annuities have the same power twice, and it may have thousands of digits. */
+function wholePower(base: bigint, count: number): bigint {
+  if (latest.base !== base || latest.count !== count) latest = { base, count, result: base ** BigInt(count) };
+  return latest.result;
 }

@@ -18,13 +18,15 @@ import {
   type Value,
 } from '../../ir/values';
 import type { Builder } from '../builder';
+import { repeatBytes } from '../constant-moves';
 import { atSameLength, isBoolean } from './booleans';
+import { comparesAsDouble, isFloating, toDouble } from './floats';
 import { compareNational, withEqualSpaces } from './national-comparison';
 import { isNumber, isZero } from './numbers';
 import { settle } from './operations';
 import { locateField } from './places';
 import { alignScales, toDecimal } from './quantity';
-import { encodingOf, plainText, storedText, type Text, textArguments } from './text';
+import { constantText, encodingOf, plainText, storedText, type Text, textArguments } from './text';
 
 const OPERATORS: Record<RelationalOperator, BinaryOperator> = {
   '=': '===',
@@ -46,6 +48,7 @@ const DIGITS = Uint8Array.from({ length: 256 }, (_, byte) => (byte >= 0x30 && by
 const SPACE = 0x20;
 /** Up to this length, equality is tested byte by byte without a call. */
 const INLINE_LENGTH = 4;
+const WRITTEN_OUT_LENGTH = 96;
 
 export function lowerCondition(code: Builder, node: Condition): Value {
   switch (node.kind) {
@@ -139,8 +142,10 @@ function compareNumbers(
   const { floatTolerance } = code.dialect;
   const nodes = [leftNode, rightNode];
   if (floatTolerance > 0 && nodes.some(isFloat) && !nodes.some(isComparedExactly)) {
-    const floats = [left, right].map(number => method(toDecimal(number), 'toNumber'));
-    return binary(call('compareLoosely', ...floats, floatTolerance), OPERATORS[operator], 0);
+    return binary(call('compareLoosely', toDouble(left), toDouble(right), floatTolerance), OPERATORS[operator], 0);
+  }
+  if ([left, right].some(isFloating) && [left, right].every(comparesAsDouble)) {
+    return binary(toDouble(left), OPERATORS[operator], toDouble(right));
   }
   if (left.kind === 'dynamic' || right.kind === 'dynamic') {
     return binary(method(toDecimal(left), 'compare', toDecimal(right)), OPERATORS[operator], 0);
@@ -152,12 +157,19 @@ function compareNumbers(
 function compareTexts(code: Builder, one: Text, operator: RelationalOperator, other: Text): Value {
   const order = compareNational(code, one, other);
   if (order) return binary(order, OPERATORS[operator], 0);
-  const [left, right] = withEqualSpaces(code, [one, other]);
+  const [left, asWritten] = withEqualSpaces(code, [one, other]);
+  const right = writtenOut(code, asWritten, constantNumber(left.length));
   const weights = code.unit.byteTable(code.program.collatingSequence);
   const inline = weights ? undefined : compareShort(left, operator, right);
   if (inline) return inline;
   const operands = [...textArguments(left), ...textArguments(right), ...(weights ? [weights] : [])];
   return binary(call(right.repeats ? 'compareWithPattern' : 'compareText', ...operands), OPERATORS[operator], 0);
+}
+
+/** A figurative constant as plain text, which can be compared a word at a time. */
+function writtenOut(code: Builder, text: Text, length: number | undefined): Text {
+  if (!text.repeats || !text.constant || length === undefined || length > WRITTEN_OUT_LENGTH) return text;
+  return constantText(code, repeatBytes(text.constant, length), text.national);
 }
 
 function compareShort(left: Text, operator: RelationalOperator, right: Text): Value | undefined {

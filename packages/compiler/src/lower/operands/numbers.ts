@@ -29,19 +29,18 @@ import {
 } from '../../ir/values';
 import type { Builder } from '../builder';
 import { numberChecks } from '../instruments/checks';
+import { floating, readFloatField, writeFloatField } from './floats';
 import type { Field } from './places';
 import {
   absoluteFixed,
   atScale,
   type Dynamic,
-  dynamic,
   type Fixed,
   fixed,
   isConstant,
   isSafe,
   isWithin,
   type Quantity,
-  toDecimal,
 } from './quantity';
 
 export type ScaledType = FixedPointType | NumericEditedType;
@@ -87,16 +86,11 @@ function editorFor(code: Builder, type: NumericEditedType): Value {
   return code.unit.declare('editor', JSON.stringify(type), () => construct('NumericEditor', data(type)));
 }
 
-export function readFloatField(code: Builder, field: Field): Value {
-  return call('readFloat', MEMORY, address(field.place, 'read'), code.unit.sharedData(field.type));
-}
-
 export function loadNumber(code: Builder, field: Field): Fixed | Dynamic {
   const { place, type } = field;
   if (isFixedPoint(type))
     return fixed(sequence(...numberChecks(code, field), { kind: 'load', place, type }), type.scale, heldRange(type));
-  if (type.kind === 'float')
-    return dynamic(call('floatToDecimal', readFloatField(code, field), code.unit.sharedData(type)));
+  if (type.kind === 'float') return floating(readFloatField(field, type), type.size === 4);
   if (type.kind !== 'numeric-edited') throw new Error(`An item of type ${type.kind} is not a number`);
   return fixed(method(editorFor(code, type), 'read', MEMORY, address(place, 'read')), type.scale, heldRange(type));
 }
@@ -104,10 +98,7 @@ export function loadNumber(code: Builder, field: Field): Fixed | Dynamic {
 /** Stores as MOVE does: decimals and high-order digits that do not fit are lost. */
 export function storeNumber(code: Builder, field: Field, number: Quantity): void {
   const { place, type } = field;
-  if (type.kind === 'float') {
-    const value = method(toDecimal(number), 'toNumber');
-    return code.evaluate(call('writeFloat', MEMORY, address(place, 'write'), code.unit.sharedData(type), value));
-  }
+  if (type.kind === 'float') return code.evaluate(writeFloatField(field, type, number));
   if (!isScaled(type)) throw new Error(`An item of type ${type.kind} cannot take a number`);
   const scaled = atScale(number, type.scale);
   if (type.kind === 'numeric-edited' && isConstant(scaled) && place.size !== undefined) {

@@ -1,8 +1,9 @@
 /** The five arithmetic operators, with each dialect's rule for the decimals of an intermediate quotient. */
 import { QUOTIENT_DIGITS } from '@cobol-studio/data-types';
 import type { Operation } from '@cobol-studio/language';
-import { binary, call, method, sequence, toValue, type Value } from '../../ir/values';
+import { binary, call, method, negative, sequence, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
+import { floating, floatOperand, floatResult, isFloating } from './floats';
 import {
   addFixed,
   type ArithmeticRules,
@@ -43,12 +44,17 @@ function terminatingDecimals(divisor: Fixed): number | undefined {
 }
 
 export function pinQuantity<Kind extends Quantity>(code: Builder, number: Kind): Kind {
+  if (number.kind === 'dynamic' && number.float) {
+    const pinned = code.pin(number.float.value);
+    return { ...number, ...(number.float.isSingle ? floating(pinned, true) : floatResult(pinned)) };
+  }
   if (number.kind !== 'quotient') return { ...number, value: code.pin(number.value) };
   return { ...number, dividend: pinQuantity(code, number.dividend), divisor: pinQuantity(code, number.divisor) };
 }
 
 export function negate(code: Builder, operand: Quantity, rules: ArithmeticRules): Quantity {
   if (operand.kind === 'quotient') return { ...operand, dividend: negateFixed(operand.dividend) };
+  if (code.dialect.hasFloatingArithmetic && isFloating(operand)) return floatResult(negative(floatOperand(operand)));
   const number = settle(code, operand, rules);
   return number.kind === 'fixed' ? negateFixed(number) : dynamic(method(number.value, 'negate'));
 }
@@ -60,6 +66,9 @@ export function operate(
   rightOperand: Quantity,
   rules: ArithmeticRules,
 ): Quantity {
+  if (operator !== '**' && code.dialect.hasFloatingArithmetic && [leftOperand, rightOperand].some(isFloating)) {
+    return operateOnFloats(floatOperand(leftOperand), operator, floatOperand(rightOperand), rules);
+  }
   const left = settle(code, leftOperand, rules);
   // An exponent such as 1 / 3 is never cut short.
   const right = settle(code, rightOperand, operator === '**' ? {} : rules);
@@ -86,6 +95,11 @@ function nonZero(code: Builder, divisor: Fixed, rules: ArithmeticRules): Fixed {
   if (divisor.minimum > 0n || divisor.maximum < 0n) return divisor;
   const value = code.pin(binary(divisor.value, '||', afterFailure(rules, 'failDivision', toValue(1))));
   return fixed(value, divisor.scale, { minimum: divisor.minimum, maximum: divisor.maximum || 1n });
+}
+
+function operateOnFloats(left: Value, operator: '+' | '-' | '*' | '/', right: Value, rules: ArithmeticRules): Dynamic {
+  const operand = operator === '/' ? binary(right, '||', afterFailure(rules, 'failDivision', toValue(1))) : right;
+  return floatResult(binary(left, operator, operand));
 }
 
 const DECIMAL_METHODS = { '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide' } as const;

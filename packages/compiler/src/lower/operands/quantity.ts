@@ -36,6 +36,8 @@ export interface Quotient {
 export interface Dynamic {
   readonly kind: 'dynamic';
   readonly value: Value;
+  /** The floating-point number that the Decimal would be made from. Code uses the one or the other, not both. */
+  readonly float?: { readonly value: Value; readonly isSingle: boolean };
 }
 
 export type Quantity = Fixed | Quotient | Dynamic;

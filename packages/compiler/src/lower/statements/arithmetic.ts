@@ -19,6 +19,7 @@ import type {
 } from '@cobol-studio/language';
 import { all, assign, binary, call, math, method, not, toValue, type Value, type Variable } from '../../ir/values';
 import type { Builder } from '../builder';
+import { toDouble } from '../operands/floats';
 import { isScaled, loadNumber, storeBits, storeNumber, withoutNegativeZero } from '../operands/numbers';
 import { operate, pinQuantity, settle } from '../operands/operations';
 import { type Field, locateField } from '../operands/places';
@@ -29,7 +30,6 @@ import {
   type Fixed,
   fractionAtScale,
   type Quantity,
-  toDecimal,
 } from '../operands/quantity';
 import { hasOutcomes, lowerOutcomes } from './outcomes';
 
@@ -169,7 +169,7 @@ function storeFloatIfFinite(code: Builder, field: Field, type: FloatType, result
   const number = pinQuantity(code, result);
   const largest = type.size === 4 ? LARGEST_SHORT_FLOAT : Number.MAX_VALUE;
   code.when(
-    binary(math('abs', method(toDecimal(number), 'toNumber')), '<=', largest),
+    binary(math('abs', toDouble(number)), '<=', largest),
     () => storeNumber(code, field, number),
     () => code.assign(sizeError, true),
   );

@@ -3,7 +3,8 @@ import type { Display, Expression, IntrinsicCall, National, NumberLiteral, Refer
 import type { NumberFormat } from '@cobol-studio/runtime';
 import { binary, call, not, toValue, type Value } from '../../ir/values';
 import type { Builder } from '../builder';
-import { isNumber, loadNumber, readFloatField, resultDigits, withoutNegativeZero } from '../operands/numbers';
+import { readFloatField } from '../operands/floats';
+import { isNumber, loadNumber, resultDigits, withoutNegativeZero } from '../operands/numbers';
 import { locateField } from '../operands/places';
 import { atScale, type Quantity, toDecimal } from '../operands/quantity';
 import {
@@ -101,9 +102,10 @@ function shownItem(code: Builder, reference: Reference): Text {
     return shownPointer(code, reference);
   const field = locateField(code, reference);
   const { type } = field;
-  if (!isFixedPoint(type)) {
-    return arrayText(code, call('formatFloat', readFloatField(code, field), code.unit.sharedData(type), pointOf(code)));
+  if (type.kind === 'float') {
+    return arrayText(code, call('formatFloat', readFloatField(field, type), code.unit.sharedData(type), pointOf(code)));
   }
+  if (!isFixedPoint(type)) throw new Error(`An item of type ${type.kind} is not a number`);
   const isShownAsStored =
     type.kind === 'zoned' && !type.signed && (type.scale === 0 || !code.dialect.displaysDecimalPoint);
   return isShownAsStored ? storedText(field) : arrayText(code, formatted(code, loadNumber(code, field), type));

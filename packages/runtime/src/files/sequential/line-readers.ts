@@ -1,6 +1,6 @@
 /** Text files that are open for INPUT, one class for each convention. Both pad the record area with spaces. */
 import { netcobolVariable } from '../../checks/run-options';
-import { SPACE } from '../../text/move';
+import { SPACE, WORD } from '../../text/move';
 import { fillNational } from '../../text/national';
 import type { NationalText } from '../file-description';
 import { Status } from '../file-status';
@@ -43,6 +43,11 @@ export abstract class LineReader extends RecordStore {
     const end = Math.min(input.end, input.start + record.length - length);
     let from = input.start;
     let to = length;
+    for (; from + WORD <= end; from += WORD, to += WORD) {
+      const word = input.block.view.getInt32(from, true);
+      if (hasControlCharacter(word)) break;
+      this.area.block.view.setInt32(to, word, true);
+    }
     while (from < end && source[from] >= SPACE) record[to++] = source[from++];
     input.start = from;
     return to;
@@ -114,6 +119,11 @@ export class PrinterLineReader extends LineReader {
     if (this.peekByte() === partner) this.input.start++;
     while (this.peekByte() === FORM_FEED) this.input.start++;
   }
+}
+
+/** Subtracting a space from each byte sets a high bit that was clear only if some byte is below it. */
+function hasControlCharacter(word: number): boolean {
+  return ((word - 0x20202020) & ~word & 0x80808080) !== 0;
 }
 
 function expandTab(record: Uint8Array, length: number): number {
