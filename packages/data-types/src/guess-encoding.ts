@@ -38,7 +38,8 @@ function looksJapanese(text: string): boolean {
   let balance = 0;
   for (const { 0: run, index } of text.matchAll(/\P{ASCII}+/gu)) {
     const touchesLetter = /[A-Za-z]/.test(text.charAt(index - 1) + text.charAt(index + run.length));
-    if (run.includes('\ufffd')) balance -= 3;
+    // Node's EUC-JP decoder passes the lead bytes of Shift_JIS on as control characters.
+    if (/[\ufffd\u0080-\u009f]/.test(run)) balance -= 3;
     else if (/[\u3000-\u30ff\uff01-\uff5e]/.test(run) || run.length > 2) balance += run.length;
     else if (touchesLetter || /^[\uff61-\uff9f]$/.test(run)) balance--;
     else balance++;
