@@ -1,22 +1,14 @@
 // A calculator's server and client, made with the wizards and debugged together; the naming service's view and setting.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect, onTestFinished, test } from 'vitest';
+import { freePort } from '../free-port';
 import { cobstudio } from '../ide/running-ide';
 import { formDialog, menuItem } from './form-dialog';
 import { driveViews, inAreaA } from './view-driver';
 import { useWorkbench } from './workbench';
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
-}
 
 const port = await freePort();
 const studio = useWorkbench({

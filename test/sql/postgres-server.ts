@@ -2,11 +2,11 @@
 import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chownSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { Client } from 'pg';
 import { findPostgres } from '../../scripts/steps/find-postgres.mjs';
+import { freePort } from '../free-port';
 
 export const USER = 'clerk';
 export const PASSWORD = 'p@ss/word';
@@ -77,12 +77,4 @@ function executable(name: string): string {
   const folder = findPostgres();
   if (!folder) throw new Error('The SQL tests need a PostgreSQL server. `npm test` says how to install it.');
   return path.join(folder, name);
-}
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await new Promise(resolve => server.close(resolve));
-  return port;
 }

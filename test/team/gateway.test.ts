@@ -3,8 +3,9 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { freePort } from '../free-port';
 import { passwordOf } from './running-team.mjs';
-import { asPage, cheapHash, echoFrom, freePort, HOUR, scratchFolder, standInGateway } from './stand-in-gateway';
+import { asPage, cheapHash, echoFrom, HOUR, scratchFolder, standInGateway } from './stand-in-gateway';
 
 const containing = text => expect.stringContaining(text);
 const patiently = { timeout: 60_000 };

@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import Provider from 'oidc-provider';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { freePort, standInGateway } from './stand-in-gateway';
+import { freePort } from '../free-port';
+import { standInGateway } from './stand-in-gateway';
 
 // The provider warns that its built-in keys and forms are for trials only.
 vi.spyOn(console, 'warn').mockImplementation(() => {});

@@ -123,11 +123,3 @@ export async function echoFrom(socket: WebSocket, message: string) {
   socket.send(message);
   return String((await once(socket, 'message'))[0]);
 }
-
-export async function freePort() {
-  const probe = http.createServer();
-  await once(probe.listen(0, '127.0.0.1'), 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return port;
-}

@@ -9,8 +9,9 @@ import * as remote from '@cobol-studio/remote';
 import iconv from 'iconv-lite';
 import ssh2 from 'ssh2';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { freePort } from '../../free-port';
 import { DebugSession } from '../../protocols/debug/debug-session';
-import { freePort, PASSPHRASE, SshServer } from './ssh-server';
+import { PASSPHRASE, SshServer } from './ssh-server';
 
 const bin = path.resolve(import.meta.dirname, '../../../bin/cobstudio.js');
 const ODD = `it's a "test" $(echo x); !#1`;

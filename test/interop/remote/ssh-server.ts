@@ -6,6 +6,7 @@ import { type AddressInfo, connect, createServer } from 'node:net';
 import { tmpdir, userInfo } from 'node:os';
 import path from 'node:path';
 import { findSshd } from '../../../scripts/steps/find-sshd.mjs';
+import { freePort } from '../../free-port';
 
 export const PASSPHRASE = 'open sesame';
 
@@ -84,12 +85,4 @@ export class SshServer {
       child.on('error', reject).on('exit', () => reject(new Error(`${command} did not start:\n${log}`)));
     });
   }
-}
-
-export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await new Promise(resolve => server.close(resolve));
-  return port;
 }

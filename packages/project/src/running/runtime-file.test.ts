@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { projectFile, TestWorkspace } from '../testing/workspace';
+import { readText, rewriteText } from '../text-files';
 import { runSettings } from './run-settings';
-import { editRuntimeFile, editRuntimeText, parseRuntimeFile } from './runtime-file';
+import { editRuntimeText, parseRuntimeFile } from './runtime-file';
 
 const text = '; Shared\r\nA = 1\r\n\r\n[PAY]\r\nB=x=y;z\r\n\r\n[PAY.ENTRY]\r\nTAX=TAX.DLL';
 
@@ -42,8 +43,12 @@ test.each([{ name: 'A=B' }, { name: ';A' }, { name: '' }, { value: '1\nB=2' }, {
 test('an edit keeps the encoding, and is refused where that would lose a character', () => {
   const workspace = new TestWorkspace({ 'COBOL85.CBR': iconv.encode('TITLE=給与の明細\r\n\x1a', 'shift_jis') });
   const file = workspace.path('COBOL85.CBR');
-  editRuntimeFile(file, { kind: 'set', section: '', name: 'PLACE', value: '東京' });
-  expect(() => editRuntimeFile(file, { kind: 'set', section: '', name: 'A', value: '한' })).toThrow('shift_jis');
+  const set = (name, value) => {
+    const before = readText(file);
+    rewriteText(file, { ...before, text: editRuntimeText(before.text, { kind: 'set', section: '', name, value }) });
+  };
+  set('PLACE', '東京');
+  expect(() => set('A', '한')).toThrow('shift_jis');
   expect(readFileSync(file)).toEqual(iconv.encode('TITLE=給与の明細\r\nPLACE=東京\r\n\x1a', 'shift_jis'));
 });
 

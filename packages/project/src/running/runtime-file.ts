@@ -4,8 +4,7 @@ import type { FolderListings } from '../folder-listings';
 import { type IniLine, iniLines, isValidLine, RUNTIME_FILE_RULE, sameName } from '@cobol-studio/runtime/settings';
 import { errorAt, warningAt } from '../problems';
 import { ProjectError } from '../project-error';
-import { readText, rewriteText } from '../text-files';
-import type { Problem, ProjectEncoding, RuntimeFile, RuntimeFileEdit, RuntimeVariable } from '../types';
+import type { Problem, RuntimeFile, RuntimeFileEdit, RuntimeVariable } from '../types';
 
 type Line = Pick<IniLine, 'text' | 'lineEnd'>;
 
@@ -40,18 +39,6 @@ export function parseRuntimeFile(text: string, file: string): RuntimeFile {
     }
   }
   return { sections, problems };
-}
-
-/** A file that does not exist is empty. `encoding` is that of its project, if there is one. */
-export function readRuntimeFile(file: string, encoding?: ProjectEncoding): RuntimeFile {
-  return parseRuntimeFile(readText(file, encoding)?.text ?? '', file);
-}
-
-export function editRuntimeFile(file: string, edit: RuntimeFileEdit, encoding?: ProjectEncoding): RuntimeFile {
-  const before = readText(file, encoding) ?? { text: '', encoding: encoding ?? 'utf8', hasByteOrderMark: false };
-  const text = editRuntimeText(before.text, edit);
-  rewriteText(file, { ...before, text });
-  return parseRuntimeFile(text, file);
 }
 
 export function editRuntimeText(text: string, edit: RuntimeFileEdit): string {

@@ -4,7 +4,7 @@ import { Emitter, nls } from '@theia/core/lib/common';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { WorkspaceTrustService } from '@theia/workspace/lib/browser';
 import { BuildServer, type BuildClient } from '../../common/building/build-server';
-import { messageOf } from '../item-views/item-view';
+import { messageOf } from '../../common/message-of';
 import { BuildLog } from './build-log';
 import { BuildProblems } from './build-problems';
 import { WorkspaceProjects } from './workspace-projects';

@@ -6,9 +6,10 @@ import { CommandService, nls, PreferenceService, URI } from '@theia/core/lib/com
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { WorkspaceService, WorkspaceTrustService } from '@theia/workspace/lib/browser';
 import { CorbaService, namingServicePreference } from '../../common/corba/corba-service';
+import { messageOf } from '../../common/message-of';
 import { WorkspaceProjects } from '../building/workspace-projects';
 import type { Item, ItemAction } from '../item-views/item';
-import { ItemView, messageOf } from '../item-views/item-view';
+import { ItemView } from '../item-views/item-view';
 import { TemplateEditing } from '../templates/template-editing';
 import { ServerStarter, startLabels } from './server-starter';
 

@@ -11,7 +11,7 @@ import {
 } from '@theia/core/lib/common';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorMainMenu } from '@theia/editor/lib/browser';
-import { FormDialog } from '../item-views/form-dialog';
+import { FieldsDialog } from '../forms/fields-dialog';
 import type { CobolEditor } from './cobol-editor';
 import { CobolEditors } from './cobol-editors';
 import { firstNumberPreference, incrementPreference } from './editor-preferences';
@@ -63,7 +63,7 @@ export class SequenceCommands implements CommandContribution, MenuContribution, 
   private async renumber(editor: CobolEditor): Promise<void> {
     const changesFor = ({ first, increment }: Record<'first' | 'increment', string>) =>
       renumber(editor, Number(first), Number(increment));
-    const answer = await new FormDialog({
+    const answer = await new FieldsDialog({
       title: nls.localize('cobol-studio/editor/renumberTitle', 'Renumber'),
       fields: [
         {

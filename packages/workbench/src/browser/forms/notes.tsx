@@ -1,5 +1,6 @@
 import { codicon } from '@theia/core/lib/browser';
 import * as React from '@theia/core/shared/react';
+import { messageOf } from '../../common/message-of';
 import { localizeMessage } from './project-messages';
 
 export interface Note {
@@ -10,7 +11,7 @@ export interface Note {
 export const isError = ({ severity }: Note) => severity === 'error';
 
 export function noteOf(error: unknown): Note {
-  return { severity: 'error', message: error instanceof Error ? error.message : String(error) };
+  return { severity: 'error', message: messageOf(error) };
 }
 
 /** It is there even when empty, so that a screen reader announces what arrives in it. */

@@ -6,7 +6,7 @@ import { hashValue } from '@theia/core/lib/common/uuid';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
-import { messageOf } from '../item-views/item-view';
+import { messageOf } from '../../common/message-of';
 import { onDidMoveFile } from '../storage/file-moves';
 
 /** Holds a folder for each file, and in that a copy of each version, named by the time when it was written. */

@@ -21,6 +21,7 @@ import {
 } from '@theia/core/lib/common';
 import { inject, injectable, unmanaged, type interfaces } from '@theia/core/shared/inversify';
 import type { EditorOpenerOptions } from '@theia/editor/lib/browser';
+import { messageOf } from '../../common/message-of';
 import type { Item, ItemAction } from './item';
 import { ItemTree, itemOf } from './item-tree';
 import { ItemTreeWidget } from './item-tree-widget';
@@ -172,10 +173,6 @@ export abstract class ItemView<Subject = never>
       });
     });
   }
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 export function bindItemView<Subject>(bind: interfaces.Bind, view: interfaces.Newable<ItemView<Subject>>): void {

@@ -11,6 +11,7 @@ import {
   type LaunchAction,
   type LaunchTarget,
 } from '../../common/launch/program-runner';
+import { messageOf } from '../../common/message-of';
 import { BuildConsole } from '../building/build-console';
 import { BuildOnSave } from '../building/build-on-save';
 import { Builds, type BuildAction } from '../building/builds';
@@ -57,7 +58,7 @@ export class Launcher {
       const save = () => this.saveEditors();
       if (await (buildsHere ? this.buildOnSave.pausedDuring(save) : save())) await start(uri);
     } catch (error) {
-      const cause = error instanceof Error ? error.message : String(error);
+      const cause = messageOf(error);
       this.messages.error(nls.localize('cobol-studio/launch/failed', 'Cannot start {0}: {1}', uri.path.base, cause));
     }
   }

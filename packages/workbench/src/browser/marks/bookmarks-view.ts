@@ -2,7 +2,7 @@ import { codicon } from '@theia/core/lib/browser';
 import { generateUuid, nls, URI } from '@theia/core/lib/common';
 import { injectable } from '@theia/core/shared/inversify';
 import type { Bookmark, Line } from '../../common/marks/marks-format';
-import { FormDialog } from '../item-views/form-dialog';
+import { FieldsDialog } from '../forms/fields-dialog';
 import type { Item, ItemAction } from '../item-views/item';
 import { MarkView, type LineCommand } from './mark-view';
 
@@ -98,7 +98,7 @@ export class BookmarksView extends MarkView<Bookmark> {
   }
 
   private async rename(bookmark: Bookmark): Promise<void> {
-    const values = await new FormDialog({
+    const values = await new FieldsDialog({
       title: nls.localize('cobol-studio/bookmarks/rename', 'Rename Bookmark'),
       fields: [{ name: 'text', label: nls.localizeByDefault('Name'), value: bookmark.text }],
       fault: ({ text }) => (text.trim() ? undefined : nls.localize('cobol-studio/bookmarks/noName', 'Enter a name.')),

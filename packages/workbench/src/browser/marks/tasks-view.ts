@@ -2,7 +2,7 @@ import { codicon } from '@theia/core/lib/browser';
 import { generateUuid, nls, URI } from '@theia/core/lib/common';
 import { injectable } from '@theia/core/shared/inversify';
 import { priorities, type Line, type Task } from '../../common/marks/marks-format';
-import { FormDialog } from '../item-views/form-dialog';
+import { FieldsDialog } from '../forms/fields-dialog';
 import type { Item, ItemAction } from '../item-views/item';
 import { MarkView, type LineCommand } from './mark-view';
 
@@ -110,7 +110,7 @@ export class TasksView extends MarkView<Task> {
 
   private async edit(task: Task, title: string): Promise<void> {
     const priorityLabel = nls.localize('cobol-studio/tasks/priority', 'Priority');
-    const values = await new FormDialog({
+    const values = await new FieldsDialog({
       title,
       fields: [
         { name: 'text', label: nls.localizeByDefault('Description'), value: task.text },

@@ -4,6 +4,7 @@ import { nls, URI } from '@theia/core/lib/common';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
 import { EditorManager } from '@theia/editor/lib/browser';
+import { messageOf } from '../../common/message-of';
 import { LanguageServer } from '../editor/language-server';
 import { callGraph, flowGraph, type Graph, neighbourhood, nodeAround, type Place } from './graph';
 import { GraphView, Legend } from './graph-view';
@@ -64,7 +65,7 @@ export class PictureWidget extends ReactWidget implements StatefulWidget {
     this.update();
     const content = await this.fetch().catch((error: unknown) => ({
       heading: '',
-      message: error instanceof Error ? error.message : String(error),
+      message: messageOf(error),
     }));
     if (request !== this.latestRequest || this.isDisposed) return;
     this.content = content;

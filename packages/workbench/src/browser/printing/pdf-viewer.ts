@@ -2,6 +2,7 @@ import { BaseWidget, codicon, type Navigatable, NavigatableWidgetOpenHandler } f
 import type { URI } from '@theia/core/lib/common';
 import { injectable } from '@theia/core/shared/inversify';
 import type { FileService } from '@theia/filesystem/lib/browser/file-service';
+import { messageOf } from '../../common/message-of';
 
 export const pdfViewerId = 'cobol-pdf-viewer';
 
@@ -50,7 +51,7 @@ export class PdfViewer extends BaseWidget implements Navigatable {
       this.frame.src = URL.createObjectURL(new Blob([new Uint8Array(value.buffer)], { type: 'application/pdf' }));
       this.node.replaceChildren(this.frame);
     } catch (error) {
-      this.node.replaceChildren(error instanceof Error ? error.message : String(error));
+      this.node.replaceChildren(messageOf(error));
     }
   }
 }

@@ -7,9 +7,10 @@ import { ILanguageFeaturesService } from '@theia/monaco-editor-core/esm/vs/edito
 import { StandaloneServices } from '@theia/monaco-editor-core/esm/vs/editor/standalone/browser/standaloneServices';
 import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
+import { messageOf } from '../../common/message-of';
 import { WorkspaceProjects } from '../building/workspace-projects';
 import type { Item, ItemAction } from '../item-views/item';
-import { ItemView, messageOf } from '../item-views/item-view';
+import { ItemView } from '../item-views/item-view';
 import { ProjectActions } from './project-actions';
 import { ProjectItems, type Part } from './project-items';
 import { noProjectsText } from './project-labels';

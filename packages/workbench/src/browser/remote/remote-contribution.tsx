@@ -9,9 +9,9 @@ import {
 } from '@theia/core/lib/common';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
+import { messageOf } from '../../common/message-of';
 import { RemoteService, type Servers } from '../../common/remote/remote-service';
 import { FormDialog } from '../forms/form-dialog';
-import { messageOf } from '../item-views/item-view';
 import { cobolMenu } from '../launch/launch-contribution';
 import { Launcher } from '../launch/launcher';
 import { type RemoteAction, RemoteLauncher } from './remote-launcher';

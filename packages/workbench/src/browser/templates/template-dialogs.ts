@@ -1,7 +1,7 @@
 import { ConfirmDialog } from '@theia/core/lib/browser';
 import { nls } from '@theia/core/lib/common';
 import { fillPattern, parametersOf, type Template } from '../../common/templates/template';
-import { FormDialog } from '../item-views/form-dialog';
+import { FieldsDialog } from '../forms/fields-dialog';
 
 export async function askForTemplate(
   title: string,
@@ -15,7 +15,7 @@ export async function askForTemplate(
   );
   const categoryLabel = nls.localize('cobol-studio/templates/category', 'Category');
   const patternLabel = nls.localize('cobol-studio/templates/pattern', 'Pattern');
-  const values = await new FormDialog({
+  const values = await new FieldsDialog({
     title,
     fields: [
       { name: 'name', label: nls.localizeByDefault('Name'), value: template.name },
@@ -34,7 +34,7 @@ export async function askForTemplate(
 }
 
 export async function askForValues({ name, pattern }: Template): Promise<Map<string, string> | undefined> {
-  const values = await new FormDialog({
+  const values = await new FieldsDialog({
     title: nls.localize('cobol-studio/templates/insertTitle', 'Insert {0}', name),
     fields: [...parametersOf(pattern)].map(([parameter, value]) => ({ name: parameter, label: parameter, value })),
     preview: typed => fillPattern(pattern, new Map(Object.entries(typed))),

@@ -1,6 +1,7 @@
 // The process that builds for the IDE, bundled as dist/build-worker.js. Compiling never holds up the backend.
 import * as path from 'node:path';
 import { BuildService, discoverProjects, editProject, type BuildControl } from '@cobol-studio/project';
+import { messageOf } from '../../common/message-of';
 import { FolderScanner } from './folder-scanner';
 import type { FromWorker, ToWorker, WorkerCall } from './worker-messages';
 
@@ -38,7 +39,7 @@ process.on('message', async (message: ToWorker) => {
     const control: BuildControl = { signal: controller.signal, onEvent: event => send({ id, kind: 'event', event }) };
     send({ id, kind: 'result', result: await perform(message, control) });
   } catch (error) {
-    send({ id, kind: 'failure', message: error instanceof Error ? error.message : String(error) });
+    send({ id, kind: 'failure', message: messageOf(error) });
   } finally {
     running.delete(id);
   }

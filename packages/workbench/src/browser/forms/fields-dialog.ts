@@ -33,8 +33,8 @@ function controlFor({ choices, isCode }: FormField<string>): Control {
   return select;
 }
 
-/** Asks for a few texts at once. */
-export class FormDialog<Name extends string> extends AbstractDialog<Record<Name, string>> {
+/** Asks for a few texts at once. `FormDialog` is for anything richer. */
+export class FieldsDialog<Name extends string> extends AbstractDialog<Record<Name, string>> {
   private readonly controls = new Map<Name, Control>();
   private readonly previewNode = element('pre', 'cobol-item-form-preview');
 
@@ -63,6 +63,15 @@ export class FormDialog<Name extends string> extends AbstractDialog<Record<Name,
 
   protected override isValid(values: Record<Name, string>): string {
     return this.form.fault?.(values) ?? '';
+  }
+
+  /** While Japanese is being typed, Enter and Escape belong to the input method. */
+  protected override handleEnter(event: KeyboardEvent): boolean | void {
+    return event.isComposing ? false : super.handleEnter(event);
+  }
+
+  protected override handleEscape(event: KeyboardEvent): boolean | void {
+    return event.isComposing ? false : super.handleEscape(event);
   }
 
   protected override onUpdateRequest(message: Message): void {
