@@ -51,7 +51,12 @@ export function link(units: readonly CompiledUnit[], options: LinkOptions): stri
 }
 
 /** A file that a built program loads when it calls one of the units. It holds no runtime of its own. */
-export function linkLibrary(units: readonly CompiledUnit[], runtimeText: string, runtimePath: string): string {
+export function linkLibrary(
+  units: readonly CompiledUnit[],
+  runtimeText: string,
+  runtimePath: string,
+  origins?: LibraryHeader['origins'],
+): string {
   const head = ['"use strict";', ...services(units, runtimePath)];
   const code = [...head, ...registrations(units, head.length), ''].join('\n');
   const header: LibraryHeader = {
@@ -59,6 +64,7 @@ export function linkLibrary(units: readonly CompiledUnit[], runtimeText: string,
     runtime: runtimeDigest(runtimeText),
     names: units.flatMap(unit => unit.names),
     length: code.length,
+    origins,
   };
   return `${LIBRARY_MARK}${JSON.stringify(header)}\n${code}`;
 }

@@ -189,6 +189,7 @@ describe('text-past-margin', () => {
     [`${'           DISPLAY "給与"'.padEnd(70)}[["A"]]`, [warning]],
     [`${'           DISPLAY 1'.padEnd(72)}PAY00010`, []],
     [`${'           DISPLAY 1'.padEnd(72)}*> a comment`, []],
+    [`       @OPTIONS SRF(FREE)\n${'DISPLAY 1'.padEnd(72)}UPON SYSERR`, []],
     [`${'      * a comment'.padEnd(72)}that runs on`, []],
   ])('%j', (line, expected) => expectFindings({ 'a.cob': fixed(line) }, expected, { compileOptions: 'SRF(FIX)' }));
 });

@@ -31,7 +31,7 @@ export async function cursorAt(workspace: Workspace, position: Position, task: T
   const lines = new Lines(workspace, view, workspace.read(position.file));
   const lineText = lines.texts[position.line - 1] ?? '';
   const leading = lineText.slice(0, position.column - 1);
-  const { kind, tokens: onLine } = lines.readText(leading);
+  const { kind, tokens: onLine } = lines.readText(leading, position.line);
   const last = onLine.at(-1);
   if (kind === 'comment' || leading.slice(last?.end ?? 0).includes('*>')) return undefined;
 

@@ -1,10 +1,11 @@
-import { type LoneLine, readLoneLine, type SourceFile } from '@cobol-studio/language';
+import { formatChanges, type LoneLine, readLoneLine, type SourceFile } from '@cobol-studio/language';
 import type { View } from './view';
 import type { Workspace } from './workspace';
 
-/** The lines of one of a view's files, each read by itself in the format that the analysis found for the file. */
+/** The lines of one of a view's files, each read by itself in the format that holds there. */
 export class Lines {
   readonly texts: readonly string[];
+  private formats: ReturnType<typeof formatChanges> | undefined;
 
   constructor(
     private readonly workspace: Workspace,
@@ -16,13 +17,16 @@ export class Lines {
 
   /** Lines are counted from 1. */
   read(line: number): LoneLine {
-    return this.readText(this.texts[line - 1] ?? '');
+    return this.readText(this.texts[line - 1] ?? '', line);
   }
 
-  readText(text: string): LoneLine {
+  /** As if it stood in that line. */
+  readText(text: string, line: number): LoneLine {
     const { programs, syntax } = this.view.analysis;
     const options = programs.at(0)?.options ?? this.workspace.folders.optionsOf(this.view.source);
-    return readLoneLine({ ...this.file, text }, syntax.formats.get(this.file.path) ?? 'VAR', options);
+    this.formats ??= formatChanges(this.file, syntax.formats.get(this.file.path) ?? 'VAR', options);
+    const { format } = this.formats.findLast(change => change.line <= line) ?? this.formats[0];
+    return readLoneLine({ ...this.file, text }, format, options);
   }
 
   /** What a comment line says, without its marker. Undefined for any other line. */

@@ -21,7 +21,7 @@ export function textPastMargin({ syntax }: Analysis, file: SourceFile, options: 
   );
   const warnings: Diagnostic[] = [];
   for (const [index, text] of file.text.split(/\r\n?|\n/).entries()) {
-    if (text.length <= rightMargin && !/[^ -~]|>>|\$/.test(text)) continue;
+    if (text.length <= rightMargin && !/[^ -~]|>>|[$@]/.test(text)) continue;
     const { kind, start, end: margin } = areasOfLine({ ...file, text }, 'FIX', options);
     if (kind === 'directive' && switchesFormat(text)) break;
     if (kind === 'comment' || kind === 'directive' || doubt?.span.first.line.number === index + 1) continue;

@@ -1,6 +1,7 @@
 import { Diagnostics } from '../diagnostics';
 import type { CompileOptions, SourceFormat } from '../options';
 import { divideLine } from './areas';
+import { throughLastFormatSwitch } from './directive-syntax';
 import { Directives, type DirectiveState } from './directives';
 import { LineStore, type SourceFile } from './lines';
 
@@ -24,7 +25,7 @@ export function formatChanges(file: SourceFile, first: SourceFormat, options: Co
   const directives = new Directives(first, state, undefined);
   const encoding = file.encoding ?? 'utf8';
   const changes: FormatChange[] = [{ line: 1, format: first }];
-  for (const line of new LineStore().linesOf(file)) {
+  for (const line of new LineStore().linesOf({ ...file, text: throughLastFormatSwitch(file.text) })) {
     const { format } = directives;
     const areas = divideLine(line, format, { tabWidth: state.tabWidth, columnUnit, encoding });
     if (areas.kind === 'directive') directives.apply(areas);

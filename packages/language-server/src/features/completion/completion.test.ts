@@ -87,6 +87,18 @@ test('a header in area A is not taken for the operand that is being typed', asyn
   expect(labels(await complete({ 'a.cob': source.replace('‸', '計‸') }), isName)).toEqual(['給与計算']);
 });
 
+test.each([
+  ['MOVE P -> ‸', ['NODE', 'VAL']],
+  ['ADD 1 TO INK OF ‸', ['O', 'FJBASE']],
+])('names after %j, in a file that switches to the free format', async (code, expected) => {
+  const source = `@OPTIONS SRF(FREE)
+PROGRAM-ID. A. ENVIRONMENT DIVISION. CONFIGURATION SECTION. REPOSITORY. CLASS FJBASE. DATA DIVISION.
+BASED-STORAGE SECTION. 01 NODE. 02 VAL PIC X. WORKING-STORAGE SECTION. 01 P POINTER. 01 O OBJECT REFERENCE.
+PROCEDURE DIVISION.
+${code}`;
+  expect(labels(await complete({ 'a.cob': source }), isName).sort()).toEqual(expected.sort());
+});
+
 test('a nested program sees its own names and global ones', async () => {
   const outer = program('01 N-GLOBAL PIC 9 GLOBAL. 01 N-HIDDEN PIC 9.', 'GOBACK.');
   const inner = program('01 N-OWN PIC 9.', 'ADD N-‸', { name: 'INNER' });

@@ -3,7 +3,7 @@ import { isFixedPoint, isNumeric } from '@cobol-studio/data-types';
 import { type DataItem, lookUpName, reservedWords, type Token } from '@cobol-studio/language';
 import { currentStatement, type Cursor, openParenthesis } from '../../names/cursor';
 import type { Declaration } from '../../names/symbol-at';
-import { CONDITION_WORDS, DIVISION_WORDS, FIGURATIVE_WORDS, phrasesOf } from './words';
+import { CONDITION_WORDS, DIVISION_WORDS, FIGURATIVE_WORDS, phrasesOf, USE_WORDS } from './words';
 import { invokedOperand } from './object-names';
 
 type Fits = (symbol: Declaration) => boolean;
@@ -67,8 +67,13 @@ export function expectation(cursor: Cursor): Expectation {
   if (previous === 'FUNCTION') return { others: 'functions' };
   if (previous === 'OF' || previous === 'IN') {
     const name = before.at(-2)?.text;
-    return name === 'LENGTH' || name === 'ADDRESS' ? { symbols: item() } : { qualifiersOf: name };
+    if (name === 'LENGTH' || name === 'ADDRESS') return { symbols: item() };
+    // A name that the program does not declare may be a property.
+    const isDeclared = name === undefined || !cursor.program || lookUpName(cursor.program, name).length > 0;
+    return isDeclared ? { qualifiersOf: name } : { symbols: OBJECT };
   }
+  if (previous === '->') return { symbols: item(each => each.area.lifetime === 'pointed') };
+  if (previous === 'USE' && before.length === 1) return { keywords: USE_WORDS };
   return division === 'PROCEDURE' ? inProcedure(cursor) : inDeclarations(cursor);
 }
 

@@ -114,3 +114,11 @@ export const PROGRAM_TEMPLATE: Template = {
     '    GOBACK.',
   ],
 };
+
+export const USE_WORDS = [
+  'AFTER ERROR PROCEDURE',
+  'AFTER EXCEPTION',
+  'BEFORE REPORTING',
+  'FOR DEBUGGING',
+  'FOR DEAD-LOCK',
+];

@@ -194,7 +194,9 @@ function isInProgram({ syntax }: Analysis, { line, start }: Token): boolean {
 function writtenToken(span: Span): Token {
   const { first: token } = span;
   if (!token.replaces || token.line.text.slice(token.start, token.end) === token.image) return token;
-  throw new Refusal(`${token.image} is not written anywhere: REPLACING puts it together at ${placeName(span)}.`);
+  throw new Refusal(
+    `${token.image} is not written anywhere: REPLACING or JOINING puts it together at ${placeName(span)}.`,
+  );
 }
 
 function isExternal(symbol: CobolSymbol): boolean {
