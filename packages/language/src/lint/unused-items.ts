@@ -4,6 +4,9 @@ import type { Diagnostic } from '../diagnostics';
 import type { DataItem, Program } from '../model';
 import type { Mentions } from './mentions';
 
+/** Embedded SQL fills these without naming them. */
+const SQL_OUTCOME = /^SQL(STATE|CODE|MSG|CA|INFOA)$/;
+
 export function unusedItems(analysis: Analysis, programs: readonly Program[], mentions: Mentions): Diagnostic[] {
   const used = new Set<object>();
   for (const { target } of analysis.uses) used.add(target);
@@ -19,7 +22,7 @@ export function unusedItems(analysis: Analysis, programs: readonly Program[], me
   const found: Diagnostic[] = [];
   const visit = (item: DataItem) => {
     const { name, span } = item;
-    if (!span || span.first.copy || span.first.replaces || isUsedWhole(item)) return;
+    if (!span || span.first.copy || span.first.replaces || isUsedWhole(item) || SQL_OUTCOME.test(name ?? '')) return;
     if (name === undefined || isUsedAtAll(item)) item.children.forEach(visit);
     else found.push({ severity: 'info', code: 'unused-item', message: `${name} is never used.`, span });
   };
