@@ -1,5 +1,6 @@
 /** Settles, before anything is written, what a job's input and output are. */
 import { existsSync } from 'node:fs';
+import type { KeyDescription } from '@cobol-studio/runtime/data-access';
 import { DataError } from '../data-error';
 import type { FileShape } from '../files/record-file';
 import {
@@ -15,7 +16,7 @@ import {
   shapeOf,
 } from '../files/resolve';
 import type { Layout } from '../layout/layout';
-import { encodingName, isEbcdic } from '../records/charsets';
+import { encodingName, isEbcdic, unitSize } from '../records/charsets';
 import { RecordCodec } from '../records/record-codec';
 import {
   type ConversionJob,
@@ -66,7 +67,7 @@ export function planConversion(job: ConversionJob, report: Report): Plan {
   if (!job.layout && codec.representation.text !== input.codec.representation.text) {
     report.notify('With no layout, whole records were converted as text. That spoils packed and binary items.');
   }
-  return { input, output: { codec, file: outputShape(job, format, input, codec.layout, report) } };
+  return { input, output: { codec, file: outputShape(job, format, input, codec, report) } };
 }
 
 function planInput({ from, to, layout, outputLayout }: ConversionJob, isOutputText: boolean): Side {
@@ -95,8 +96,15 @@ function usualOutputFormat(input: Side, newLayout: Layout | undefined): RecordFo
   throw new DataError('usage', 'Say what to convert to, with --to.');
 }
 
-function outputShape(job: ConversionJob, format: RecordFormat, input: Side, layout: Layout, report: Report): FileShape {
+function outputShape(
+  job: ConversionJob,
+  format: RecordFormat,
+  input: Side,
+  codec: RecordCodec,
+  report: Report,
+): FileShape {
   const { to } = job;
+  const { layout } = codec;
   const header = job.existing === 'extend' && existsSync(to.path) ? readHeader(to.path, format) : { keys: [] };
   const recordLength = header.recordLength ?? to.recordLength ?? layout.recordLength;
   if (format !== 'indexed' && to.keys?.length) throw new DataError('usage', 'Only an indexed file has keys.');
@@ -105,7 +113,19 @@ function outputShape(job: ConversionJob, format: RecordFormat, input: Side, layo
   if (!job.layout && inherited.length === 0 && !to.keys?.length) {
     throw new DataError('usage', 'An indexed file needs a key: give --key POSITION:LENGTH, or a layout.');
   }
-  return shapeOf(to, format, layout, recordLength, keysFor(to, layout, inherited, report.notify));
+  const keys = keysFor(to, layout, inherited, report.notify).map(key => orderedAsByProgram(key, codec));
+  return shapeOf(to, format, layout, recordLength, keys);
+}
+
+/** A program orders a national key item by its codes, which in little-endian text is not the order of the bytes. */
+function orderedAsByProgram(key: KeyDescription, { layout, representation }: RecordCodec): KeyDescription {
+  const parts = key.parts.map(part => {
+    const [field, ...others] = layout.fieldsIn(part) ?? [];
+    if (field?.type.kind !== 'national' || others.length > 0) return part;
+    const encoding = representation.national?.name ?? encodingName(field.type.encoding);
+    return { ...part, littleEndianUnit: encoding.endsWith('le') ? unitSize(encoding) : undefined };
+  });
+  return { ...key, parts };
 }
 
 function needsLayout(): DataError {

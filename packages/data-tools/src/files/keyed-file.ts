@@ -13,7 +13,18 @@ import { hexOf, RecordFault } from '../data-error';
 import { connect, explain, explaining } from './connect';
 import { type FileShape, type Place, type RecordReader, type RecordWriter, spaceOf, stageRecord } from './record-file';
 
+/** Bytes that compare as the file orders its keys. */
 export function keyOf({ parts }: KeyDescription, record: Buffer): Buffer {
+  return Buffer.concat(
+    parts.map(({ offset, length, littleEndianUnit }) => {
+      const bytes = record.subarray(offset, offset + length);
+      if (!littleEndianUnit || bytes.length < length) return bytes;
+      return littleEndianUnit === 2 ? Buffer.from(bytes).swap16() : Buffer.from(bytes).swap32();
+    }),
+  );
+}
+
+function storedKeyOf({ parts }: KeyDescription, record: Buffer): Buffer {
   return Buffer.concat(parts.map(({ offset, length }) => record.subarray(offset, offset + length)));
 }
 
@@ -84,7 +95,11 @@ export class KeyedFile implements RecordReader, RecordWriter {
     if (isSuccessful(status)) return;
     const cause = status === Status.lengthOutOfRange ? 'it is too short to hold its keys' : usualCause(status);
     const unique = this.shape.keys.filter(key => !key.duplicates);
-    throw new RecordFault(cause, undefined, unique.map(key => hexOf(keyOf(key, this.bytes))).join(' or ') || undefined);
+    throw new RecordFault(
+      cause,
+      undefined,
+      unique.map(key => hexOf(storedKeyOf(key, this.bytes))).join(' or ') || undefined,
+    );
   }
 
   /** Replaces the record just read. False if that would change its prime key, or repeat a unique key. */
