@@ -12,6 +12,7 @@ import {
 } from '@cobol-studio/idl';
 import type { SourceFile } from '@cobol-studio/language';
 import { misreadings } from '../misreadings';
+import { placeFinder } from '../projects/description';
 import type { Place, Problem } from '../types';
 
 const LITERALS = /^[^/"']*["'].*["']/;
@@ -63,8 +64,7 @@ export function compileIdl(file: string, settings: IdlSettings): CompiledIdl {
 }
 
 export function startOfSpan({ file, start }: Span, { texts }: Specification): Place {
-  const lines = (texts.get(file) ?? '').slice(0, start).split(/\r\n|[\r\n]/);
-  return { file, line: lines.length, column: lines[lines.length - 1].length + 1 };
+  return placeFinder(file, texts.get(file) ?? '')(start);
 }
 
 function problemOf({ span, severity, code, message }: Diagnostic, specification: Specification, main: string): Problem {
