@@ -25,6 +25,9 @@ interface RangeNode {
   readonly performers: Set<RangeNode>;
 }
 
+/** A closed range is written out as a call for each paragraph. Beyond this many in all, the dispatcher runs the rest. */
+const MAX_WRITTEN_CALLS = 200_000;
+
 export function rangeKey({ first, last }: Range): string {
   return `${first}_${last}`;
 }
@@ -47,10 +50,12 @@ export function analyseRanges(
     return node;
   };
   const performed = new Map(flows.flatMap(flow => flow.performs).map(range => [rangeKey(range), range]));
+  let writtenCalls = 0;
   for (const range of [...bodies, ...performed.values()]) {
     const node = nodeOf(range);
     const floor = 'floor' in range ? Number(range.floor) : range.first;
-    node.isClosed = range.first <= range.last;
+    writtenCalls += Math.max(range.last - floor, 0);
+    node.isClosed = range.first <= range.last && writtenCalls <= MAX_WRITTEN_CALLS;
     for (const { targets, performs, exits } of flows.slice(floor, range.last + 1)) {
       node.hasGoTo ||= targets.length > 0;
       node.mayExit ||= exits;

@@ -10,7 +10,7 @@ export function refusalOf({ path, text, doubt }: SourceFile, lines: readonly Sou
     severity: 'error',
     code,
     message,
-    span: tokenSpan(gapToken(line, 0, 0)),
+    span: tokenSpan(gapToken(line, 0, 0, { code, message })),
   });
   if (doubt?.kind === 'unreadable') return refuse('unreadable', doubt.message);
   if (text.length <= Math.min(fileLimits.lines, fileLimits.lineLength)) return undefined;

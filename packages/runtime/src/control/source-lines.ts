@@ -39,8 +39,12 @@ export function sourceLinesOf(error: Error): SourceLine[] {
 }
 
 function stackPositions(error: Error): { file: string; line: number }[] {
-  const matches = (error.stack ?? '').matchAll(/^ {4}at (?:[^(\n]* \()?(.+):(\d+):\d+\)?$/gm);
-  return [...matches].map(match => ({ file: match[1], line: Number(match[2]) }));
+  // A path may hold parentheses and line ends.
+  const [, ...frames] = (error.stack ?? '').split('\n    at ');
+  return frames.flatMap(frame => {
+    const match = (frame.endsWith(')') ? /^[^(]* \((.+):(\d+):\d+\)$/s : /^(.+):(\d+):\d+$/s).exec(frame);
+    return match ? { file: match[1], line: Number(match[2]) } : [];
+  });
 }
 
 function sourceLineAt(line: number, library: string | undefined): SourceLine | undefined {

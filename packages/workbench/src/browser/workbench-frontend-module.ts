@@ -10,7 +10,7 @@ import {
 } from '@theia/core/lib/browser';
 import { AboutDialog } from '@theia/core/lib/browser/about-dialog';
 import { TabBarToolbarContribution } from '@theia/core/lib/browser/shell/tab-bar-toolbar';
-import { CommandContribution, MenuContribution, URI } from '@theia/core/lib/common';
+import { CommandContribution, MenuContribution, MessageService, URI } from '@theia/core/lib/common';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { ContainerModule, type interfaces } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
@@ -24,6 +24,7 @@ import { CobolDebugSessions } from './debug/cobol-debug-sessions';
 import { ExpandFirstScope } from './debug/expand-first-scope';
 import { createProblemsView } from './editor/problems-view';
 import { SourceEncodingService } from './editor/source-encoding-service';
+import { keepTabPositionsCurrent } from './editor/tab-positions';
 import { UnsavedEdits } from './editor/unsaved-edits';
 import { WarmHighlighting } from './editor/warm-highlighting';
 import { LaunchContribution } from './launch/launch-contribution';
@@ -36,6 +37,7 @@ import { Branding } from './product/branding';
 import { cobolFileIcons } from './product/file-icons';
 import { FirstLayout } from './product/first-layout';
 import { SettingsLayout } from './product/settings-layout';
+import { LiteralMessages } from './product/literal-messages';
 import { UnusedFeatures } from './product/unused-features';
 import { FailureWidget } from './testing/failure-widget';
 import { TestingContribution } from './testing/testing-contribution';
@@ -55,8 +57,10 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
   contribute(UnusedFeatures, FrontendApplicationContribution);
   contribute(UnsavedEdits, FrontendApplicationContribution);
 
+  rebind(MessageService).to(LiteralMessages).inSingletonScope();
   rebind(ProblemWidget).toDynamicValue(({ container }) => createProblemsView(container));
   rebind(MonacoTextmateService).to(WarmHighlighting).inSingletonScope();
+  keepTabPositionsCurrent();
   rebind(EncodingService).to(SourceEncodingService).inSingletonScope();
 
   bind(ProgramRunner)

@@ -1,0 +1,3 @@
+       01  PRICE.
+           05  MARK PIC X(3).
+           05  AMOUNT PIC S99.

@@ -1,0 +1,3 @@
+       01  GREETING.
+           05  GREETING-NAME PIC X(20).
+           05  GREETING-TEXT PIC X(40).
