@@ -3,7 +3,17 @@ import { setUp } from './steps/build.mjs';
 import { announce, main, runNode, StepFailure } from './steps/processes.mjs';
 import { gnuCobol, omniOrb, requireSystemPackages } from './steps/system-packages.mjs';
 
-const benchmarks = ['programs', 'large-source', 'scale', 'debugger', 'build-service', 'data-convert', 'corba', 'team'];
+const benchmarks = [
+  'programs',
+  'large-source',
+  'scale',
+  'debugger',
+  'build-service',
+  'ide-start',
+  'data-convert',
+  'corba',
+  'team',
+];
 
 await main(() => {
   const names = process.argv.length > 2 ? process.argv.slice(2) : benchmarks;

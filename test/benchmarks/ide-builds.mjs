@@ -1,30 +1,10 @@
 // Times builds as a user meets them: in Chromium, from the key until the Build Console shows the outcome.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import path from 'node:path';
-import { createInterface } from 'node:readline';
-import { chromium } from 'playwright-core';
-import { findChromium } from '../../scripts/steps/find-chromium.mjs';
-
-const cobstudio = path.resolve(import.meta.dirname, '../../bin/cobstudio.js');
+import { withIde } from './ide-session.mjs';
+import { cobstudio } from './measure.mjs';
 
 /** Opens `source` of `project`, and gives the median of each kind of build. The edit adds a digit to `line`. */
-export async function timeBuildsInIde({ project, source, line, settings, repeats }) {
-  const ide = spawn(process.execPath, [cobstudio, 'ide', project, '--port', '0', '--no-open'], {
-    env: { ...process.env, THEIA_CONFIG_DIR: settings },
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
-  const ended = once(ide, 'close');
-  let browser;
-  try {
-    const [link] = await Promise.race([
-      once(createInterface(ide.stdout), 'line'),
-      ended.then(() => Promise.reject(new Error('The IDE did not start.'))),
-    ]);
-    browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-    page.setDefaultTimeout(300_000);
-    await page.goto(link);
+export function timeBuildsInIde({ project, source, line, settings, repeats }) {
+  return withIde([cobstudio, 'ide', project, '--port', '0', '--no-open'], settings, async ({ page }) => {
     await page.getByRole('button', { name: 'Yes, I trust' }).click();
     await page.locator('.theia-preload').waitFor({ state: 'detached' });
     await openAt(page, source, line);
@@ -49,11 +29,7 @@ export async function timeBuildsInIde({ project, source, line, settings, repeats
       for (const key of ['End', 'ArrowLeft', '1', 'Escape']) await page.keyboard.press(key);
     });
     return { nothingToDo, oneEdited };
-  } finally {
-    await browser?.close();
-    ide.kill();
-    await ended;
-  }
+  });
 }
 
 const outcomeOn = page => page.locator('#cobol-build .theia-TreeNode', { hasText: 'Compiled:' });

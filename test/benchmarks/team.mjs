@@ -5,6 +5,7 @@ import path from 'node:path';
 import { chromium } from 'playwright-core';
 import { findChromium } from '../../scripts/steps/find-chromium.mjs';
 import { processesOf, signInAs, Team, whyTeamCannotRun } from '../team/running-team.mjs';
+import { megabytesOf } from './ide-session.mjs';
 import { median } from './measure.mjs';
 
 const USERS = 10;
@@ -17,16 +18,6 @@ async function secondsFor(action) {
   const start = performance.now();
   await action();
   return (performance.now() - start) / 1000;
-}
-
-/** Proportional set size: a page that several processes share is divided among them. */
-function megabytesOf(pid) {
-  try {
-    return Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))[1]) / 1024;
-  } catch (error) {
-    if (error.code === 'ENOENT' || error.code === 'ESRCH') return 0;
-    throw error;
-  }
 }
 
 const memoryOf = user => processesOf(user).reduce((sum, pid) => sum + megabytesOf(pid), 0);
