@@ -17,7 +17,7 @@ import {
 export const QUOTIENT_DIGITS = 38;
 
 /** Those that a double holds exactly. The first sixteen are also below 2^53. */
-const DOUBLE_POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+export const DOUBLE_POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
 function powerOfTen(exponent: number): Exact {
   return exponent <= SAFE_DIGITS ? DOUBLE_POWERS_OF_TEN[exponent] : bigPowerOfTen(exponent);
@@ -117,9 +117,13 @@ export class Decimal {
   /** The same value with no zero at the end of its decimals. */
   trimmed(): Decimal {
     let { digits, scale } = this as Decimal;
-    while (scale > 0 && remainderExact(digits, 10) === 0) {
-      digits = divideExact(digits, 10);
-      scale--;
+    if (scale <= 0 || remainderExact(digits, 10) !== 0) return this;
+    // A quotient that comes out exactly ends in dozens of zeros.
+    for (let zeros = 32; zeros >= 1; zeros /= 2) {
+      while (scale >= zeros && remainderExact(digits, powerOfTen(zeros)) === 0) {
+        digits = divideExact(digits, powerOfTen(zeros));
+        scale -= zeros;
+      }
     }
     return new Decimal(digits, scale);
   }

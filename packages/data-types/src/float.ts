@@ -1,6 +1,6 @@
 /** COMP-1 and COMP-2: IEEE 754, little-endian. */
 import type { FloatType } from './data-type';
-import { Decimal } from './decimal';
+import { Decimal, DOUBLE_POWERS_OF_TEN } from './decimal';
 
 const scratch = new DataView(new ArrayBuffer(8));
 
@@ -18,10 +18,25 @@ export function writeFloat(bytes: Uint8Array, offset: number, type: FloatType, v
 /** The shortest decimal that is stored as the same bits, so that 0.1 comes back as 0.1. Zero if it is not finite. */
 export function floatToDecimal(value: number, type: FloatType): Decimal {
   if (type.size === 8) return Decimal.ofDouble(value);
+  const size = Math.abs(value);
+  if (size >= 1e-4 && size < 1e15) return ordinarySingle(value);
   let text = '';
   for (let digits = 1; digits <= 9; digits++) {
     text = value.toPrecision(digits);
     if (Math.fround(Number(text)) === value) break;
   }
   return Decimal.parse(text) ?? Decimal.of(0);
+}
+
+/** Without going through text. No two numbers of six digits share a single, so shorter ones need no trial. */
+function ordinarySingle(value: number): Decimal {
+  const size = Math.abs(value);
+  const wholeDigits = Math.floor(Math.log10(size)) + 1;
+  for (let digits = 6; ; digits++) {
+    const scale = digits - wholeDigits;
+    const unit = DOUBLE_POWERS_OF_TEN[Math.abs(scale)];
+    const rounded = Math.round(scale >= 0 ? size * unit : size / unit);
+    const fits = Math.fround(scale >= 0 ? rounded / unit : rounded * unit) === size;
+    if (fits || digits >= 9) return new Decimal(value < 0 ? -rounded : rounded, scale).trimmed();
+  }
 }

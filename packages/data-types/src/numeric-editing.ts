@@ -66,15 +66,17 @@ export class NumericEditor {
 
   /** De-editing: the stored integer that the characters show. */
   read(bytes: Uint8Array, offset: number): Exact {
-    this.digitPositions.forEach((position, index) => {
-      const digit = bytes[offset + position] - ZERO;
+    const { digitPositions, negative, positive } = this;
+    for (let index = 0; index < digitPositions.length; index++) {
+      const digit = bytes[offset + digitPositions[index]] - ZERO;
       digitBuffer[index] = digit >= 0 && digit <= 9 ? digit : 0;
-    });
-    const showsMinus = this.negative.bytes.some((byte, index) => {
+    }
+    let showsMinus = false;
+    for (let index = 0; index < negative.bytes.length && !showsMinus; index++) {
       const actual = bytes[offset + index];
-      return actual === MINUS || (actual === byte && byte !== this.positive.bytes[index]);
-    });
-    return joinDigits(this.digitPositions.length, showsMinus);
+      showsMinus = actual === MINUS || (actual === negative.bytes[index] && actual !== positive.bytes[index]);
+    }
+    return joinDigits(digitPositions.length, showsMinus);
   }
 }
 

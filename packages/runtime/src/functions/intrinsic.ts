@@ -1,5 +1,5 @@
 /** What an intrinsic function takes and gives. An argument that is out of its range gives zero, as in GnuCOBOL. */
-import { Decimal, type NationalEncoding } from '@cobol-studio/data-types';
+import { Decimal, divideExact, type NationalEncoding, remainderExact } from '@cobol-studio/data-types';
 import type { TextEncoding } from '../text/encoding';
 
 export type Value = Decimal | Uint8Array;
@@ -26,6 +26,8 @@ export type Intrinsics = Record<string, Intrinsic>;
 
 export const ZERO = new Decimal(0n, 0);
 export const ONE = new Decimal(1n, 0);
+
+const SHORT_QUOTIENT_DECIMALS = 3;
 
 export function numberOf(value: Value): Decimal {
   return value instanceof Decimal ? value : (Decimal.parse(latin1Of(value).trim()) ?? ZERO);
@@ -58,7 +60,11 @@ export function ofIntegers(compute: (...integers: number[]) => number): Intrinsi
 
 /** The quotient to at least 38 significant digits, and exact if it has no more. Zero if the divisor is zero. */
 export function quotient(dividend: Decimal, divisor: Decimal): Decimal {
-  if (divisor.unscaled === 0n) return ZERO;
+  if (divisor.sign() === 0) return ZERO;
+  // Most quotients of a mean or a midrange end within a few decimals, and need no long division.
+  const scale = Math.max(dividend.scale - divisor.scale, 0) + SHORT_QUOTIENT_DECIMALS;
+  const [widened, whole] = [dividend.atScale(scale + divisor.scale), divisor.atScale(divisor.scale)];
+  if (remainderExact(widened, whole) === 0) return new Decimal(divideExact(widened, whole), scale).trimmed();
   const extraDigits = Math.max(magnitudeOf(divisor) - magnitudeOf(dividend), 0);
   const scaled = new Decimal(dividend.unscaled, dividend.scale - extraDigits).divide(divisor);
   return new Decimal(scaled.unscaled, scaled.scale + extraDigits).trimmed();
