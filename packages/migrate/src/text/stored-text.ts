@@ -1,6 +1,5 @@
 /** A file as lines, and back to bytes with the encoding, byte-order mark and line ends that it had. */
-import { type DecodedSource, decodeSource, type SourceEncoding } from '@cobol-studio/language';
-import iconv from 'iconv-lite';
+import { type DecodedSource, decodeSource, loadIconv, type SourceEncoding } from '@cobol-studio/language';
 
 export interface OutputLine {
   readonly text: string;
@@ -46,12 +45,13 @@ export class StoredText {
   /** Gives the first line that the encoding cannot hold, if there is one. */
   encode(lines: readonly OutputLine[]): Uint8Array | OutputLine {
     const written = this.writtenBytes();
-    const parts: Uint8Array[] = this.hasByteOrderMark ? [iconv.encode('\ufeff', this.encoding)] : [];
+    const parts: Uint8Array[] = this.hasByteOrderMark ? [loadIconv().encode('\ufeff', this.encoding)] : [];
     for (const [index, line] of lines.entries()) {
       const kept = line.text === this.lines[line.origin - 1] ? written?.[line.origin - 1] : undefined;
-      const bytes = kept ?? iconv.encode(line.text, this.encoding);
-      if (!kept && (line.text.includes('\ufffd') || iconv.decode(bytes, this.encoding) !== line.text)) return line;
-      parts.push(bytes, iconv.encode(this.endOf(lines, index), this.encoding));
+      const bytes = kept ?? loadIconv().encode(line.text, this.encoding);
+      if (!kept && (line.text.includes('\ufffd') || loadIconv().decode(bytes, this.encoding) !== line.text))
+        return line;
+      parts.push(bytes, loadIconv().encode(this.endOf(lines, index), this.encoding));
     }
     return Buffer.concat(parts);
   }
