@@ -2,6 +2,7 @@ import { ConnectionHandler, RpcConnectionHandler } from '@theia/core/lib/common/
 import { BackendApplicationContribution } from '@theia/core/lib/node/backend-application';
 import { WebsocketFrontendConnectionService } from '@theia/core/lib/node/messaging/websocket-frontend-connection-service';
 import { ContainerModule } from '@theia/core/shared/inversify';
+import { DiskFileSystemProvider } from '@theia/filesystem/lib/node/disk-file-system-provider';
 import { PluginDeployerParticipant } from '@theia/plugin-ext/lib/common/plugin-protocol';
 import { TerminalProcessOptions } from '@theia/process/lib/node';
 import { programRunnerPath } from '../common/launch/program-runner';
@@ -9,11 +10,13 @@ import { PageConnections } from './closed-page/page-connections';
 import { ProgramProcess } from './launch/program-process';
 import { ProgramProcessFactory, TerminalProgramRunner } from './launch/terminal-program-runner';
 import { bundledPlugins } from './product/bundled-plugins';
+import { DiskFiles } from './product/disk-files';
 
 export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
   rebind(WebsocketFrontendConnectionService).to(PageConnections).inSingletonScope();
   bind(BackendApplicationContribution).toService(WebsocketFrontendConnectionService);
   bind(PluginDeployerParticipant).toConstantValue(bundledPlugins);
+  rebind(DiskFileSystemProvider).to(DiskFiles);
 
   bind(ProgramProcess).toSelf().inTransientScope();
   bind(ProgramProcessFactory).toFactory(({ container }) => (options: TerminalProcessOptions) => {

@@ -4,7 +4,6 @@ import { URI } from '@theia/core/lib/common';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { DiagnosticSeverity, type Diagnostic } from '@theia/core/shared/vscode-languageserver-protocol';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
-import { FileChangeType } from '@theia/filesystem/lib/common/files';
 import { ProblemManager } from '@theia/markers/lib/browser/problem/problem-manager';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
 import { isWithin } from '../../common/building/project-graph';
@@ -70,7 +69,9 @@ export class BuildProblems implements FrontendApplicationContribution {
       queueMicrotask(() => this.followMarkers(uri));
     });
     this.files.onDidFilesChange(event => {
-      if (event.gotDeleted()) this.forgetBuilt(uri => event.contains(new URI(uri), FileChangeType.DELETED));
+      const deleted = event.getDeleted();
+      if (deleted.length > 0)
+        this.forgetBuilt(uri => deleted.some(({ resource }) => resource.isEqualOrParent(new URI(uri))));
     });
   }
 
