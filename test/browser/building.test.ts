@@ -1,5 +1,5 @@
 // A solution in the IDE: its views, its builds and their problems, and the perspectives.
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { driveViews, inAreaA, program, projectFile } from './view-driver';
 import { useWorkbench } from './workbench';
@@ -180,6 +180,11 @@ test("a cycle, a broken project file and GnuCOBOL's errors are problems", async 
   await row(buildConsole, 'Build failed.').waitFor();
   await show('problems', 'Problems');
   await expectRows('problems').toEqual([containing('native.cob'), containing("'NOWHERE' is not defined")]);
+
+  rmSync(pathOf('native/native.cob'));
+  await expectRows('problems').toEqual([containing('cobol-project.json'), containing('There is no file native.cob')]);
+  rmSync(pathOf('native'), { recursive: true });
+  await expectRows('problems').toEqual([]);
 });
 
 test('sources are added, moved, made the main program and removed', async () => {

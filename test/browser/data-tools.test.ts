@@ -70,6 +70,34 @@ test('records are added, found, changed together, filtered and restored', async 
   await shown().not.toContain('Unsaved');
 });
 
+test('several records are copied and deleted, and the rest saved under another name', async () => {
+  const grid = () => editor().getByRole('grid');
+  await editor().getByLabel('Filter by a COBOL condition').fill('');
+  await studio.page.keyboard.press('Enter');
+  await shown().toContain('りんご');
+  for (const key of ['ControlOrMeta+Home', 'Shift+ArrowDown', 'ControlOrMeta+c']) await grid().press(key);
+  await expect
+    .poll(() => studio.page.evaluate(() => navigator.clipboard.readText()))
+    .toBe('1\tりんご\t-123.45\n2\t<b>pear</b>\t1.50\n');
+  await grid().press('Delete');
+  await shown().toContain('Unsaved: 2');
+  await grid().press('ControlOrMeta+z');
+  await shown().not.toContain('Unsaved');
+  await editor().getByRole('button', { name: 'Redo' }).click();
+  await shown().toContain('Unsaved: 2');
+  await grid().press('ControlOrMeta+z');
+  await shown().not.toContain('Unsaved');
+
+  await grid().getByRole('rowheader').first().click();
+  await grid().press('Delete');
+  await shown().toContain('Unsaved: 1');
+  await studio.chooseFromMenuBar('File', 'Save As...');
+  await studio.page.locator('.dialogBlock input[type=text]').last().fill('rest.idx');
+  await studio.page.locator('.dialogControl').getByRole('button', { name: 'Save', exact: true }).click();
+  await expect.poll(() => studio.currentFile()).toBe('rest.idx');
+  await shown().toMatch(/pear[^]*Record 1 of 1/);
+});
+
 test('the wizard previews, saves a job, opens it again and runs it', async () => {
   await studio.chooseFromContextMenu(await studio.findInExplorer('stock/stock.idx'), 'Convert Data...');
   await dialog.expectText('1,りんご,-123.45');
@@ -96,4 +124,11 @@ test('a file of a gigabyte opens with a copybook, and its invalid data is marked
   await editor().getByRole('grid').press('ControlOrMeta+End');
   await shown().toMatch(/50000000\s+X"00000000"/);
   await studio.screenshot('record-editor-large');
+});
+
+test('a long search is cancelled', async () => {
+  await editor().getByLabel('Filter by a COBOL condition').fill('LABEL-TEXT = "none"');
+  await studio.page.keyboard.press('Enter');
+  await editor().getByRole('button', { name: 'Cancel' }).click();
+  await shown().toMatch(/Cancelled[^]*of 50,000,000/);
 });

@@ -1,12 +1,19 @@
-// The tutorial of docs/ide.md, from opening a folder to changing a value in the debugger.
+// Follows docs/tutorial.md, and types the code that is printed there.
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { checkout } from '../ide/running-ide';
+import { formDialog } from './form-dialog';
 import { useWorkbench } from './workbench';
 
 const studio = useWorkbench();
 const main = 'loan-quote/loan-quote.cob';
 const [callStack, variables, watch] = ['debug:frames', 'debug:variables', 'debug:watch'];
+
+const tutorial = readFileSync(path.join(checkout, 'docs/tutorial.md'), 'utf8');
+const [mistake, copybook, program, testFile] = [...tutorial.matchAll(/```cobol\r?\n([^]*?) *```/g)].map(([, code]) =>
+  code.replace(/^ {3}/gm, ''),
+);
 
 const textOnDisk = (file: string) => readFileSync(path.join(studio.ide.folder, file), 'utf8');
 const lineOf = (file: string, text: string) =>
@@ -60,7 +67,7 @@ test('shows a mistake in Problems while it is typed', async () => {
   const line = lineOf(main, 'PERFORM SHOW-QUOTE');
   await studio.goToLine(line);
   await press('End');
-  await studio.page.keyboard.type('\nDISPLAY "Years: " LOAN-YEAR');
+  await studio.page.keyboard.type(`\n${mistake.trim()}`);
   await press('Escape');
 
   await studio.chooseFromMenuBar('View', 'Problems');
@@ -174,4 +181,71 @@ test('resumes, and the output shows the change', async () => {
   await studio.expectInTerminal('Yearly rate: 3.00% Monthly payment: 1,109.20');
   await studio.expectInTerminal('Ended normally.');
   await studio.waitUntilNotDebugging();
+});
+
+async function createWithWizard(item: string, name: string, file: string) {
+  const wizard = formDialog(studio);
+  await studio.chooseFromMenuBar('File', 'New', item);
+  await wizard.field('Name').fill(name);
+  await wizard.closeWith('Finish');
+  await expect.poll(() => studio.currentFile()).toBe(file);
+}
+
+async function replaceText(text: string) {
+  await studio.editor.locator('.view-lines').click();
+  await studio.page.evaluate(text => navigator.clipboard.writeText(text), text);
+  await press('ControlOrMeta+A');
+  await press('ControlOrMeta+V');
+  await studio.editor.locator('.view-line', { hasText: text.trim().split('\n').at(-1) }).waitFor();
+  await press('ControlOrMeta+Home');
+}
+
+test('a new project with a copybook writes an indexed file', async () => {
+  await createWithWizard('Executable Project...', 'members', 'members.cob');
+  await createWithWizard('Copybook...', 'member', 'member.cpy');
+  await replaceText(copybook);
+  await studio.openFile('members/members.cob');
+  await replaceText(program);
+  await press('Control+F5');
+  await studio.expectInTerminal('Ada 00010 Ended normally.');
+});
+
+test('the program reads what the record editor saves', async () => {
+  const records = studio.page.locator('.cobol-record-editor');
+  await studio.editor.getByText('Open Records').click();
+  await records.locator('[role=grid]:focus').getByText('Ada').waitFor();
+  await press('End');
+  await press('9');
+  await records.locator('[role=grid] input:focus').waitFor();
+  await studio.page.keyboard.type('0\n');
+  await records.getByText('Unsaved: 1').waitFor();
+  await press('ControlOrMeta+S');
+  await records.getByText('Unsaved').waitFor({ state: 'detached' });
+  await press('Control+F5');
+  await studio.expectInTerminal('Ada 00100 Ended normally.');
+});
+
+test('a failed test says what it found, and where', async () => {
+  await studio.chooseFromContextMenu(await studio.findInExplorer('members'), 'New File...');
+  await studio.page.locator('.dialogBlock input').fill('members.cobtest');
+  await studio.page.locator('.dialogBlock').getByRole('button', { name: 'OK' }).click();
+  await expect.poll(() => studio.currentFile()).toBe('members.cobtest');
+  await replaceText(testFile);
+  await studio.chooseFromMenuBar('COBOL', 'Test and Profile', 'Run All Tests');
+  const failure = studio.page.locator('.cobol-test-failure', { hasText: 'Actual: 15' });
+  await failure.getByRole('button', { name: 'members.cobtest:5' }).click();
+  await expect.poll(() => studio.cursorLine()).toBe(5);
+  await studio.screenshot('failed-expectation');
+});
+
+test('renaming an item changes the copybook, the program and the test', async () => {
+  await studio.word('MOVE 5', 'POINTS').click();
+  await press('F2');
+  await studio.page.locator('.rename-input:focus').fill('BALANCE');
+  await press('Enter');
+  await studio.word('MOVE 5', 'BALANCE').waitFor();
+  await studio.chooseFromMenuBar('File', 'Save All');
+  const files = ['member.cpy', 'members.cob', 'members.cobtest'];
+  const names = () => files.map(file => [...new Set(textOnDisk(`members/${file}`).match(/POINTS|BALANCE/g))]);
+  await expect.poll(names).toEqual(files.map(() => ['BALANCE']));
 });

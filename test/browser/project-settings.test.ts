@@ -232,6 +232,19 @@ test('a broken project file leads to its line', async () => {
   await studio.page.locator('#files .theia-mod-selected', { hasText: 'cobol-project.json' }).waitFor();
 });
 
+test('as text, the project file is explained, checked and completed', async () => {
+  await studio.word('"kind"', '"kind"').hover();
+  await studio.page.locator('.monaco-hover', { hasText: /An\sexecutable\sis\srun/ }).waitFor();
+  await studio.editor.locator('.squiggly-warning').waitFor();
+  await studio.page.mouse.move(0, 0);
+  await studio.word('"mode"', '"fast"').dblclick();
+  await studio.page.keyboard.press('Delete');
+  await studio.page.keyboard.press('Control+Space');
+  await studio.page.locator('.suggest-widget .monaco-list-row', { hasText: 'release' }).click();
+  await studio.page.keyboard.press('ControlOrMeta+S');
+  await expect.poll(() => textOf('broken/cobol-project.json')).toContain('"mode": "release"');
+});
+
 test('a NetCOBOL Studio project is read-only until it is converted', async () => {
   await openProperties('old');
   expect(await dialog.field('Target name').inputValue()).toBe('LEGACY');

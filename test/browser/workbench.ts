@@ -20,6 +20,8 @@ const textsOf = async (locator: Locator) => (await locator.allInnerTexts()).map(
 export class Workbench {
   page: Page;
   ide: Awaited<ReturnType<typeof startIdeOnExamples>>;
+  /** What the page has thrown, or logged as an error. */
+  readonly errors: string[] = [];
 
   get editor() {
     return this.page.locator('#theia-main-content-panel .theia-editor:not(.lm-mod-hidden)');
@@ -81,9 +83,9 @@ export class Workbench {
     return Number(/Ln (\d+)/.exec(await this.page.locator('#theia-statusBar').innerText())?.[1]);
   }
 
-  async chooseFromMenuBar(menu: string, item: string) {
+  async chooseFromMenuBar(menu: string, ...items: string[]) {
     await this.page.locator('.lm-MenuBar-itemLabel').getByText(menu, { exact: true }).click();
-    await this.chooseMenuItem(item);
+    for (const item of items) await this.chooseMenuItem(item);
   }
 
   async chooseFromContextMenu(target: Locator, item: string) {
@@ -158,8 +160,11 @@ export function useWorkbench({ colorScheme = 'dark', ...ideOptions } = {}) {
     workbench.ide = await startIdeOnExamples({ env: { COBSTUDIO_TRACE: '1' }, ...ideOptions });
     browser = await chromium.launch({ executablePath: findChromium(), args: browserArguments });
     const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, colorScheme, locale: 'en-US' });
+    await context.grantPermissions(['clipboard-read', 'clipboard-write']);
     context.setDefaultTimeout(60_000);
     workbench.page = await context.newPage();
+    workbench.page.on('pageerror', error => workbench.errors.push(error.stack));
+    workbench.page.on('console', message => message.type() === 'error' && workbench.errors.push(message.text()));
     await workbench.page.goto(workbench.ide.link);
   });
 
@@ -168,7 +173,7 @@ export function useWorkbench({ colorScheme = 'dark', ...ideOptions } = {}) {
     onTestFailed(async () => {
       failedStep = task.name;
       if (!workbench.page.isClosed()) await workbench.screenshot(`failed-${task.name.replace(/\W+/g, '-')}`);
-      console.error(workbench.ide.log());
+      console.error([workbench.ide.log(), ...workbench.errors].join('\n'));
     });
   });
 

@@ -29,7 +29,7 @@ export class RuntimeDocument {
   async parse(): Promise<void> {
     const text = this.model.getText();
     const content = await this.service.parseRuntimeText(text, this.model.uri);
-    if (text !== this.model.getText()) return;
+    if (this.model.textEditorModel.isDisposed() || text !== this.model.getText()) return;
     this.content = content;
     this.changed.fire();
   }
