@@ -3,7 +3,10 @@ import { defineConfig } from 'vitest/config';
 const generated = ['**/node_modules/**', '**/dist/**', '**/lib/**'];
 
 /** These change nothing in their own process, so they can share one, and load the compiler once. */
-const stateless = ['packages/{data-types,language,language-server,migrate}/**/*.test.ts', 'test/programs/*.test.ts'];
+const stateless = [
+  'packages/{data-types,language,language-server,migrate}/**/*.test.ts',
+  'test/{programs,robustness}/*.test.ts',
+];
 
 const inNode = {
   // Vitest would leave one core idle, which on a small machine is half of it.
