@@ -39,6 +39,7 @@ describe('a guess at an encoding', () => {
   test.each([
     ['shift_jis', '給与', undefined],
     ['shift_jis', 'ｷﾞﾝｺｳ ｺｰﾄﾞ', undefined],
+    ['shift_jis', 'ｷﾑｱﾖｳﾏｽﾘ', 'assumed-encoding'],
     ['shift_jis', '髙橋さん', undefined],
     ['euc-jp', '給与の計算', undefined],
     ['utf8', 'a real \ufffd', undefined],

@@ -38,7 +38,12 @@ export function guessDoubt(bytes: Uint8Array, text: string, encoding: string): R
     return { kind: 'unlikely-encoding', message };
   }
   const message = `This file is taken to be in ${encoding}. If it is in another code page, ${REMEDY}`;
-  return isWestern ? { kind: 'assumed-encoding', message } : undefined;
+  return isWestern || isOnlyKanaPairs(text) ? { kind: 'assumed-encoding', message } : undefined;
+}
+
+/** Two half-width kana have the bytes of one Chinese or Korean character. */
+function isOnlyKanaPairs(text: string): boolean {
+  return !/\P{ASCII}/u.test(text.replace(/[｡-ﾟ]{2}/g, ''));
 }
 
 function isUtf32(bytes: Uint8Array): boolean {
