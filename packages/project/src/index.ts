@@ -19,6 +19,7 @@ export { discoverProjects, projectOf } from './projects/catalog';
 export { checkCompileOption, compileOptionHelp } from './projects/compile-options';
 export { isProjectFile } from './projects/descriptions';
 export { editProject } from './projects/edit-project';
+export { findLaunchTarget } from './running/launch-target';
 export { runSettings } from './running/run-settings';
 export { editRuntimeText, parseRuntimeFile } from './running/runtime-file';
 export { type FolderSettings, SourceFolder } from './source-folder';

@@ -26,6 +26,7 @@ export function activate(context: vscode.ExtensionContext): void {
         }),
     }),
     vscode.debug.registerDebugConfigurationProvider('cobol', {
+      resolveDebugConfiguration: (folder, launch) => (launch.type ? launch : forCurrentFile(folder)),
       resolveDebugConfigurationWithSubstitutedVariables: withDefaults,
     }),
   );
@@ -57,6 +58,18 @@ async function secretFor(server: unknown): Promise<Record<string, string>> {
   if (typeof server !== 'string' || !(await vscode.commands.getCommands()).includes(signIn)) return {};
   const secret = await vscode.commands.executeCommand<string | undefined>(signIn, server);
   return secret ? { COBSTUDIO_REMOTE_PASSWORD: secret } : {};
+}
+
+/** F5 in VS Code, where there is no launch.json. */
+async function forCurrentFile(
+  folder: vscode.WorkspaceFolder | undefined,
+): Promise<vscode.DebugConfiguration | undefined> {
+  const { findLaunchTarget } = await import('@cobol-studio/project');
+  const current = vscode.window.activeTextEditor?.document.uri;
+  const selected = current?.scheme === 'file' ? current : folder?.uri;
+  if (!selected) return undefined;
+  const { name, program, cwd } = await findLaunchTarget('debug', selected.fsPath, folder?.uri.fsPath);
+  return { type: 'cobol', request: 'launch', name, program, cwd };
 }
 
 /** The debugger builds with the settings that the editor checks with, unless a launch configuration says otherwise. */

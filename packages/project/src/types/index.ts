@@ -3,6 +3,7 @@ export type * from './builds';
 export type * from './corba-definition';
 export type * from './corba-interface';
 export type * from './corba-plans';
+export type * from './launch';
 export type * from './plans';
 export type * from './project';
 export type * from './runtime-file';

@@ -1,23 +1,13 @@
+import type { LaunchAction, LaunchTarget } from '@cobol-studio/project';
+
+export type { LaunchAction, LaunchTarget };
+
 export const programRunnerPath = '/services/cobol-studio/program-runner';
 
 /** What the user pointed at, and the workspace folder that holds it. */
 export interface Selection {
   uri: string;
   workspaceFolderUri?: string;
-}
-
-/** What to build, run or debug. These are paths on the backend's machine, ready to be arguments. */
-export interface LaunchTarget {
-  name: string;
-  /** A main program's source, a folder that has one, or a project. */
-  program: string;
-  /** The folder whose copybooks and subprograms the program may use. */
-  root?: string;
-  cwd: string;
-  /** A project has its own dialect and options. */
-  isInProject: boolean;
-  /** The name of one of the project's; by default, its first. */
-  runConfiguration?: string;
 }
 
 /** The user's `cobol.*` settings. The language server reads the same ones, so editor and build agree. */
@@ -52,8 +42,6 @@ export interface StartedProcess {
   terminalId: number;
   processId: number;
 }
-
-export type LaunchAction = 'build' | 'run' | 'debug';
 
 export const ProgramRunner = Symbol('ProgramRunner');
 export interface ProgramRunner {

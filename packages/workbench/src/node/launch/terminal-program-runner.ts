@@ -15,7 +15,6 @@ import type {
   TerminalCommand,
 } from '../../common/launch/program-runner';
 import { cobstudioScript } from '../product/product-files';
-import { findLaunchTarget } from './launch-target';
 import { newPrintList, takePrintList } from './print-list';
 import type { ProgramProcess } from './program-process';
 
@@ -31,7 +30,8 @@ export class TerminalProgramRunner implements ProgramRunner {
   private readonly running = new Set<ProgramProcess>();
   private readonly printed = new Map<number, Promise<string[]>>();
 
-  findTarget(action: LaunchAction, { uri, workspaceFolderUri }: Selection): Promise<LaunchTarget> {
+  async findTarget(action: LaunchAction, { uri, workspaceFolderUri }: Selection): Promise<LaunchTarget> {
+    const { findLaunchTarget } = await import('@cobol-studio/project');
     return findLaunchTarget(action, FileUri.fsPath(uri), workspaceFolderUri && FileUri.fsPath(workspaceFolderUri));
   }
 

@@ -2,7 +2,9 @@
 // which programs a PATH holds, and whether they are sound, is for the command to say.
 import { readdir, readFile, stat } from 'node:fs/promises';
 import * as path from 'node:path';
-import type { LaunchAction, LaunchTarget } from '../../common/launch/program-runner';
+import { decodeSource, defaultOptions, surveySource } from '@cobol-studio/language';
+import { projectOf } from '../projects/catalog';
+import type { LaunchAction, LaunchTarget } from '../types';
 
 const sourceExtensions = new Set(['.cob', '.cbl', '.cobol']);
 
@@ -10,7 +12,6 @@ type FileRole = 'main' | 'subprogram' | 'other';
 
 async function roleOf(file: string): Promise<FileRole> {
   if (!sourceExtensions.has(path.extname(file).toLowerCase())) return 'other';
-  const { decodeSource, defaultOptions, surveySource } = await import('@cobol-studio/language');
   const { text, encoding } = decodeSource(await readFile(file));
   const unit = surveySource({ path: file, text, encoding }, defaultOptions).units.find(({ kind }) => kind !== 'entry');
   if (!unit) return 'other';
@@ -40,7 +41,6 @@ async function standsAlone(action: LaunchAction, file: string): Promise<boolean>
 }
 
 export async function findLaunchTarget(action: LaunchAction, selected: string, root?: string): Promise<LaunchTarget> {
-  const { projectOf } = await import('@cobol-studio/project');
   const project = projectOf(selected);
   const target = (program: string, cwd = program) => ({
     name: path.basename(program),
