@@ -140,22 +140,34 @@ test('Shift_JIS keeps both spellings of a character, and a character that it lac
   // The Roman numeral one as NEC and as IBM spell it, and a kanji from each of their extensions.
   const twins = '\x87\x54\xfa\x4a\xed\x40\xfa\x5c';
   const lines = ['      * \x8b\x8b\x97\x5e\x82\xcc\x95\x5c', `      * ${twins}`, `      * ${twins}`];
-  await openNew('twins.cpy', lines, 'FIX');
+  await openNew('__twins__.cpy', lines, 'FIX');
   await studio.editor.locator('.view-line', { hasText: 'ⅠⅠ纊纊' }).first().waitFor();
   expect(await status('editor-status-encoding')).toContain('Shift JIS');
   await studio.goToLine(3);
   await press('End');
   await studio.page.keyboard.insertText('表');
   const edited = lines.with(2, `${lines[2]}\x95\x5c`);
-  await expectSaved('twins.cpy', edited);
+  await expectSaved('__twins__.cpy', edited);
 
   await studio.page.keyboard.insertText('한');
   await press('ControlOrMeta+S');
-  await studio.page.locator('.theia-notification-message:visible', { hasText: 'no "한" (line 3)' }).waitFor();
-  expect(linesOnDisk('twins.cpy')).toEqual(edited);
+  // Read as Markdown, the name would lose its underscores.
+  const refusal = /^__twins__\.cpy .* no "한" \(line 3\)/;
+  await studio.page.locator('.theia-notification-message:visible', { hasText: refusal }).waitFor();
+  expect(linesOnDisk('__twins__.cpy')).toEqual(edited);
   await press('Backspace');
   await press('Backspace');
-  await expectSaved('twins.cpy', lines);
+  await expectSaved('__twins__.cpy', lines);
+});
+
+test('UTF-8 with a stray byte is shown as UTF-8, and keeps that byte', async () => {
+  const lines = [Buffer.from('      * 給与の計算').toString('latin1'), '      * caf\xe9'];
+  await openNew('stray.cpy', lines, 'FIX');
+  await studio.editor.locator('.view-line', { hasText: '給与の計算' }).waitFor();
+  await studio.goToLine(2);
+  await press('End');
+  await type('!');
+  await expectSaved('stray.cpy', lines.with(1, `${lines[1]}!`));
 });
 
 test('draws the control flow, and a paragraph leads to its source', async () => {
