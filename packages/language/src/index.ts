@@ -21,7 +21,7 @@ export * from './model';
 export { optionTable } from './option-table';
 export { type AppliedOptions, applyOptionText, optionChoices } from './option-text';
 export { type CompileOptions, defaultOptions, foldsNames, type SourceFormat } from './options';
-export type { CopybookRequest, CopybookResolver } from './preprocess/copybook-resolver';
+export { COPYBOOK_EXTENSIONS, type CopybookRequest, type CopybookResolver } from './preprocess/copybook-resolver';
 export type { CopyReference } from './preprocess/preprocess';
 export { reservedWords } from './reserved-words';
 export { intrinsicFunctions } from './semantics/expressions/function-catalogue';

@@ -6,6 +6,7 @@ import {
   type Callee,
   type ClassDeclarations,
   type CompileOptions,
+  COPYBOOK_EXTENSIONS,
   type CopybookRequest,
   type CopybookResolver,
   declareClasses,
@@ -41,7 +42,6 @@ export interface FolderSettings {
 }
 
 export const SOURCE_EXTENSIONS = ['.cob', '.cbl', '.cobol'];
-export const COPYBOOK_EXTENSIONS = ['.cpy', '.cbl', '.cob', '.cobol', '.copy', '.dcl', ''];
 
 /** Those of LIB, which count from `base`, and then those of COB_COBCOPY. */
 export function copybookFoldersOf({ copybookFolders = [] }: CompileOptions, base: string): string[] {

@@ -1,5 +1,5 @@
 /** Has `language` analyse a copybook or a program, and picks out the record descriptions. */
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { programsOf } from '@cobol-studio/compiler';
 import {
@@ -8,6 +8,7 @@ import {
   applyOptionText,
   type CobolFile,
   type CompileOptions,
+  COPYBOOK_EXTENSIONS,
   copyChain,
   type CopybookResolver,
   type DataItem,
@@ -32,7 +33,6 @@ export interface RecordDescriptions {
   readonly file?: CobolFile;
 }
 
-const COPYBOOK_EXTENSIONS = ['', '.cpy', '.cbl', '.cob', '.cobol', '.copy'];
 const WRAPPER_PATH = '(layout)';
 const AFTER_FILE_SECTION = new Set(['WORKING-STORAGE', 'LOCAL-STORAGE', 'LINKAGE', 'PROCEDURE']);
 
@@ -145,15 +145,25 @@ function isFile(file: string): boolean {
   return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
 }
 
+/** Whatever their case. */
+function entriesNamed(name: string, folder: string): string[] {
+  const entries = statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : [];
+  return entries.filter(entry => entry.toLowerCase() === name.toLowerCase()).map(entry => path.join(folder, entry));
+}
+
 function copybookResolver({ includeFolders = [] }: LayoutSource): CopybookResolver {
   return {
-    resolve({ name, from }) {
-      for (const base of [...includeFolders, path.dirname(from)]) {
+    resolve({ name, library, from }) {
+      const bases = [...includeFolders, path.dirname(from)];
+      const libraries =
+        library === undefined
+          ? []
+          : bases.flatMap(base => entriesNamed(path.basename(library), path.resolve(base, path.dirname(library))));
+      const extensions = path.extname(name) === '' ? COPYBOOK_EXTENSIONS : ['', ...COPYBOOK_EXTENSIONS];
+      for (const base of [...libraries, ...bases]) {
         const folder = path.resolve(base, path.dirname(name));
-        const entries = existsSync(folder) ? readdirSync(folder) : [];
-        for (const extension of COPYBOOK_EXTENSIONS) {
-          const wanted = path.basename(name + extension).toLowerCase();
-          const found = entries.filter(entry => entry.toLowerCase() === wanted).map(entry => path.join(folder, entry));
+        for (const extension of extensions) {
+          const found = entriesNamed(path.basename(name + extension), folder);
           const file = found.find(each => isFile(each) && each !== path.resolve(from));
           if (file) return readSource(file);
         }

@@ -2,12 +2,12 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { type CompiledUnit, link, linkLibrary } from '@cobol-studio/compiler';
+import { COPYBOOK_EXTENSIONS } from '@cobol-studio/language';
 import type { RunDescription } from '@cobol-studio/runtime';
 import type { LibraryOrigin } from '@cobol-studio/runtime/library-format';
 import { hasErrors } from '../problems';
 import { ProjectError } from '../project-error';
 import { isProjectFile } from '../projects/descriptions';
-import { COPYBOOK_EXTENSIONS } from '../source-folder';
 import { replaceFile } from '../text-files';
 import type { BuildMode, Problem, Project } from '../types';
 import { buildFolderOf, digest, stampOf } from './build-cache';

@@ -1,8 +1,9 @@
 import path from 'node:path';
+import { COPYBOOK_EXTENSIONS } from '@cobol-studio/language';
 import { say } from '../messages';
 import type { Catalog } from '../projects/catalog';
 import { compileOptionsOf } from '../projects/compile-options';
-import { COPYBOOK_EXTENSIONS, SOURCE_EXTENSIONS } from '../source-folder';
+import { SOURCE_EXTENSIONS } from '../source-folder';
 import type { NewFile } from '../types';
 import type { Draft } from './draft';
 import { fileNameFault, parentFault, programIdFault, wordFrom } from './names';
