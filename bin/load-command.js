@@ -1,11 +1,13 @@
 // Runs the bundled command from V8's code cache, which saves compiling it at every start.
 'use strict';
 
+const { isAscii } = require('node:buffer');
 const { readFileSync, writeFileSync } = require('node:fs');
 const { createRequire } = require('node:module');
 const path = require('node:path');
 const { Script } = require('node:vm');
 
+const WRAPPER_START = '(function (module, exports, require, __filename, __dirname) {';
 const command = path.resolve(__dirname, '..', 'dist', 'cobstudio.js');
 const cacheFile = path.join(path.dirname(command), 'cobstudio.cache');
 
@@ -21,9 +23,11 @@ function readCache(stamp) {
 
 /** With `savesCache`, all that has been compiled by the end of the process is saved. */
 function loadCommand({ savesCache = false } = {}) {
-  const source = readFileSync(command, 'utf8');
-  const stamp = Buffer.from(source.slice(source.lastIndexOf('\n') + 1));
-  const script = new Script(`(function (module, exports, require, __filename, __dirname) {${source}\n})`, {
+  const source = readFileSync(command);
+  const stamp = source.subarray(source.lastIndexOf('\n') + 1);
+  const wrapped = Buffer.concat([Buffer.from(WRAPPER_START), source, Buffer.from('\n})')]);
+  // Latin-1 needs no decoding, and V8 can leave such a string outside its heap.
+  const script = new Script(wrapped.toString(isAscii(source) ? 'latin1' : 'utf8'), {
     filename: command,
     cachedData: savesCache ? undefined : readCache(stamp),
   });
