@@ -215,6 +215,10 @@ export class Grammar extends TokenCursor {
     state.depth += weight;
     try {
       return body();
+    } catch (error) {
+      // The limit leaves little of Node's usual stack, and another host may have less.
+      const isOverflow = error instanceof RangeError && error.message.includes('call stack');
+      throw isOverflow ? new TooComplex('Statements and parentheses are nested too deeply here.') : error;
     } finally {
       state.depth -= weight;
     }
