@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { program, projectFile, TestWorkspace } from '../../packages/project/src/testing/workspace';
@@ -124,4 +124,32 @@ test('convert writes a project file and reports the rest', () => {
     stderr: expect.stringContaining('RemoteCheck=1 is not supported'),
   });
   expect(cobstudio(workspace, 'run', '.').status).toBe(7);
+});
+
+test('a standalone build uses an indexed file and its settings without the product or the project', () => {
+  const workspace = new TestWorkspace({
+    'shop/cobol-project.json': projectFile('executable', { sources: ['shop.cob'] }),
+    'shop/COBOL85.CBR': 'STOCK=stock.dat',
+    'shop/shop.cob': `IDENTIFICATION DIVISION. PROGRAM-ID. SHOP.
+      ENVIRONMENT DIVISION. INPUT-OUTPUT SECTION. FILE-CONTROL.
+      SELECT F ASSIGN TO STOCK ORGANIZATION INDEXED RECORD KEY R.
+      DATA DIVISION. FILE SECTION. FD F. 01 R PIC X.
+      PROCEDURE DIVISION. OPEN OUTPUT F WRITE R FROM "A" CLOSE F DISPLAY "written".`,
+  });
+  const built = cobstudio(workspace, 'build', 'shop', '--options', 'SRF(FREE)', '--standalone', '-o', 'out/shop.js');
+  expect(built).toMatchObject({ status: 0, stderr: '' });
+  const at = (name: string) => path.join(workspace.root, name);
+  rmSync(at('shop'), { recursive: true });
+  renameSync(at('out'), at('moved'));
+  const product = JSON.stringify(path.resolve(script, '../../dist/runtime.js'));
+  const text = readFileSync(at('moved/shop.js'), 'utf8');
+  expect(text).toContain(product);
+  writeFileSync(at('moved/shop.js'), text.replaceAll(product, JSON.stringify(at('gone/runtime.js'))));
+
+  expect(node(workspace, 'moved/shop.js')).toEqual({ status: 0, stdout: 'written', stderr: '' });
+  expect(existsSync(at('stock.dat'))).toBe(true);
+  const loads = "for (const name of ['pg', 'pdfkit', '@electric-sql/pglite']) require(name)";
+  expect(spawnSync(process.execPath, ['-e', loads], { cwd: at('moved/cobol-libraries') }).status).toBe(0);
+  rmSync(at('moved/cobol-libraries'), { recursive: true });
+  expect(node(workspace, 'moved/shop.js').stderr).toContain('--standalone');
 });

@@ -117,6 +117,7 @@ targetCommand('check', 'report errors and warnings without building')
 
 buildingCommand('build', 'build what has changed, into one JavaScript file that node runs')
   .option('-o, --output <file>', 'where to write it')
+  .option('--standalone', 'put beside it all that it needs on a machine that has only Node')
   .option('--rebuild', 'reuse nothing from earlier builds')
   .addOption(
     new Option('-c, --compile-only', 'compile the named sources, and link nothing').conflicts(['output', 'rebuild']),

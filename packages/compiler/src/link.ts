@@ -37,7 +37,7 @@ export function link(units: readonly CompiledUnit[], options: LinkOptions): stri
     '"use strict";',
     '// Built by COBOL Studio: its runtime, then the programs.',
     `const runtime = ${embeddedRuntime(runtimeText, runtimePath)};`,
-    `runtime.findLibrariesFrom(${quote(runtimePath)});`,
+    `runtime.findLibrariesFrom(${quote(runtimePath)}, process.argv[1]);`,
     `runtime.allowLibraries(runtime, ${quote(runtimeDigest(runtimeText))}, ${quote(libraries)});`,
     `runtime.describeRun(JSON.parse(${quote(JSON.stringify(run))}));`,
     ...services(units, options.runtimePath),

@@ -4,6 +4,7 @@ export { precompilerArguments } from './building/precompiler';
 export { BuildService } from './building/build-service';
 export { type Inventory, type InventoryPart, type InventorySource, takeInventory } from './building/inventory';
 export { compileLibrarySources } from './building/library-sources';
+export { makeStandalone } from './building/standalone';
 export type { BuildControl } from './building/steps';
 export { diskAccess, type FileAccess, type FolderListing } from './file-access';
 export { isIdlFile } from './idl/compile-idl';

@@ -1,21 +1,35 @@
-import { type BuildEvent, formatProblem, type Problem } from '@cobol-studio/project';
-import { buildService, orderOf, requireExisting, shortPath, type TargetFlags, withShortPath } from './target';
+import { type BuildEvent, formatProblem, makeStandalone, type Problem } from '@cobol-studio/project';
+import { UsageError } from '../usage-error';
+import {
+  buildService,
+  orderOf,
+  requireExisting,
+  runtimePath,
+  shortPath,
+  type TargetFlags,
+  withShortPath,
+} from './target';
 
 export interface BuildFlags extends TargetFlags {
   readonly output?: string;
+  readonly standalone?: boolean;
   readonly rebuild?: boolean;
   readonly compileOnly?: boolean;
   readonly verbose?: boolean;
 }
 
 export async function buildCommand(paths: string[], flags: BuildFlags): Promise<number> {
+  if (flags.standalone && flags.output === undefined) throw new UsageError('--standalone needs -o FILE.');
   const action = flags.compileOnly ? 'compile' : flags.rebuild ? 'rebuild' : 'build';
   const { status, problems, executables, compiled, reused } = await buildService.build(
     { ...orderOf(action, paths, flags), output: flags.output },
     { onEvent: event => (flags.verbose || event.kind === 'listing') && console.error(describe(event)) },
   );
   reportProblems(problems);
-  for (const { file } of executables) console.log(`Built ${file}`);
+  for (const executable of executables) {
+    console.log(`Built ${executable.file}`);
+    if (flags.standalone) for (const added of makeStandalone(executable, runtimePath)) console.log(`Added ${added}`);
+  }
   if (status === 'succeeded') {
     if (executables.length === 0) console.log(`Compiled ${count(compiled.length + reused.length, 'source')}.`);
     return 0;

@@ -15,7 +15,8 @@ export interface TargetFlags {
 }
 
 /** The bundles lie side by side. */
-export const buildService = new BuildService(path.join(__dirname, 'runtime.js'));
+export const runtimePath = path.join(__dirname, 'runtime.js');
+export const buildService = new BuildService(runtimePath);
 
 export function orderOf(action: BuildOrder['action'], paths: string[], flags: TargetFlags): BuildOrder {
   const { include = [], root, dialect, options, trust, release, debug } = flags;
