@@ -15,6 +15,9 @@ import { cobolMenu } from '../launch/launch-contribution';
 import { ExpandedSources, expandedUri } from './expanded-source';
 import { pictureFactoryId, type PictureKind, PictureWidget } from './picture-widget';
 
+/** In pixels. Half of less would show neither the source nor the picture. */
+const leastHeightToSplit = 360;
+
 const command = (name: string, label: string) =>
   Command.toLocalizedCommand({ id: `cobol.show.${name}`, category: 'COBOL', label }, `cobol-studio/pictures/${name}`);
 
@@ -77,7 +80,12 @@ export class PictureCommands implements CommandContribution, MenuContribution, F
   private placeBelow(source?: EditorWidget): ApplicationShell.WidgetOptions {
     const picture = this.widgets.getWidgets(pictureFactoryId).find(widget => widget.isAttached);
     if (picture) return { area: 'main', mode: 'tab-after', ref: picture };
-    return source ? { area: 'main', mode: 'split-bottom', ref: source } : { area: 'main' };
+    if (!source) return { area: 'main' };
+    return {
+      area: 'main',
+      mode: source.node.clientHeight < leastHeightToSplit ? 'tab-after' : 'split-bottom',
+      ref: source,
+    };
   }
 
   private async showPicture(kind: PictureKind): Promise<void> {

@@ -34,7 +34,7 @@ export class FirstLayout implements FrontendApplicationContribution {
 
   async initializeLayout(): Promise<void> {
     await this.arrangeDebugView();
-    this.shell.resize(Math.min(explorerWidth, window.innerWidth / 3), 'left');
+    this.shell.resize(Math.min(explorerWidth, window.innerWidth / 4), 'left');
     this.shell.resize(outlineWidth, 'right');
     this.shell.resize(terminalHeight, 'bottom');
     await this.outline.openView({ reveal: window.innerWidth >= widthForOutline });

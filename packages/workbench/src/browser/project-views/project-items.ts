@@ -1,6 +1,6 @@
 import type { PathList, Project } from '@cobol-studio/project';
 import { codicon, LabelProvider } from '@theia/core/lib/browser';
-import { nls, URI } from '@theia/core/lib/common';
+import { nls, Path, URI } from '@theia/core/lib/common';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import type { ScannedFile } from '../../common/building/build-server';
 import { projectAround } from '../../common/building/project-graph';
@@ -136,10 +136,14 @@ export class ProjectItems {
         .filter(({ defines }) => defines.length > 0)
         .map(({ path, isUncalled }) => asSource(this.file(path, { isSource: true }), isUncalled, () => details(path)));
       const copybooks = members.filter(({ defines }) => defines.length === 0).map(({ path }) => this.file(path));
+      const shortPath = this.workspace.shortPath(folder);
+      // The end of a long path is what tells two folders apart, and is what a narrow view would cut.
+      const { base, dir, hasDir } = new Path(shortPath);
       return {
         key: folder,
-        label: this.workspace.shortPath(folder),
-        description: kindLabels.folder,
+        label: base,
+        description: hasDir ? `${dir.toString()} · ${kindLabels.folder}` : kindLabels.folder,
+        tooltip: shortPath,
         icon: codicon('folder'),
         tone: 'strong',
         uri: URI.fromFilePath(folder),

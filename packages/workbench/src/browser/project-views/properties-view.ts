@@ -115,6 +115,10 @@ export class PropertiesView extends ItemView<string> {
       [nls.localize('cobol-studio/properties/toolchain', 'Toolchain'), hasCode && effective.toolchain],
       [nls.localize('cobol-studio/properties/dialect', 'Dialect'), effective.dialect],
       [nls.localize('cobol-studio/properties/options', 'Compile options'), effective.options.join(', ')],
+      [
+        nls.localize('cobol-studio/project-settings/debugOptions', 'Options for debug builds'),
+        hasCode && effective.debugOptions.join(', '),
+      ],
       [nls.localize('cobol-studio/properties/encoding', 'Encoding'), effective.encoding],
       [nls.localize('cobol-studio/properties/copybookFolders', 'Copybook folders'), paths(effective.copybookFolders)],
       [nls.localize('cobol-studio/views/references', 'References'), paths(project.references.map(each => each.path))],
