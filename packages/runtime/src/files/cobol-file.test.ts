@@ -93,7 +93,7 @@ describe.each(Object.entries(kinds))('a %s file', (organization, kind) => {
       for (let number = 0; number < 20000 && file.status === 0; number++) file.put(String(number).padStart(6, '0'));
       say(file.status);
       try { closeAllFiles(); } catch (error) { say(error.message); }`);
-    const writer = new OtherProcess(script, [scratchPath()], ['sh', '-c', 'ulimit -f 200; exec "$@"', 'sh']);
+    const writer = new OtherProcess(script, [scratchPath()], ['sh', '-c', 'ulimit -f 600; exec "$@"', 'sh']);
     expect(organization.includes('sequential') ? [34] : [0, 24]).toContain(await writer.hear());
     expect(await writer.hear()).toMatch(/TEST-FILE .* status 34: .* changes are lost/);
   });
