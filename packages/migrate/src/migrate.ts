@@ -1,5 +1,6 @@
 /** From the files of Micro Focus to NetCOBOL's. Nothing is written here. */
 import path from 'node:path';
+import { doubtedCharacters } from '@cobol-studio/language';
 import { checkResult } from './check-result';
 import { convertSource, type ConvertedSource } from './convert-source';
 import { type MigrationInput, Sources } from './sources';
@@ -112,7 +113,7 @@ class MigrationRun {
   private reportDoubt({ path: file, encoding, doubt, lines }: StoredText): void {
     if (!doubt) return;
     const isDamaged = doubt.kind === 'invalid-bytes';
-    const line = lines.findIndex(text => (isDamaged ? /\ufffd/ : /\P{ASCII}/u).test(text)) + 1;
+    const line = lines.findIndex(text => doubtedCharacters(doubt).test(text)) + 1;
     const message = isDamaged
       ? `The file is read as ${encoding}, but some bytes here are no character of that. They are kept as they are.`
       : `The file is taken to be in ${encoding}. If it is not, give --encoding, or first convert it to UTF-8.`;
