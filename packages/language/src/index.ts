@@ -13,6 +13,13 @@ export { isSuppliedClass } from './corba/supplied-classes';
 export { CORBA_PICTURES, isCorbaName } from './corba/vocabulary';
 export { isSupplied } from './embedded/supplied-copybooks';
 export { establishedOptions } from './established-options';
+export {
+  COBOL_EXTENSIONS,
+  COPYBOOK_EXTENSIONS,
+  copybookEndings,
+  hasExtension,
+  SOURCE_EXTENSIONS,
+} from './file-extensions';
 export { calledName, type Callee, type CalleeParameter, entryPoints } from './flow/calls';
 export { type ControlFlow, controlFlow } from './flow/control-flow';
 export { checkCallArguments } from './lint/call-arguments';
@@ -21,7 +28,7 @@ export * from './model';
 export { optionTable } from './option-table';
 export { type AppliedOptions, applyOptionText, optionChoices } from './option-text';
 export { type CompileOptions, defaultOptions, foldsNames, type SourceFormat } from './options';
-export { COPYBOOK_EXTENSIONS, type CopybookRequest, type CopybookResolver } from './preprocess/copybook-resolver';
+export type { CopybookRequest, CopybookResolver } from './preprocess/copybook-resolver';
 export type { CopyReference } from './preprocess/preprocess';
 export { reservedWords } from './reserved-words';
 export { intrinsicFunctions } from './semantics/expressions/function-catalogue';

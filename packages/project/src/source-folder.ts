@@ -12,8 +12,10 @@ import {
   declareClasses,
   type DeclaredClass,
   entryPoints,
+  hasExtension,
   type ParseCache,
   type Program,
+  SOURCE_EXTENSIONS,
   type SourceFile,
   type SourceSurvey,
   surveySource,
@@ -40,8 +42,6 @@ export interface FolderSettings {
   /** Lets a survey outlive this object. */
   readonly rememberSurvey?: (file: string, folder: SourceFolder, survey: () => SourceSurvey) => SourceSurvey;
 }
-
-export const SOURCE_EXTENSIONS = ['.cob', '.cbl', '.cobol'];
 
 /** Those of LIB, which count from `base`, and then those of COB_COBCOPY. */
 export function copybookFoldersOf({ copybookFolders = [] }: CompileOptions, base: string): string[] {
@@ -299,7 +299,7 @@ export class SourceFolder implements CopybookResolver {
   }
 
   private candidatesIn(folder: string): string[] {
-    return this.index.filesIn(folder).filter(file => SOURCE_EXTENSIONS.includes(path.extname(file).toLowerCase()));
+    return this.index.filesIn(folder).filter(file => hasExtension(file, SOURCE_EXTENSIONS));
   }
 
   private sourcesIn(folder: string): string[] {

@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { createInterface } from 'node:readline/promises';
-import { defaultOptions, fileLimits } from '@cobol-studio/language';
+import { COBOL_EXTENSIONS, defaultOptions, fileLimits, hasExtension } from '@cobol-studio/language';
 import {
   formatReport,
   migrate,
@@ -28,8 +28,6 @@ export interface SourceFlags extends Pick<MigrationSettings, 'format' | 'encodin
   readonly json?: boolean;
   readonly withText?: boolean;
 }
-
-const EXTENSIONS = ['.cob', '.cbl', '.cobol', '.cpy', '.copy'];
 
 export async function migrateSources(paths: readonly string[], flags: SourceFlags): Promise<number> {
   const given = paths.map(each => existing(each));
@@ -101,7 +99,7 @@ function commonFolder([first, ...others]: readonly string[]): string {
 function cobolFilesUnder(folder: string): string[] {
   const { files, folders } = diskAccess.listFolder(folder);
   return [
-    ...files.filter(name => EXTENSIONS.includes(path.extname(name).toLowerCase())).map(name => path.join(folder, name)),
+    ...files.filter(name => hasExtension(name, COBOL_EXTENSIONS)).map(name => path.join(folder, name)),
     ...folders
       .filter(name => !name.startsWith('.') && name !== 'node_modules')
       .flatMap(name => cobolFilesUnder(path.join(folder, name))),

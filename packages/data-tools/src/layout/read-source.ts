@@ -8,7 +8,7 @@ import {
   applyOptionText,
   type CobolFile,
   type CompileOptions,
-  COPYBOOK_EXTENSIONS,
+  copybookEndings,
   copyChain,
   type CopybookResolver,
   type DataItem,
@@ -159,7 +159,7 @@ function copybookResolver({ includeFolders = [] }: LayoutSource): CopybookResolv
         library === undefined
           ? []
           : bases.flatMap(base => entriesNamed(path.basename(library), path.resolve(base, path.dirname(library))));
-      const extensions = path.extname(name) === '' ? COPYBOOK_EXTENSIONS : ['', ...COPYBOOK_EXTENSIONS];
+      const extensions = copybookEndings(name);
       for (const base of [...libraries, ...bases]) {
         const folder = path.resolve(base, path.dirname(name));
         for (const extension of extensions) {

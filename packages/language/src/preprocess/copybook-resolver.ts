@@ -1,8 +1,5 @@
 import type { SourceFile } from '../source/lines';
 
-/** In the order in which they are tried. */
-export const COPYBOOK_EXTENSIONS = ['.cpy', '.cbl', '.cob', '.cobol', '.copy', '.dcl', ''];
-
 export interface CopybookRequest {
   /** As written, without quotes. It may have an extension or a folder. */
   readonly name: string;

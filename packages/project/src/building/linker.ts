@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { type CompiledUnit, link, linkLibrary } from '@cobol-studio/compiler';
-import { COPYBOOK_EXTENSIONS } from '@cobol-studio/language';
+import { COBOL_EXTENSIONS, hasExtension } from '@cobol-studio/language';
 import type { RunDescription } from '@cobol-studio/runtime';
 import type { LibraryOrigin } from '@cobol-studio/runtime/library-format';
 import { hasErrors } from '../problems';
@@ -79,8 +79,7 @@ export function writeLibrary(
 }
 
 export function refuseSourceName(output: string): void {
-  const extension = path.extname(output).toLowerCase();
-  if (isProjectFile(output) || (extension !== '' && COPYBOOK_EXTENSIONS.includes(extension))) {
+  if (isProjectFile(output) || hasExtension(output, COBOL_EXTENSIONS)) {
     throw new ProjectError(`The output cannot be ${output}, which is the name of a source or of a project's file.`);
   }
 }

@@ -2,16 +2,14 @@
 // which programs a PATH holds, and whether they are sound, is for the command to say.
 import { readdir, readFile, stat } from 'node:fs/promises';
 import * as path from 'node:path';
-import { decodeSource, defaultOptions, surveySource } from '@cobol-studio/language';
+import { decodeSource, defaultOptions, hasExtension, SOURCE_EXTENSIONS, surveySource } from '@cobol-studio/language';
 import { projectOf } from '../projects/catalog';
 import type { LaunchAction, LaunchTarget } from '../types';
-
-const sourceExtensions = new Set(['.cob', '.cbl', '.cobol']);
 
 type FileRole = 'main' | 'subprogram' | 'other';
 
 async function roleOf(file: string): Promise<FileRole> {
-  if (!sourceExtensions.has(path.extname(file).toLowerCase())) return 'other';
+  if (!hasExtension(file, SOURCE_EXTENSIONS)) return 'other';
   const { text, encoding } = decodeSource(await readFile(file));
   const unit = surveySource({ path: file, text, encoding }, defaultOptions).units.find(({ kind }) => kind !== 'entry');
   if (!unit) return 'other';

@@ -1,9 +1,8 @@
 import path from 'node:path';
-import { COPYBOOK_EXTENSIONS } from '@cobol-studio/language';
+import { COPYBOOK_EXTENSIONS, hasExtension, SOURCE_EXTENSIONS } from '@cobol-studio/language';
 import { say } from '../messages';
 import type { Catalog } from '../projects/catalog';
 import { compileOptionsOf } from '../projects/compile-options';
-import { SOURCE_EXTENSIONS } from '../source-folder';
 import type { NewFile } from '../types';
 import type { Draft } from './draft';
 import { fileNameFault, parentFault, programIdFault, wordFrom } from './names';
@@ -20,8 +19,7 @@ export function planFile({ kind, name, comment, ...request }: NewFile, catalog: 
 
   const precompiled = precompiler ? [`.${precompiler.extension.toLowerCase()}`] : [];
   const extensions = kind === 'copybook' ? COPYBOOK_EXTENSIONS.filter(Boolean) : [...SOURCE_EXTENSIONS, ...precompiled];
-  const hasExtension = extensions.includes(path.extname(name).toLowerCase());
-  const file = path.join(folder, hasExtension ? name : name + extensions[0]);
+  const file = path.join(folder, hasExtension(name, extensions) ? name : name + extensions[0]);
   const word = wordFrom(path.parse(file).name, dialect);
   if (kind === 'copybook') return draft.addFile(file, copybook(word, { format: copybookFormat, comment }), encoding);
 
