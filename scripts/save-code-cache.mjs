@@ -5,8 +5,6 @@ import path from 'node:path';
 import { compileFunction } from 'node:vm';
 import { loadCommand } from '../bin/load-command.js';
 
-const DIGEST_LENGTH = 64;
-
 // The loader in the compiler's embedded-runtime.ts reads these.
 for (const name of ['runtime', 'debug-runtime']) {
   const bundle = path.resolve(import.meta.dirname, '../dist', name);
@@ -15,7 +13,8 @@ for (const name of ['runtime', 'debug-runtime']) {
     filename: `${name}.js`,
     produceCachedData: true,
   });
-  writeFileSync(`${bundle}.cache`, Buffer.concat([Buffer.from(text.slice(-DIGEST_LENGTH)), cachedData]));
+  const stamp = text.slice(text.lastIndexOf('\n') + 1);
+  writeFileSync(`${bundle}.cache`, Buffer.concat([Buffer.from(stamp), cachedData]));
 }
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'cobol-studio-'));

@@ -1,11 +1,9 @@
 /**
  * How a built file carries the runtime. Parsing it would be most of a short run, and even a string that long is slow
- * to scan, so it lies in a comment. V8's code cache for it is used where the product has one with the same digest.
+ * to scan, so it lies in a comment. V8's code cache for it is used where the product has one that begins with the
+ * bundle's last line, which holds its digest.
  */
 import { quote } from './emit/quote';
-
-/** A bundle ends with its digest, and its cache begins with it. */
-export const DIGEST_LENGTH = 64;
 
 /** What stands for the end of a comment within the comment. */
 const ESCAPED_END = '*\x7f/';
@@ -17,7 +15,8 @@ const LOADER = `function (filename, carrier) {
   let cachedData;
   try {
     const cache = process.getBuiltinModule("node:fs").readFileSync(filename.replace(/js$/, "cache"));
-    if (text.endsWith(cache.toString("latin1", 0, ${DIGEST_LENGTH}))) cachedData = cache.subarray(${DIGEST_LENGTH});
+    const stamp = text.slice(text.lastIndexOf("\\n") + 1);
+    if (cache.toString("latin1", 0, stamp.length) === stamp) cachedData = cache.subarray(stamp.length);
   } catch {}
   const load = process.getBuiltinModule("node:vm").compileFunction(text, ["module", "require"], { filename, cachedData });
   const module = {};

@@ -5,7 +5,7 @@ import type { RunDescription } from '@cobol-studio/runtime';
 import { ATTACH_VARIABLE, type LinkedProgram } from '@cobol-studio/runtime/attach';
 import { LIBRARY_MARK, LIBRARY_VERSION, type LibraryHeader } from '@cobol-studio/runtime/library-format';
 import type { CompiledUnit } from './compile';
-import { DIGEST_LENGTH, embeddedRuntime } from './embedded-runtime';
+import { embeddedRuntime } from './embedded-runtime';
 import { quote } from './emit/quote';
 
 export interface LinkOptions {
@@ -71,7 +71,7 @@ export function linkLibrary(
 
 /** Compiled code runs only with the runtime that it was compiled for. The bundle ends with its own digest. */
 export function runtimeDigest(runtimeText: string): string {
-  return runtimeText.slice(-DIGEST_LENGTH);
+  return runtimeText.slice(runtimeText.lastIndexOf(' ') + 1);
 }
 
 /** One line for each service that the units reach through a bridge. */
