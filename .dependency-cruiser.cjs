@@ -25,6 +25,7 @@ const furtherExports = [
   '^packages/runtime/src/control/library-format\\.ts$',
   '^packages/runtime/src/debug/attach/protocol\\.ts$',
   '^packages/runtime/src/environment/settings\\.ts$',
+  '^packages/runtime/src/files/draft\\.ts$',
   '^packages/runtime/src/libraries\\.ts$',
   // A browser translates these, and the project's index needs Node.
   '^packages/project/src/messages\\.ts$',

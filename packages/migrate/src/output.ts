@@ -6,12 +6,11 @@ import {
   mkdirSync,
   readFileSync,
   realpathSync,
-  renameSync,
-  rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
 import path from 'node:path';
+import { Draft } from '@cobol-studio/runtime/draft';
 import type { MigratedFile } from './migrate';
 import { MigrationError } from './types';
 
@@ -29,6 +28,7 @@ export interface PlannedFile extends MigratedFile {
 }
 
 const ORIGINAL_SUFFIX = '.orig';
+const OWNER_WRITES = 0o200;
 
 function isWithin(folder: string, file: string): boolean {
   const relative = path.relative(folder, file);
@@ -70,20 +70,20 @@ export function writeOutput(files: readonly PlannedFile[], { folder, replaces }:
   if (inTheWay && !replaces)
     throw new MigrationError(`${inTheWay} exists, with other contents. --replace replaces it.`);
 
-  const drafts = due.map(file => {
-    const target = realPath(file.target);
-    return { file, target, draft: `${target}.${process.pid}.tmp` };
-  });
+  const drafts = new Map<Draft, string>();
   try {
-    for (const { file, draft } of drafts) {
-      mkdirSync(path.dirname(draft), { recursive: true });
-      writeFileSync(draft, file.bytes, { mode: statSync(file.path).mode | 0o200, flush: true });
+    for (const { path: original, target, bytes } of due) {
+      mkdirSync(path.dirname(target), { recursive: true });
+      const draft = new Draft(target, { mode: statSync(original).mode | OWNER_WRITES });
+      drafts.set(draft, target);
+      writeFileSync(draft.path, bytes);
     }
-    for (const { file, target, draft } of drafts) {
-      if (!folder) copyFileSync(target, file.target + ORIGINAL_SUFFIX, constants.COPYFILE_EXCL);
-      renameSync(draft, target);
+    // A second name for a file must not take the migrated text for its original.
+    for (const target of folder ? [] : drafts.values()) {
+      copyFileSync(target, target + ORIGINAL_SUFFIX, constants.COPYFILE_EXCL);
     }
+    for (const draft of drafts.keys()) draft.commit();
   } finally {
-    for (const { draft } of drafts) if (existsSync(draft)) rmSync(draft);
+    for (const draft of drafts.keys()) draft.discard();
   }
 }

@@ -27,5 +27,5 @@ export { type FolderSettings, SourceFolder } from './source-folder';
 export { SourceFolders } from './source-folders';
 export type * from './types';
 export { PROJECT_ENCODINGS } from './types/settings';
-export { encodeText, readBytes, readText, replaceFile } from './text-files';
+export { encodeText, readBytes, readText, saveFile } from './text-files';
 export { applyPlan, planNew } from './wizards/plan';

@@ -1,7 +1,8 @@
 /** Reading and writing whole text files. */
-import { chmodSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { type DecodedSource, decodeSource, fileLimits, loadIconv, type SourceEncoding } from '@cobol-studio/language';
+import { type DraftOptions, writeWhole } from '@cobol-studio/runtime/draft';
 import { ProjectError } from './project-error';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR']);
@@ -49,27 +50,25 @@ export function encodeText(text: string, encoding: SourceEncoding, hasByteOrderM
   return iconv.decode(bytes, encoding) === text ? bytes : undefined;
 }
 
-/** For a user's file: it keeps its encoding and its permissions, and a link stays a link. */
+/** For a user's file: it keeps its encoding. */
 export function rewriteText(file: string, { text, encoding, hasByteOrderMark }: DecodedSource): void {
   const bytes = encodeText(text, encoding, hasByteOrderMark);
   if (!bytes) throw new ProjectError(`${file} is in ${encoding}, which lacks a character of the new text.`);
   const status = statSync(file, { throwIfNoEntry: false });
   if (status && (status.mode & 0o200) === 0) throw new ProjectError(`${file} is read-only.`);
-  replaceFile(status ? realpathSync(file) : file, bytes, status?.mode);
+  saveFile(file, bytes);
+}
+
+/** For what a build can make again. */
+export function writeDerived(file: string, content: string | Uint8Array, mode?: number): void {
+  saveFile(file, content, { mode, isDerived: true });
 }
 
 /** In one step, so that nobody ever reads half of it. */
-export function replaceFile(file: string, content: string | Uint8Array, mode?: number): void {
-  const draft = `${file}.${process.pid}.tmp`;
+export function saveFile(file: string, content: string | Uint8Array, options?: DraftOptions): void {
   try {
     mkdirSync(path.dirname(file), { recursive: true });
-    try {
-      writeFileSync(draft, content);
-      if (mode !== undefined) chmodSync(draft, mode);
-      renameSync(draft, file);
-    } finally {
-      rmSync(draft, { force: true });
-    }
+    writeWhole(file, draft => writeFileSync(draft, content), options);
   } catch (error) {
     throw new ProjectError(`Cannot write ${file} (${(error as NodeJS.ErrnoException).code}).`);
   }

@@ -1,7 +1,6 @@
-/** Output is written beside its target and renamed at the end, so that the target is always whole: old or new. */
-import { randomBytes } from 'node:crypto';
+/** The draft of a data file, which respects the locks of programs and does not overwrite their changes. */
 import * as fs from 'node:fs';
-import path from 'node:path';
+import { Draft } from '@cobol-studio/runtime/draft';
 import { DataError } from '../data-error';
 import { explaining, whileLocked } from './connect';
 
@@ -18,12 +17,9 @@ export function changedOutside(file: string): DataError {
 }
 
 export class DraftFile {
-  /** Where to write. */
-  readonly path: string;
-  /** Standard output, a device or a pipe, which cannot be replaced and so is written to directly. */
-  readonly isDirect: boolean;
-  private readonly realTarget: string;
-  private readonly old: fs.Stats | undefined;
+  /** Absent for standard output. */
+  private readonly draft?: Draft;
+  private readonly isReplacing: boolean = false;
 
   /** `stamp` is that of the target as the caller knew it. */
   constructor(
@@ -31,23 +27,29 @@ export class DraftFile {
     mayReplace: boolean,
     private readonly stamp = target === STANDARD_OUTPUT ? '' : explaining(target, () => stampOf(target)),
   ) {
-    this.old = target === STANDARD_OUTPUT ? undefined : fs.statSync(target, { throwIfNoEntry: false });
-    if (this.old?.isDirectory()) throw new DataError('usage', `${target} is a folder.`);
-    this.isDirect = target === STANDARD_OUTPUT || this.old?.isFile() === false;
-    this.path = this.realTarget = target;
-    if (this.isDirect) return;
-    if (this.old && !mayReplace) throw new DataError('exists', `${target} exists. Give --replace to replace it.`);
-    if (this.old) {
-      this.realTarget = fs.realpathSync(target);
+    if (target === STANDARD_OUTPUT) return;
+    const old = fs.statSync(target, { throwIfNoEntry: false });
+    if (old?.isDirectory()) throw new DataError('usage', `${target} is a folder.`);
+    this.isReplacing = old?.isFile() ?? false;
+    if (this.isReplacing) {
+      if (!mayReplace) throw new DataError('exists', `${target} exists. Give --replace to replace it.`);
       whileLocked(target, 'i-o', () => {});
     }
-    const { dir, base } = path.parse(this.realTarget);
-    this.path = path.join(dir, `.${base.slice(0, 60)}.${randomBytes(4).toString('hex')}.tmp`);
-    explaining(target, () => fs.writeFileSync(this.path, '', { flag: 'wx', mode: this.old ? 0o600 : 0o666 }));
+    this.draft = explaining(target, () => new Draft(target));
+  }
+
+  /** Where to write. */
+  get path(): string {
+    return this.draft?.path ?? STANDARD_OUTPUT;
+  }
+
+  /** Standard output, a device or a pipe. */
+  get isDirect(): boolean {
+    return this.draft?.isDirect ?? true;
   }
 
   async copyTarget(): Promise<void> {
-    if (this.old && !this.isDirect) await this.copyFrom(this.target);
+    if (this.isReplacing) await this.copyFrom(this.target);
   }
 
   copyFrom(file: string): Promise<void> {
@@ -56,38 +58,21 @@ export class DraftFile {
 
   /** The caller must have closed the target, if it was reading that too. */
   commit(): void {
-    if (this.isDirect) return;
-    const replace = () => {
-      if (stampOf(this.target) !== this.stamp) throw changedOutside(this.target);
-      fs.renameSync(this.path, this.realTarget);
-    };
-    explaining(this.target, () => this.finish());
-    // Windows cannot replace a file that is open, even by the process that does it; nor one that others have open.
-    if (this.old && process.platform !== 'win32') whileLocked(this.target, 'i-o', replace);
-    else explaining(this.target, replace);
+    explaining(this.target, () => this.draft?.commit(rename => this.replaceIfUnchanged(rename)));
   }
 
   /** Does nothing after a commit. */
   discard(): void {
-    if (!this.isDirect) fs.rmSync(this.path, { force: true });
+    this.draft?.discard();
   }
 
-  private finish(): void {
-    const descriptor = fs.openSync(this.path, 'r+');
-    try {
-      if (this.old) keepOwner(descriptor, this.old);
-      if (this.old) fs.fchmodSync(descriptor, this.old.mode);
-      fs.fsyncSync(descriptor);
-    } finally {
-      fs.closeSync(descriptor);
-    }
-  }
-}
-
-function keepOwner(descriptor: number, { uid, gid }: fs.Stats): void {
-  try {
-    fs.fchownSync(descriptor, process.getuid?.() === 0 ? uid : -1, gid);
-  } catch {
-    // Only a member of the group may do this, and the contents matter more.
+  private replaceIfUnchanged(rename: () => void): void {
+    const replace = () => {
+      if (stampOf(this.target) !== this.stamp) throw changedOutside(this.target);
+      rename();
+    };
+    // Windows cannot replace a file that is open, even by the process that does it; nor one that others have open.
+    if (this.isReplacing && process.platform !== 'win32') whileLocked(this.target, 'i-o', replace);
+    else replace();
   }
 }

@@ -4,7 +4,7 @@ import { readFileSync, rmSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { ProjectError } from '../project-error';
-import { readBytes, replaceFile } from '../text-files';
+import { readBytes, writeDerived } from '../text-files';
 
 const VERSION = 2;
 /** A file may be written twice within one tick of its file system's clock, and the coarsest tick is FAT's. */
@@ -58,7 +58,7 @@ export class BuildCache {
     // A name that is a slice of its source would keep all of that in memory. A parsed copy does not.
     this.entries.set(file, JSON.parse(text) as Entry);
     try {
-      replaceFile(file, text);
+      writeDerived(file, text);
     } catch (error) {
       // A cache that cannot be written only costs a later build its time.
       if (!(error instanceof ProjectError)) throw error;

@@ -7,7 +7,7 @@ import path from 'node:path';
 import { type CompileOptions, defaultOptions, establishedOptions, type SourceFormat } from '@cobol-studio/language';
 import { kindOfPath } from '../paths';
 import { errorAt, hasErrors, startOf, warningAt } from '../problems';
-import { replaceFile } from '../text-files';
+import { writeDerived } from '../text-files';
 import type { BuildMode, Problem, Project, ProjectDialect } from '../types';
 import { buildFolderOf, digest } from './build-cache';
 import type { BuildContext } from './build-context';
@@ -86,7 +86,7 @@ export class GnuCobol {
     const copies = linkingFiles.map((file, index) => {
       if (/\.c$/i.test(file)) {
         // It is included, not copied, so that it still finds the headers beside it.
-        replaceFile(path.join(this.workFolder, `linked-${index}.c`), `#include "${file}"\n`);
+        writeDerived(path.join(this.workFolder, `linked-${index}.c`), `#include "${file}"\n`);
         return `linked-${index}.c`;
       }
       const name = `linked-${index}${path.extname(file).toLowerCase()}`;
@@ -96,7 +96,7 @@ export class GnuCobol {
     const draft = `linked-${process.pid}.exe`;
     const names = objects.flatMap(({ name }) => name ?? []);
     const problems = yield* this.cobc(['-x', '-o', draft, ...names, ...copies], this.project.file);
-    if (!hasErrors(problems)) replaceFile(output, readFileSync(path.join(this.workFolder, draft)), 0o755);
+    if (!hasErrors(problems)) writeDerived(output, readFileSync(path.join(this.workFolder, draft)), 0o755);
     rmSync(path.join(this.workFolder, draft), { force: true });
     return problems;
   }
@@ -114,7 +114,7 @@ export class GnuCobol {
       if ((library === undefined && path.basename(found).startsWith(name)) || !copy.startsWith(staging + path.sep)) {
         folders.add(path.dirname(found));
       } else {
-        replaceFile(copy, readFileSync(found));
+        writeDerived(copy, readFileSync(found));
         originals.set(copy, found);
       }
     }

@@ -8,7 +8,7 @@ import type { LibraryOrigin } from '@cobol-studio/runtime/library-format';
 import { hasErrors } from '../problems';
 import { ProjectError } from '../project-error';
 import { isProjectFile } from '../projects/descriptions';
-import { replaceFile } from '../text-files';
+import { writeDerived } from '../text-files';
 import type { BuildMode, Problem, Project } from '../types';
 import { buildFolderOf, digest, stampOf } from './build-cache';
 import type { BuildContext } from './build-context';
@@ -59,7 +59,7 @@ export function writeJavaScript(
 ): undefined {
   const units = members.flatMap(({ program }) => program.unit ?? []);
   const runtimeText = readFileSync(runtimePath, 'utf8');
-  replaceFile(output, link(units, { mainProgram: members[0].program.name, runtimePath, runtimeText, run }));
+  writeDerived(output, link(units, { mainProgram: members[0].program.name, runtimePath, runtimeText, run }));
 }
 
 export function writeLibrary(
@@ -75,7 +75,7 @@ export function writeLibrary(
     path: relative(each.path),
     includeFolders: each.includeFolders.map(relative),
   }));
-  replaceFile(output, linkLibrary(units, readFileSync(runtimePath, 'utf8'), runtimePath, moved));
+  writeDerived(output, linkLibrary(units, readFileSync(runtimePath, 'utf8'), runtimePath, moved));
 }
 
 export function refuseSourceName(output: string): void {

@@ -1,7 +1,7 @@
 /** Where the listings of a build go. */
 import path from 'node:path';
 import type { SourceFolder } from '../source-folder';
-import { readBytes, replaceFile } from '../text-files';
+import { readBytes, writeDerived } from '../text-files';
 import { buildFolderOf, digest } from './build-cache';
 
 export interface Listing {
@@ -25,7 +25,7 @@ export class ListingFiles {
     const file = isTaken ? `${stem}-${digest(source).slice(0, 8)}.lst` : `${stem}.lst`;
     if (this.written.has(file)) return undefined;
     this.written.set(file, source);
-    if (readBytes(file)?.toString() !== listing.text) replaceFile(file, listing.text);
+    if (readBytes(file)?.toString() !== listing.text) writeDerived(file, listing.text);
     return file;
   }
 }

@@ -6,7 +6,7 @@ import path from 'node:path';
 import { COS_NAMING, type GeneratedFile, stemOf } from '@cobol-studio/idl';
 import { buildFolderOf, digest } from '../building/build-cache';
 import { kindOfPath } from '../paths';
-import { encodeText, replaceFile } from '../text-files';
+import { encodeText, writeDerived } from '../text-files';
 import type { Problem, ProjectEncoding } from '../types';
 import { type CompiledIdl, compileIdl, type IdlSettings } from './compile-idl';
 
@@ -77,7 +77,7 @@ export class GeneratedSources {
     const { root, encoding = 'utf8' } = this.settings;
     const bytes = encodeText(file.text, encoding) ?? Buffer.from(file.text);
     const place = path.join(buildFolderOf(root), 'idl', digest(bytes), file.name);
-    if (!kindOfPath(place)) replaceFile(place, bytes);
+    if (!kindOfPath(place)) writeDerived(place, bytes);
     this.paths.set(file, place);
     return place;
   }

@@ -8,7 +8,7 @@ import {
 } from '@cobol-studio/runtime/library-format';
 import type { RequiredCall } from '../building/required-calls';
 import { ProjectError } from '../project-error';
-import { readBytes, replaceFile } from '../text-files';
+import { readBytes, writeDerived } from '../text-files';
 
 export interface ObjectProgram {
   readonly name: string;
@@ -38,7 +38,7 @@ const MEMBER_HEADER = 60;
 
 export function writeObject(file: string, programs: readonly ObjectProgram[], runtime: string): void {
   const content: ObjectContent = { version: OBJECT_VERSION, runtime, programs };
-  replaceFile(file, `${OBJECT_MARK}${JSON.stringify(content)}\n`);
+  writeDerived(file, `${OBJECT_MARK}${JSON.stringify(content)}\n`);
 }
 
 /** It is known by its content, whatever its name. */

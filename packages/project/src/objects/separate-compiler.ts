@@ -10,7 +10,7 @@ import { runAtOnce } from '../building/steps';
 import { hasErrors } from '../problems';
 import { ProjectError } from '../project-error';
 import { copybookFoldersOf, SourceFolder } from '../source-folder';
-import { replaceFile } from '../text-files';
+import { writeDerived } from '../text-files';
 import type { Problem } from '../types';
 import { type ObjectProgram, readLinkInput, writeObject } from './object-file';
 
@@ -84,7 +84,7 @@ export class SeparateCompiler {
 
   writeListing(file: string, text: string): void {
     refuseSourceName(file);
-    replaceFile(file, text);
+    writeDerived(file, text);
   }
 
   /** Gives the CALLs that nothing satisfies, and then writes nothing. */
@@ -119,7 +119,7 @@ export class SeparateCompiler {
       run: { takesParameter: main.hasParameters },
       libraries: libraries.map(({ file }) => path.resolve(file)),
     });
-    replaceFile(output, text, EXECUTABLE_MODE);
+    writeDerived(output, text, EXECUTABLE_MODE);
     return [];
   }
 }

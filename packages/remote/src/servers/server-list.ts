@@ -1,7 +1,7 @@
 /** `servers.json`, which belongs to the user and to no project. */
 import { homedir } from 'node:os';
 import path from 'node:path';
-import { readText, replaceFile } from '@cobol-studio/project';
+import { readText, saveFile } from '@cobol-studio/project';
 import { RemoteError } from '../remote-error';
 import { checkSettings, type Server, type ServerSettings, withDefaults } from './server';
 
@@ -75,5 +75,5 @@ function parse(text: string, file: string): { version?: unknown; servers?: unkno
 
 function write(servers: ReadonlyMap<string, ServerSettings>): void {
   const content = { version: VERSION, servers: Object.fromEntries(servers) };
-  replaceFile(serversFile(), `${JSON.stringify(content, undefined, 2)}\n`, 0o600);
+  saveFile(serversFile(), `${JSON.stringify(content, undefined, 2)}\n`, { mode: 0o600 });
 }

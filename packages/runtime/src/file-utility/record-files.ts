@@ -1,6 +1,5 @@
 /** Reads and writes whole files. An output appears complete or not at all. */
-import { copyFileSync, existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
+import { copyFileSync, existsSync } from 'node:fs';
 import {
   CobolFile,
   describeForUtility,
@@ -10,6 +9,7 @@ import {
   toFileError,
   whileHeld,
 } from '../extensions/host';
+import { writeWhole } from '../files/draft';
 import type { FileDescription, OpenMode } from '../files/file-description';
 import { refuse, type Request, UtilityError } from './request';
 
@@ -77,10 +77,7 @@ export function writeRecords(file: string, shape: Shape, records: Iterable<Uint8
 
 export function createWhole(target: string, fill: (draft: string) => void): void {
   if (existsSync(target)) refuse(`${target} already exists`);
-  withDraft(target, draft => {
-    writeFileSync(draft, '');
-    fill(draft);
-  });
+  withDraft(target, fill);
 }
 
 export function extendWhole(target: string, extend: (draft: string) => void): void {
@@ -102,15 +99,11 @@ export function naming<Result>(file: string, action: () => Result): Result {
 }
 
 function withDraft(target: string, fill: (draft: string) => void): void {
-  const draft = path.join(path.dirname(target), `.${path.basename(target)}.${process.pid}.tmp`);
+  let draftName = target;
   try {
-    naming(target, () => {
-      fill(draft);
-      renameSync(draft, target);
-    });
+    naming(target, () => writeWhole(target, draft => fill((draftName = draft))));
   } catch (error) {
-    if (existsSync(draft)) rmSync(draft);
-    return refuse((error as Error).message.replaceAll(draft, target));
+    refuse((error as Error).message.replaceAll(draftName, target));
   }
 }
 
