@@ -11,6 +11,7 @@ export * from './exact';
 export * from './file-utility-record';
 export * from './fixed-point';
 export * from './float';
+export { doubtedCharacters, isUtf8, type ReadingDoubt, readingDoubt } from './encoding-doubts';
 export { detectUtf16, guessEncoding } from './guess-encoding';
 export { NumericEditor } from './numeric-editing';
 export { firstDigitNibble, PACKED_MINUS, PACKED_PLUS, PACKED_UNSIGNED } from './packed';

@@ -39,7 +39,7 @@ export type { ExpressionAnalysis } from './semantics/lone-expression';
 export { findCodeEnd } from './source/areas';
 export { columnAt, type ColumnRules, offsetAt } from './source/columns';
 export { type DecodedSource, decodeSource, type SourceEncoding } from './source/decode';
-export { doubtedCharacters } from './source/encoding-doubts';
+export { doubtedCharacters } from '@cobol-studio/data-types';
 export { formatChanges } from './source/format-changes';
 export { loadIconv } from './source/iconv';
 export { fileLimits } from './source/limits';

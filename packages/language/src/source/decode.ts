@@ -1,5 +1,4 @@
-import { detectUtf16, guessEncoding } from '@cobol-studio/data-types';
-import { foreignEncodingDoubt, guessDoubt, invalidBytesDoubt, type ReadingDoubt } from './encoding-doubts';
+import { detectUtf16, guessEncoding, isUtf8, type ReadingDoubt, readingDoubt } from '@cobol-studio/data-types';
 import { loadIconv } from './iconv';
 
 export type SourceEncoding = 'utf8' | 'utf16le' | 'utf16be' | 'shift_jis' | 'euc-jp' | 'windows-1252';
@@ -24,24 +23,11 @@ export function decodeSource(bytes: Uint8Array, given?: SourceEncoding): Decoded
   const known = marked ?? given ?? detectUtf16(bytes) ?? (isUtf8(bytes) ? 'utf8' : undefined);
   const encoding = known ?? guessEncoding(each => decode(bytes, each));
   const text = decode(bytes.subarray(mark.length), encoding);
-  let doubt = foreignEncodingDoubt(bytes, text);
-  if (!known && encoding !== 'utf8') doubt ??= guessDoubt(bytes, text, encoding);
-  const isSound = encoding.startsWith('utf16') || !text.includes('\ufffd') || (encoding === 'utf8' && isUtf8(bytes));
-  if (!isSound && doubt?.kind !== 'unreadable' && doubt?.kind !== 'unlikely-encoding')
-    doubt = invalidBytesDoubt(encoding);
+  const doubt = readingDoubt(bytes, text, encoding, !known);
   return { text, encoding, hasByteOrderMark: marked !== undefined, ...(doubt && { doubt }) };
 }
 
 function decode(bytes: Uint8Array, encoding: SourceEncoding): string {
   if (encoding === 'utf8') return new TextDecoder().decode(bytes);
   return loadIconv().decode(bytes, encoding);
-}
-
-function isUtf8(bytes: Uint8Array): boolean {
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return true;
-  } catch {
-    return false;
-  }
 }

@@ -19,19 +19,42 @@ export function doubtedCharacters({ kind }: ReadingDoubt): RegExp {
   return kind === 'invalid-bytes' ? /\ufffd/ : /\P{ASCII}/u;
 }
 
+/** `isGuessed` where the encoding was neither given nor evident. */
+export function readingDoubt(
+  bytes: Uint8Array,
+  text: string,
+  encoding: string,
+  isGuessed: boolean,
+): ReadingDoubt | undefined {
+  let doubt = foreignEncodingDoubt(bytes, text);
+  if (isGuessed && encoding !== 'utf8') doubt ??= guessDoubt(bytes, text, encoding);
+  if (doubt?.kind === 'unreadable' || doubt?.kind === 'unlikely-encoding') return doubt;
+  const isSound = encoding.startsWith('utf16') || !text.includes('\ufffd') || (encoding === 'utf8' && isUtf8(bytes));
+  return isSound ? doubt : invalidBytesDoubt(encoding);
+}
+
+export function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** The encodings that can be recognized, but that no source is read in. */
-export function foreignEncodingDoubt(bytes: Uint8Array, text: string): ReadingDoubt | undefined {
+function foreignEncodingDoubt(bytes: Uint8Array, text: string): ReadingDoubt | undefined {
   const name = isUtf32(bytes) ? 'UTF-32' : isEbcdic(bytes) ? 'EBCDIC' : isIso2022(text) ? 'ISO-2022-JP' : undefined;
   return name && { kind: 'unreadable', message: `This file is in ${name}, which cannot be read. Convert it to UTF-8.` };
 }
 
-export function invalidBytesDoubt(encoding: string): ReadingDoubt {
+function invalidBytesDoubt(encoding: string): ReadingDoubt {
   const message = `This file is read as ${encoding}, but the bytes here are no character of that. Type it again.`;
   return { kind: 'invalid-bytes', message };
 }
 
 /** Any bytes can be read as Windows-1252, and Chinese and Korean ones as Japanese. */
-export function guessDoubt(bytes: Uint8Array, text: string, encoding: string): ReadingDoubt | undefined {
+function guessDoubt(bytes: Uint8Array, text: string, encoding: string): ReadingDoubt | undefined {
   const isWestern = encoding === 'windows-1252';
   if (!(isWestern ? looksWestern(text) : isSurelyJapanese(bytes, text, encoding))) {
     const message = `This file is read as ${encoding}, but may well be in another encoding. If it is, ${REMEDY}`;
