@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { analyseIdl, generateCobol } from '@cobol-studio/idl';
+import { analyse, defaultOptions } from '@cobol-studio/language';
 import { discoverProjects } from '@cobol-studio/project';
 import { describe, expect, test } from 'vitest';
 import { DataFolder } from '../../packages/data-tools/src/testing/data-folder';
@@ -100,6 +101,36 @@ describe('a source', () => {
   ])('with %s is refused', async (_name, files) =>
     expect(await throughEveryStage(files)).toEqual([expect.stringMatching(/^limit-exceeded: /)]),
   );
+
+  test('with many pairs in a REPLACE takes the first that matches', () =>
+    expectOutput(
+      program(
+        `REPLACE ==A B== BY ==1== LEADING ==W7-== BY ==== ==W7-A== BY ==2== ==A== BY ==3== ==A B C== BY ==4==
+         ${times(2000, index => `==:T${index}:== BY ==${index}== TRAILING ==-E${index}== BY ==== ==:T${index}:== BY ==0==`)}.
+         01 ITEM PIC X VALUE "i".`,
+        'DISPLAY A B A :T1999: W7-ITEM ITEM-E1999.',
+      ),
+      ['131999ii'],
+    ));
+
+  test('with many copybooks that could be FIX or VAR tries the later ones together', () => {
+    const code = (index: number) => `       01 X${index} PIC`.padEnd(72) + '9.';
+    const card = (index: number) => `       01 X${index} PIC 9.`.padEnd(72) + 'PAYROLL';
+    const outcome = (write: typeof code) => {
+      let readings = 0;
+      const resolve = ({ name }) => {
+        if (name === 'C0') readings++;
+        return { path: name, text: write(Number(name.slice(1))) };
+      };
+      const copies = times(60, index => `COPY C${index}.`);
+      const text = program(copies, 'STOP RUN.').replace(/^/gm, '       ');
+      const { diagnostics } = analyse({ path: 'main.cob', text }, defaultOptions, { copybooks: { resolve } });
+      return [readings, ...new Set(diagnostics.map(each => each.code))];
+    };
+    expect(outcome(code)).toEqual([22]);
+    expect(outcome(index => (index < 10 ? code : card)(index))).toEqual([22]);
+    expect(outcome(index => (index < 50 ? code : card)(index))).toContain('ambiguous-format');
+  });
 
   test('with long lists and chains gives the right results', () =>
     expectOutput(

@@ -5,14 +5,8 @@ import { scan } from '../source/scanner';
 import { type Span, writtenEnds } from '../source/span';
 import { deriveToken, isAttached, type Token } from '../source/token';
 import { preprocessLimits, type TextAllowance } from './limits';
+import { imageOf, isWordPart, ReplacementFinder } from './replacement-finder';
 import type { Replacement } from './replacing-phrase';
-
-/** The text that takes the place of `tokens[start..end)`. */
-interface Match {
-  readonly start: number;
-  readonly end: number;
-  readonly replacement: Replacement;
-}
 
 export function replaceText(
   tokens: readonly Token[],
@@ -21,6 +15,7 @@ export function replaceText(
   replacesTwice = true,
 ): readonly Token[] {
   if (replacements.length === 0) return tokens;
+  const finder = new ReplacementFinder(replacements);
   const output: Token[] = [];
   // The tokens since the last separator, each with what was written in its place.
   let run: Produced[] = [];
@@ -32,15 +27,15 @@ export function replaceText(
   for (let index = 0; index < tokens.length && !allowance.isExhausted;) {
     const token = tokens[index];
     if (token.separator !== 'none') flush();
-    const match = token.replaces && !replacesTwice ? undefined : findMatch(tokens, index, replacements);
-    if (match) {
-      const written = { first: token, last: tokens[match.end - 1] };
-      run.push({ tokens: produce(match.replacement, written), written, isReplaced: true });
-      allowance.spend(match.replacement.by.length);
+    const replacement = token.replaces && !replacesTwice ? undefined : finder.find(tokens, index);
+    index += replacement?.part === 'WHOLE' ? replacement.pattern.length : 1;
+    const written = { first: token, last: tokens[index - 1] };
+    if (replacement) {
+      run.push({ tokens: produce(replacement, written), written, isReplaced: true });
+      allowance.spend(replacement.by.length);
     } else {
-      run.push({ tokens: [token], written: { first: token, last: token }, isReplaced: false });
+      run.push({ tokens: [token], written, isReplaced: false });
     }
-    index = match?.end ?? index + 1;
   }
   flush();
   return output;
@@ -50,43 +45,6 @@ interface Produced {
   readonly tokens: readonly Token[];
   readonly written: Span;
   readonly isReplaced: boolean;
-}
-
-function findMatch(tokens: readonly Token[], start: number, replacements: readonly Replacement[]): Match | undefined {
-  const token = tokens[start];
-  for (const replacement of replacements) {
-    const { part, pattern } = replacement;
-    if (part === 'WHOLE') {
-      const end = start + pattern.length;
-      if (token.text !== pattern[0].text && token.kind !== 'string') continue;
-      if (!pattern.every((word, offset) => isSameWord(word, tokens[start + offset]))) continue;
-      if (!splitsAtPoint(tokens, start) && !splitsAtPoint(tokens, end)) return { start, end, replacement };
-    } else if (token.kind === 'word') {
-      const affix = imageOf(pattern).toUpperCase();
-      const matches = part === 'LEADING' ? token.text.startsWith(affix) : token.text.endsWith(affix);
-      if (matches) return { start, end: start + 1, replacement };
-    }
-  }
-  return undefined;
-}
-
-function isSameWord(word: Token, token: Token | undefined): boolean {
-  if (word.text === token?.text) return true;
-  return (
-    word.kind === 'string' &&
-    token?.kind === 'string' &&
-    word.text.replaceAll("'", '"') === token.text.replaceAll("'", '"')
-  );
-}
-
-/** A picture such as ZZ9.99 is one text word, though it is scanned as three tokens. */
-function splitsAtPoint(tokens: readonly Token[], boundary: number): boolean {
-  const isInnerPoint = (index: number) =>
-    tokens[index]?.kind === 'period' && isAttached(tokens[index]) && isAttached(tokens[index + 1]);
-  return (
-    (isInnerPoint(boundary) && isWordPart(tokens[boundary - 1])) ||
-    (isInnerPoint(boundary - 1) && isWordPart(tokens[boundary]))
-  );
 }
 
 function produce({ part, pattern, by }: Replacement, written: Span): Token[] {
@@ -134,16 +92,8 @@ function isReplacedTag({ isReplaced, written }: Produced): boolean {
   return isReplaced && !(isWordPart(written.first) && isWordPart(written.last));
 }
 
-function isWordPart(token: Token | undefined): boolean {
-  return token?.kind === 'word' || token?.kind === 'number' || token?.text === '-';
-}
-
 function isUnbroken(tokens: readonly Token[]): boolean {
   return tokens.every((token, index) => index === 0 || isAttached(token));
-}
-
-function imageOf(tokens: readonly Token[]): string {
-  return tokens.map(token => token.image).join('');
 }
 
 /** The tokens of a partly replaced word. They lie where that word was written. */

@@ -1,5 +1,5 @@
-import type { SourceEncoding } from './decode';
 import type { ReadingDoubt } from '@cobol-studio/data-types';
+import type { SourceEncoding } from './decode';
 import { fileLimits } from './limits';
 import type { SourceLine, Token } from './token';
 

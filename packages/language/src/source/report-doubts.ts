@@ -1,6 +1,6 @@
 /** Says where a file may have been misread. It counts for more in code than in a comment. */
-import type { Diagnostic, Severity } from '../diagnostics';
 import { doubtedCharacters, type ReadingDoubt } from '@cobol-studio/data-types';
+import type { Diagnostic, Severity } from '../diagnostics';
 import { LineStore, type SourceFile } from './lines';
 import { tokenSpan } from './span';
 import { gapToken, type Token } from './token';

@@ -36,6 +36,16 @@ interface Reading {
   readonly errors: number;
 }
 
+/** Each trial reads the whole source again, so after so many files the rest are tried together. */
+const FILES_TRIED_SINGLY = 20;
+
+const TIE =
+  'This text in columns 73-80 is ignored, because the file is taken to be in the FIX format. ' +
+  'If it is code, set the format to VAR; if not, set it to FIX.';
+const TRIED_TOGETHER =
+  `More than ${FILES_TRIED_SINGLY} files of this source could be FIX or VAR, so this one and all after it are taken to ` +
+  'have one format. If they differ, keep the code of each within column 72, and set the format to FIX.';
+
 /** Reads a source file and its copybooks. It never throws: whatever is wrong with them is in the diagnostics. */
 export function parseSource(
   file: SourceFile,
@@ -69,20 +79,23 @@ function chooseReading(read: (readAsVariable: ReadonlySet<string>) => Reading): 
   let best = read(readAsVariable);
   const tried = new Set<string>();
   const ties: Token[] = [];
+  let firstOfTheRest: Token | undefined;
   for (;;) {
-    const [path, detected] = [...best.source.formats].find(([each, { doubt }]) => doubt && !tried.has(each)) ?? [];
-    if (path === undefined || !detected?.doubt) break;
-    tried.add(path);
-    const candidates = new Set([...readAsVariable, path]);
+    const untried = [...best.source.formats].flatMap(([path, { doubt }]) =>
+      doubt && !tried.has(path) ? { path, doubt } : [],
+    );
+    if (untried.length === 0) break;
+    const files = tried.size < FILES_TRIED_SINGLY ? untried.slice(0, 1) : untried;
+    for (const { path } of files) tried.add(path);
+    const candidates = new Set([...readAsVariable, ...files.map(({ path }) => path)]);
     const other = read(candidates);
-    if (other.errors === best.errors) ties.push(detected.doubt);
+    if (other.errors === best.errors) for (const { doubt } of files) ties.push(doubt);
+    else if (files.length > 1) firstOfTheRest ??= files[0].doubt;
     if (other.errors < best.errors) [best, readAsVariable] = [other, candidates];
   }
-  for (const token of ties) {
-    const message =
-      'This text in columns 73-80 is ignored, because the file is taken to be in the FIX format. ' +
-      'If it is code, set the format to VAR; if not, set it to FIX.';
+  const warn = (message: string, token: Token) =>
     best.source.diagnostics.warning('ambiguous-format', message, tokenSpan(token));
-  }
+  for (const token of ties) warn(TIE, token);
+  if (firstOfTheRest && best.errors > 0) warn(TRIED_TOGETHER, firstOfTheRest);
   return best;
 }
