@@ -54,7 +54,7 @@ export async function migrateSources(paths: readonly string[], flags: SourceFlag
       expandsCopybooks: flags.expandCopy,
     },
     read: file => readBytes(existing(file), fileLimits.bytes) ?? new Uint8Array(),
-    locateCopybook: request => folder.locateCopybook(request),
+    locateCopybook: request => folder.copybooks.locate(request),
   });
   const output = flags.inPlace ? undefined : path.resolve(flags.output ?? `${root}-migrated`);
   const destination = { root, folder: output, replaces: flags.replace };

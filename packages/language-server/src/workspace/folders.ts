@@ -62,7 +62,7 @@ export class Folders {
   }
 
   analyse(file: string, cache?: ParseCache): Analysis {
-    return this.using(file, folder => folder.analyse(file, cache));
+    return this.using(file, folder => folder.analyses.of(file, cache));
   }
 
   analyseAlone(copybook: SourceFile): Analysis {
@@ -76,12 +76,15 @@ export class Folders {
   filesNear(file: string): string[] {
     // A project's copybooks and programs may be used anywhere in the workspace.
     const workspace = this.foldersAround(file).ofPlainFolder(this.rootOf(file));
-    return [...new Set([...this.folderOf(file).cobolFilesNear(file), ...workspace.cobolFilesNear(file)])];
+    return [
+      ...new Set([...this.folderOf(file).copybooks.cobolFilesNear(file), ...workspace.copybooks.cobolFilesNear(file)]),
+    ];
   }
 
   /** The programs and entries by which a file can be called. None for a copybook. */
   callableNames(file: string, from: string, kinds?: readonly string[]): string[] {
-    const units = unlessUnreadable(() => this.using(from, folder => folder.folderOf(file).survey(file).units)) ?? [];
+    const units =
+      unlessUnreadable(() => this.using(from, folder => folder.folderOf(file).programs.survey(file).units)) ?? [];
     return units
       .filter(unit => !unit.isNested && kinds?.includes(unit.kind) !== false)
       .map(unit => unit.externalName ?? unit.name);
@@ -89,8 +92,8 @@ export class Folders {
 
   /** The source that a build would take a called program from. */
   async findSource(name: string, from: string, task: Task): Promise<string | undefined> {
-    for (const file of this.folderOf(from).placesToLookFor(name, from)) {
-      if (unlessUnreadable(() => this.using(from, folder => folder.defines(file, name)))) return file;
+    for (const file of this.folderOf(from).programs.placesToLookFor(name, from)) {
+      if (unlessUnreadable(() => this.using(from, folder => folder.programs.defines(file, name)))) return file;
       await task.pause();
     }
     return undefined;

@@ -37,7 +37,9 @@ export class BuildContext {
     const sources = new Map<string, Source>();
     for (const { path: place, isFolder, root, project, holdsProjects } of paths) {
       const folder = project ? this.folders[mode].ofProject(project) : this.folders[mode].ofPlainFolder(root);
-      const files = isFolder ? folder.sourcesUnder(place, each => this.catalog.around(each) === project) : [place];
+      const files = isFolder
+        ? folder.programs.sourcesUnder(place, each => this.catalog.around(each) === project)
+        : [place];
       if (files.length === 0 && !holdsProjects) {
         const name = path.relative('.', place) || '.';
         throw new ProjectError(`${name} holds no COBOL source: no .cob, .cbl or .cobol file with a PROGRAM-ID.`);

@@ -37,7 +37,7 @@ export function* dependenciesOf(place: string, context: BuildContext): Steps<Sou
 function* dependenciesOfSource(source: Source, { compiler }: BuildContext): Steps<SourceDependencies> {
   const { file, folder } = source;
   const { inputs, programs, classes: outline } = yield* compiler.compile(source, 'dependencies');
-  const { units, calls: writtenCalls } = folder.survey(file);
+  const { units, calls: writtenCalls } = folder.programs.survey(file);
   const own = new Set(
     units.flatMap(({ name, externalName = name }) => [name.toUpperCase(), externalName.toUpperCase()]),
   );
@@ -48,15 +48,15 @@ function* dependenciesOfSource(source: Source, { compiler }: BuildContext): Step
     [...writtenCalls, ...programs.flatMap(each => each.calls)].map(name => [name.toUpperCase(), name]),
   );
   const callees = [...calls].flatMap(([key, name]) =>
-    own.has(key) || outline?.used.includes(name) ? [] : { name, file: folder.findSource(name, file) },
+    own.has(key) || outline?.used.includes(name) ? [] : { name, file: folder.programs.findSource(name, file) },
   );
   const classes = [...new Set(outline?.used)].flatMap(name =>
     own.has(name.toUpperCase())
       ? []
-      : { name, file: folder.findSource(name, file), isParent: outline?.parents.includes(name) === true },
+      : { name, file: folder.programs.findSource(name, file), isParent: outline?.parents.includes(name) === true },
   );
   const methods = (outline?.methods ?? []).map(({ name, place, isPrototype }) =>
-    isPrototype ? { name, file: folder.findSource(name, file) } : { name, file: place.file, line: place.line },
+    isPrototype ? { name, file: folder.programs.findSource(name, file) } : { name, file: place.file, line: place.line },
   );
   const defines = units.filter(unit => !unit.isNested).map(unit => unit.externalName ?? unit.name);
   return { file, defines, copybooks: [...copybooks.values()], callees, classes, methods };

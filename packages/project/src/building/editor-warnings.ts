@@ -5,5 +5,5 @@ import type { SourceFolder } from '../source-folder';
 export function editorWarnings(analysis: Analysis, file: string, folder: SourceFolder): Diagnostic[] {
   const source = folder.read(file);
   const linted = source ? lint(analysis, source, folder.options).warnings : [];
-  return [...linted, ...checkCallArguments(analysis, name => folder.findCallee(name, file))];
+  return [...linted, ...checkCallArguments(analysis, folder.analyses.calleeFinder(file))];
 }

@@ -41,7 +41,7 @@ export class ProgramSet {
     for (const { source, program } of this.members) {
       for (const name of program.calls) {
         if (this.definitions.has(name)) continue;
-        const file = source.folder.findSource(name, source.file);
+        const file = source.folder.programs.findSource(name, source.file);
         if (file) yield* this.add({ file, folder: source.folder.folderOf(file) });
       }
     }
@@ -62,7 +62,7 @@ export class ProgramSet {
 
   /** A name in a data item may be that of any program in the folder. One with errors must not stop the build. */
   private *addPossibleCallees({ folder, file: caller }: Source): Steps<void> {
-    for (const file of folder.sourcesNear(caller).filter(each => !this.files.has(each))) {
+    for (const file of folder.programs.sourcesNear(caller).filter(each => !this.files.has(each))) {
       const source = { file, folder: folder.folderOf(file) };
       const { problems, programs } = yield* this.compile(source);
       if (programs.some(program => this.definitions.has(program.name))) continue;

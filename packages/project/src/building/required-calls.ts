@@ -32,19 +32,27 @@ export function isForeign({ name, linkage }: RequiredCall): boolean {
   return linkage !== undefined || purposeOf(name) !== undefined;
 }
 
-/** `calls` are the names that the program's compiled unit leaves open. The first CALL of each stands for all. */
-export function requiredCalls({ uses }: Analysis, program: Program, calls: readonly string[]): RequiredCall[] {
+/** By name. The first CALL of each stands for all. */
+export function insistentCalls({ uses }: Analysis): Map<string, RequiredCall> {
   const found = new Map<string, RequiredCall>();
   for (const { target, span } of uses) {
     if (target.kind !== 'called-program' || !target.call || target.call.isOptional) continue;
-    if (extensionOfSubroutine(target.name)) continue;
-    if (program.options.loadsDynamically && !purposeOf(target.name)) continue;
-    if (found.has(target.name) || !calls.includes(target.name)) continue;
+    if (found.has(target.name) || extensionOfSubroutine(target.name)) continue;
     const { file, line, column } = locate(span);
     const linkage = FOREIGN_LINKAGES.find(each => each === target.call?.linkage);
     found.set(target.name, { name: target.name, place: { file, line, column }, linkage });
   }
-  return [...found.values()];
+  return found;
+}
+
+/** `open` are the names that the program's compiled unit leaves open. */
+export function requiredCalls(
+  insistent: ReadonlyMap<string, RequiredCall>,
+  { options }: Program,
+  open: readonly string[],
+): RequiredCall[] {
+  const names = options.loadsDynamically ? open.filter(purposeOf) : open;
+  return names.flatMap(name => insistent.get(name) ?? []);
 }
 
 export function unresolvedCalls(

@@ -22,7 +22,7 @@ import { editorWarnings } from './editor-warnings';
 import { type Listing, ListingFiles } from './listings';
 import { OriginalLines } from './original-lines';
 import { precompile, type Precompiled, precompilerOf } from './precompiler';
-import { type RequiredCall, requiredCalls } from './required-calls';
+import { insistentCalls, type RequiredCall, requiredCalls } from './required-calls';
 import { inputsOf, inputsOfIdl, settingsDigest, type SourceInputs, stillHold } from './source-inputs';
 import type { Steps } from './steps';
 
@@ -177,7 +177,7 @@ export class SourceCompiler {
   private translate({ file, folder }: Source, text: string, purpose: Purpose): Omit<CompiledSource, 'fingerprint'> {
     const origins = text === file ? undefined : new OriginalLines(file, text);
     if (origins) folder.noteGenerated(text, file);
-    const analysis = folder.analyse(text);
+    const analysis = folder.analyses.of(text);
     const isBuild = purpose === 'debug' || purpose === 'release';
     const warnings = purpose === 'check' ? editorWarnings(analysis, text, folder) : [];
     const options = analysis.programs.at(0)?.options ?? folder.options;
@@ -186,7 +186,7 @@ export class SourceCompiler {
     const causes = missing.flatMap(({ name }) => folder.generated.problemsBehind(name));
     // All else would only follow from the lack of the copybooks.
     const problems = hasErrors(causes) ? causes : found.map(each => origins?.problem(each) ?? each);
-    const calls = calledNames(analysis);
+    const insistent = insistentCalls(analysis);
     const programs = analysis.programs.map((program, index) => {
       const { file: written, line, column } = locate(program.span);
       const place = { file: written, line, column };
@@ -205,7 +205,8 @@ export class SourceCompiler {
         return {
           ...summary,
           names: entryPoints(program).map(({ callee }) => callee.name),
-          calls,
+          // Only a compilation tells which program makes a call, so the first stands for all.
+          calls: index === 0 ? calledNames(analysis) : [],
           hasDynamicCalls: false,
         };
       }
@@ -215,7 +216,7 @@ export class SourceCompiler {
       });
       const unit = origins?.unit(compilation.unit) ?? compilation.unit;
       if (!this.settings.cache) this.compilations.set(unit, compilation);
-      const required = requiredCalls(analysis, program, unit.calls).map(call => ({
+      const required = requiredCalls(insistent, program, unit.calls).map(call => ({
         ...call,
         place: origins?.place(call.place) ?? call.place,
       }));

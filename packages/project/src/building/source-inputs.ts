@@ -36,19 +36,19 @@ export function inputsOf(
   const inputs: SourceInputs[] = [];
   const asWritten = (file: string) => (file === analysed ? source : file);
   for (const [file, folder] of sources) {
-    const { syntax } = classSources.has(file) ? folder.declarationsOf(file) : folder.analyse(file);
+    const { syntax } = classSources.has(file) ? folder.analyses.declarationsOf(file) : folder.analyses.of(file);
     const copybooks = syntax.copies.map(({ name, library, span, path: found }) => ({
       ...{ name, library, found },
       from: asWritten(span.first.line.path),
     }));
     // The declarations of a class depend on no other source.
-    const classes = classSources.has(file) ? [] : [...folder.classesSoughtBy(file)];
-    const sought = classSources.has(file) ? [] : [...folder.functionsSoughtBy(file), ...classes];
+    const classes = classSources.has(file) ? [] : [...folder.analyses.classesSoughtBy(file)];
+    const sought = classSources.has(file) ? [] : [...folder.analyses.functionsSoughtBy(file), ...classes];
     const functions = sought.map(([name, found]) => ({ name, found }));
     for (const { found } of functions) {
       if (!found || sources.has(found)) continue;
       sources.set(found, home.folderOf(found));
-      if (![...folder.functionsSoughtBy(file).values()].includes(found)) classSources.add(found);
+      if (![...folder.analyses.functionsSoughtBy(file).values()].includes(found)) classSources.add(found);
     }
     const files = new Set([asWritten(file), ...copybooks.flatMap(({ found }) => found ?? [])]);
     const contents = [...files].map(each => [each, contentOf(each)] as const);
@@ -74,8 +74,8 @@ export function stillHold(inputs: readonly SourceInputs[], home: SourceFolder, c
     return (
       settings === settingsDigest(folder) &&
       contents.every(([file, known]) => contentOf(file) === known) &&
-      copybooks.every(request => folder.locateCopybook(request) === request.found) &&
-      functions.every(({ name, found }) => folder.findSource(name, source) === found)
+      copybooks.every(request => folder.copybooks.locate(request) === request.found) &&
+      functions.every(({ name, found }) => folder.programs.findSource(name, source) === found)
     );
   });
 }

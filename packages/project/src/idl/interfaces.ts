@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { callsOf, type Definition, scopedName, Templates } from '@cobol-studio/idl';
 import { diskAccess } from '../file-access';
-import { FolderIndex } from '../folder-index';
+import { FolderIndex } from '../searching/folder-index';
 import { projectOf } from '../projects/catalog';
 import { readText } from '../text-files';
 import type { CorbaInterface, Place } from '../types';

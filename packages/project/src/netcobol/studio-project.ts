@@ -1,7 +1,7 @@
 /** Reads a NetCOBOL Studio project into our own settings. It writes nothing. */
 import path from 'node:path';
 import { say } from '../messages';
-import { folded, type FolderListings } from '../folder-listings';
+import { folded, type FolderListings } from '../searching/folder-listings';
 import { isAbsoluteAnywhere, portablePath } from '../paths';
 import { errorAt, startOf, warningAt } from '../problems';
 import { splitOptions } from '../projects/compile-options';

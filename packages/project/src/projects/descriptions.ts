@@ -1,7 +1,7 @@
 /** Reads the project of a folder, in whichever format it is, and finds the solution that holds it. */
 import path from 'node:path';
 import { diskAccess } from '../file-access';
-import { FolderIndex } from '../folder-index';
+import { FolderIndex } from '../searching/folder-index';
 import { misreadings } from '../misreadings';
 import { readStudioProject, STUDIO_FILES } from '../netcobol/studio-project';
 import { isAbsoluteAnywhere, kindOfPath, upwardsFrom } from '../paths';

@@ -1,6 +1,6 @@
 /** `COBOL85.CBR`: reading it, and changing it a line at a time. */
 import { type MessageKey, say } from '../messages';
-import type { FolderListings } from '../folder-listings';
+import type { FolderListings } from '../searching/folder-listings';
 import { type IniLine, iniLines, isValidLine, RUNTIME_FILE_RULE, sameName } from '@cobol-studio/runtime/settings';
 import { errorAt, warningAt } from '../problems';
 import { ProjectError } from '../project-error';

@@ -1,6 +1,6 @@
 /** Folders that were written on Windows, as they are on this machine. */
 import path from 'node:path';
-import type { FolderListings } from '../folder-listings';
+import type { FolderListings } from '../searching/folder-listings';
 import { isAbsoluteAnywhere, kindOfPath } from '../paths';
 
 /**

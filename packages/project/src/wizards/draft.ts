@@ -1,7 +1,7 @@
 /** A plan while it is being made. */
 import path from 'node:path';
 import { say } from '../messages';
-import { folded } from '../folder-listings';
+import { folded } from '../searching/folder-listings';
 import { diskAccess } from '../file-access';
 import { kindOfPath, upwardsFrom } from '../paths';
 import { ProjectError } from '../project-error';

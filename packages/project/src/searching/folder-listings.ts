@@ -1,6 +1,6 @@
 /** Finds files by name, whatever their letter case. Nothing is listed until it is needed. */
 import path from 'node:path';
-import type { FileAccess, FolderListing } from './file-access';
+import type { FileAccess, FolderListing } from '../file-access';
 
 type EntryKind = keyof FolderListing;
 

@@ -1,8 +1,8 @@
 /** The tree of folders under a root, walked once. */
 import path from 'node:path';
-import type { FileAccess } from './file-access';
+import type { FileAccess } from '../file-access';
 import { FolderListings } from './folder-listings';
-import { ProjectError } from './project-error';
+import { ProjectError } from '../project-error';
 
 const MAX_FOLDERS = 50_000;
 
@@ -30,8 +30,15 @@ export class FolderIndex extends FolderListings {
     return tree;
   }
 
+  /** The file's own folder, then the others of the root, nearest first. */
+  *foldersAround(file: string): Generator<string> {
+    const beside = path.dirname(file);
+    yield beside;
+    yield* this.foldersNear(beside).filter(folder => folder !== beside);
+  }
+
   /** Those of the root, beginning with the ones that share most of their path with `folder`. */
-  foldersNear(folder: string): readonly string[] {
+  private foldersNear(folder: string): readonly string[] {
     const steps = (other: string) =>
       path
         .relative(folder, other)
