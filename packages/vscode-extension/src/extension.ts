@@ -4,6 +4,7 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import { LanguageClient } from 'vscode-languageclient/node';
 import { CobstudioCommand } from './cobstudio-command';
+import { launchConfigurations } from './launch-configuration';
 import { registerProfile } from './profile';
 import { registerTesting } from './testing/controller';
 import { connectOwnRequests } from './own-requests';
@@ -25,10 +26,7 @@ export function activate(context: vscode.ExtensionContext): void {
           env: { ...nodeEnvironment, ...(await secretFor(configuration.server)) },
         }),
     }),
-    vscode.debug.registerDebugConfigurationProvider('cobol', {
-      resolveDebugConfiguration: (folder, launch) => (launch.type ? launch : forCurrentFile(folder)),
-      resolveDebugConfigurationWithSubstitutedVariables: withDefaults,
-    }),
+    vscode.debug.registerDebugConfigurationProvider('cobol', launchConfigurations),
   );
 
   client = new LanguageClient(
@@ -58,42 +56,6 @@ async function secretFor(server: unknown): Promise<Record<string, string>> {
   if (typeof server !== 'string' || !(await vscode.commands.getCommands()).includes(signIn)) return {};
   const secret = await vscode.commands.executeCommand<string | undefined>(signIn, server);
   return secret ? { COBSTUDIO_REMOTE_PASSWORD: secret } : {};
-}
-
-/** F5 in VS Code, where there is no launch.json. */
-async function forCurrentFile(
-  folder: vscode.WorkspaceFolder | undefined,
-): Promise<vscode.DebugConfiguration | undefined> {
-  const { findLaunchTarget } = await import('@cobol-studio/project');
-  const current = vscode.window.activeTextEditor?.document.uri;
-  const selected = current?.scheme === 'file' ? current : folder?.uri;
-  if (!selected) return undefined;
-  const { name, program, cwd } = await findLaunchTarget('debug', selected.fsPath, folder?.uri.fsPath);
-  return { type: 'cobol', request: 'launch', name, program, cwd };
-}
-
-/** The debugger builds with the settings that the editor checks with, unless a launch configuration says otherwise. */
-async function withDefaults(
-  folder: vscode.WorkspaceFolder | undefined,
-  launch: vscode.DebugConfiguration,
-): Promise<vscode.DebugConfiguration> {
-  const { projectOf } = await import('@cobol-studio/project');
-  const settings = vscode.workspace.getConfiguration('cobol');
-  const root = folder?.uri.fsPath;
-  const project = typeof launch.program === 'string' ? projectOf(launch.program) : undefined;
-  const namingService = settings.get('corba.namingService', '').trim();
-  // A run configuration's own variable comes before the setting, as it does in Run.
-  const run = project?.settings.runConfigurations?.find(({ name }) => name === (launch.runConfiguration ?? name));
-  const usesSetting = namingService && launch.request === 'launch' && !run?.environment?.COBSTUDIO_NAMING_SERVICE;
-  return {
-    root,
-    historyMegabytes: settings.get('debug.historyMegabytes'),
-    includeFolders: settings.get<string[]>('copybookFolders', []).map(each => (root ? path.resolve(root, each) : each)),
-    ...(!project && { dialect: settings.get('dialect'), options: settings.get('compileOptions') || undefined }),
-    ...launch,
-    ...(usesSetting && { env: { COBSTUDIO_NAMING_SERVICE: namingService, ...launch.env } }),
-    trusted: vscode.workspace.isTrusted,
-  };
 }
 
 export async function deactivate(): Promise<void> {

@@ -8,6 +8,8 @@ const TEST_FILES = '**/*.cobtest';
 
 export class TestTree implements vscode.Disposable {
   private readonly watcher = vscode.workspace.createFileSystemWatcher(TEST_FILES);
+  /** A folder that goes is reported once, by its own name. */
+  private readonly deletions = vscode.workspace.createFileSystemWatcher('**', true, true, false);
   /** One update at a time, so that an older reading never replaces a newer. */
   private queue = Promise.resolve();
 
@@ -17,7 +19,7 @@ export class TestTree implements vscode.Disposable {
   ) {
     this.watcher.onDidCreate(file => this.enqueue(() => this.read([file])));
     this.watcher.onDidChange(file => this.enqueue(() => this.read([file])));
-    this.watcher.onDidDelete(file => this.enqueue(() => controller.items.delete(idOf(file))));
+    this.deletions.onDidDelete(gone => this.enqueue(() => this.forget(gone)));
   }
 
   refresh(): Promise<void> {
@@ -31,12 +33,18 @@ export class TestTree implements vscode.Disposable {
 
   dispose(): void {
     this.watcher.dispose();
+    this.deletions.dispose();
   }
 
   private enqueue(update: () => Promise<void> | void): Promise<void> {
     return (this.queue = this.queue.then(update).catch((error: unknown) => {
       void vscode.window.showErrorMessage(vscode.l10n.t('The COBOL tests could not be listed: {0}', String(error)));
     }));
+  }
+
+  private forget(gone: vscode.Uri): void {
+    const { items } = this.controller;
+    for (const [id] of [...items]) if (`${id}/`.startsWith(`${idOf(gone)}/`)) items.delete(id);
   }
 
   private async read(files: readonly vscode.Uri[]): Promise<void> {
