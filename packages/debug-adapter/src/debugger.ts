@@ -220,7 +220,9 @@ export class Debugger extends EventEmitter<DebuggerEvents> {
   ): Debuggee {
     // The local build has shown the warnings.
     const found = (problem: Problem) => problem.severity === 'error' && this.report(problem);
-    const place = server ? () => server.start(launch, { printed: listener.printed, found }) : launch.waitsAt;
+    const place = server
+      ? (signal: AbortSignal) => server.start(launch, { printed: listener.printed, found }, signal)
+      : launch.waitsAt;
     if (place) return new AttachedProgram(launch, built, this.bundles, listener, place);
     const runInTerminal = launch.console === 'internalConsole' ? undefined : this.runInTerminal;
     return new LaunchedProgram(launch, built, this.bundles, listener, runInTerminal);

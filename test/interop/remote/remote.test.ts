@@ -154,19 +154,51 @@ describe.skipIf(process.platform === 'win32')('on an OpenSSH server', () => {
     await expect(signIn(sshd.hostKey)).rejects.toThrow('known_hosts:1 revokes');
   });
 
-  test("the IDE's worker ends the compiler on the server when its channel closes", async () => {
-    const idFile = sshd.path('compiler-id');
-    writeFileSync(sshd.path('stuck'), `#!/bin/sh\necho $$ > "${idFile}"\nexec sleep 600\n`, { mode: 0o755 });
-    const folder = write('stuck-build', { 'main.cob': program('MAIN', [], 'STOP RUN.') });
-    const access = { name: 'test', settings: settingsWith({ command: sshd.path('stuck') }) };
-    const worker = fork(path.resolve(bin, '../../dist/remote-worker.js'), { execArgv: [] });
-    worker.send({ name: 'build', values: [access, { path: folder }, {}] });
+  /** A compiler that never ends. `cancel` is called once it runs, and must end it. */
+  async function expectCancelled(name: string, begin: (command: string) => () => Promise<unknown>) {
+    const [command, idFile] = [sshd.path(name), sshd.path(`${name}.id`)];
+    writeFileSync(command, `#!/bin/sh\necho $$ > "${idFile}"\nexec sleep 600\n`, { mode: 0o755 });
+    const cancel = begin(command);
     await expect.poll(() => readFileSync(idFile, 'utf8'), { timeout: 60_000 }).toMatch(/\d\n/);
     const id = readFileSync(idFile, 'utf8').trim();
-    worker.disconnect();
-    await once(worker, 'exit');
+    await cancel();
     const state = () => spawnSync('ps', ['-o', 'stat=', '-p', id], { encoding: 'utf8' }).stdout;
     await expect.poll(state, { timeout: 60_000 }).toMatch(/^$|Z/);
+  }
+
+  function callWorker(name: string, settings: object, ...values: object[]) {
+    const worker = fork(path.resolve(bin, '../../dist/remote-worker.js'), { execArgv: [] });
+    worker.send({ name, values: [{ name: 'test', settings: settingsWith(settings) }, ...values] });
+    return () => {
+      worker.disconnect();
+      return once(worker, 'exit');
+    };
+  }
+
+  test.each(['build', 'test'])("the IDE's worker ends its %s on the server when its channel closes", async name => {
+    const folder = write('stuck-source', { 'main.cob': program('MAIN', [], 'STOP RUN.') });
+    await expectCancelled(`stuck-${name}`, command => callWorker(name, { command }, { path: folder }, {}));
+  });
+
+  test('the worker ends even where a set-up script does not', async () => {
+    const setup = sshd.path('stuck-setup');
+    // It waits for input, so it ends with the connection.
+    writeFileSync(setup, `touch "${setup}.begun"\nread answer\n`);
+    const cancel = callWorker('test', { setup });
+    await expect.poll(() => existsSync(`${setup}.begun`), { timeout: 60_000 }).toBe(true);
+    expect(await cancel()).toEqual([0, null]);
+  });
+
+  test('stopping a debug launch ends its build on the server', async () => {
+    await expectCancelled('stuck-launch', command => {
+      remote.saveServer('stuck', settingsWith({ command }));
+      const session = new DebugSession({ 'main.cob': program('MAIN', [], 'STOP RUN.') });
+      const refusal = session.load({ server: 'stuck' }).catch(error => error.message);
+      return async () => {
+        await session.ask('terminate');
+        expect(await refusal).toBe('The launch was stopped.');
+      };
+    });
   });
 
   // OpenSSH takes passwords only from the machine's own accounts, so this server is the library's.

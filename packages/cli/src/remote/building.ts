@@ -82,6 +82,7 @@ async function afterBuild(
   const connection = await signIn(server);
   const interruption = new AbortController();
   const interrupt = () => interruption.abort();
+  connection.dropSoonAfter(interruption.signal);
   try {
     for (const signal of Object.keys(SIGNALS)) process.once(signal, interrupt);
     const report = await buildOnServer(connection, plan, {

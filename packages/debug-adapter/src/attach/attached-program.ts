@@ -10,10 +10,14 @@ import { recordingTwin } from './recording-twin';
 import type { RemoteProgram } from './remote-start';
 import { type Address, callProgram } from './web-socket';
 
+type StartRemote = (signal: AbortSignal) => Promise<RemoteProgram>;
+
 export class AttachedProgram implements Debuggee {
   readonly agent: AgentLink;
   private readonly end = signal();
   private remote: RemoteProgram | undefined;
+  /** While the server signs in, builds and starts. */
+  private starting: { readonly cancellation: AbortController; readonly program: Promise<RemoteProgram> } | undefined;
   private reportedStatus: number | undefined;
   private isLeaving = false;
   private hasEnded = false;
@@ -24,7 +28,7 @@ export class AttachedProgram implements Debuggee {
     private readonly bundles: Bundles,
     private readonly listener: DebuggeeListener,
     /** Where the program waits, or how to make it wait. */
-    private readonly place: Address | (() => Promise<RemoteProgram>),
+    private readonly place: Address | StartRemote,
   ) {
     // Its text is linked anew for the machine that runs it.
     built.remove();
@@ -71,6 +75,8 @@ export class AttachedProgram implements Debuggee {
 
   async terminate(): Promise<void> {
     this.isLeaving = true;
+    this.starting?.cancellation.abort();
+    await this.starting?.program.catch(() => undefined);
     if (this.agent.isConnected) {
       this.agent.tell('terminate', {});
       await this.endOrTimeOut();
@@ -85,8 +91,15 @@ export class AttachedProgram implements Debuggee {
     this.finish(this.reportedStatus);
   }
 
-  private async startRemote(start: () => Promise<RemoteProgram>): Promise<RemoteProgram> {
-    const remote = (this.remote = await start().catch((error: Error) => refuse(error.message)));
+  private async startRemote(start: StartRemote): Promise<RemoteProgram> {
+    const cancellation = new AbortController();
+    const program = start(cancellation.signal)
+      .then(started => (this.remote = started))
+      .finally(() => (this.starting = undefined));
+    this.starting = { cancellation, program };
+    const remote = await program.catch((error: Error) =>
+      refuse(cancellation.signal.aborted ? 'The launch was stopped.' : error.message),
+    );
     void remote.ended.then(async status => {
       await remote.close();
       this.finish(status);

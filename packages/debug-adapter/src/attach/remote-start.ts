@@ -26,8 +26,8 @@ export interface RemoteProgram {
 export interface RemoteServer {
   /** What sources are converted to on their way there. */
   readonly encoding?: SourceEncoding;
-  /** Sends, builds and starts. Its errors are written for the user. */
-  start(launch: Launch, listener: RemoteListener): Promise<RemoteProgram>;
+  /** Sends, builds and starts, unless `signal` ends that. Its errors are written for the user. */
+  start(launch: Launch, listener: RemoteListener, signal: AbortSignal): Promise<RemoteProgram>;
 }
 
 export type FindServer = (name: string) => RemoteServer;

@@ -1,4 +1,5 @@
 /** Starts a program on the server so that it waits for the debugger, and reaches it through the SSH connection. */
+import { once } from 'node:events';
 import { StringDecoder } from 'node:string_decoder';
 import type { FindServer, Launch, RemoteListener, RemoteProgram } from '@cobol-studio/debug-adapter';
 import { formatProblem } from '@cobol-studio/project';
@@ -20,10 +21,11 @@ export const findDebugServer: FindServer = name => {
   }
   return {
     encoding: server.encoding,
-    async start(launch, listener) {
-      const connection = await Connection.open(server);
+    async start(launch, listener, signal) {
+      const connection = await Connection.open(server, undefined, signal);
+      connection.dropSoonAfter(signal);
       try {
-        return await startWaiting(connection, launch, listener);
+        return await startWaiting(connection, launch, listener, signal);
       } catch (error) {
         connection.close();
         throw error;
@@ -32,7 +34,12 @@ export const findDebugServer: FindServer = name => {
   };
 };
 
-async function startWaiting(connection: Connection, launch: Launch, listener: RemoteListener): Promise<RemoteProgram> {
+async function startWaiting(
+  connection: Connection,
+  launch: Launch,
+  listener: RemoteListener,
+  signal: AbortSignal,
+): Promise<RemoteProgram> {
   const { server } = connection;
   const { program, root, includeFolders, dialect, options: optionText, trusted, serverFolder: folder } = launch;
   const plan = planBuild(
@@ -40,7 +47,8 @@ async function startWaiting(connection: Connection, launch: Launch, listener: Re
     server,
   );
   listener.printed('console', `Building on ${server.name}.\n`);
-  const { problems, builtFile } = await buildOnServer(connection, plan);
+  const { problems, builtFile } = await buildOnServer(connection, plan, { signal });
+  signal.throwIfAborted();
   for (const problem of problems) listener.found(problem);
   const error = problems.find(({ severity }) => severity === 'error');
   if (error) throw new RemoteError('failed', `The program was not built on ${server.name}: ${formatProblem(error)}`);
@@ -75,7 +83,12 @@ async function startWaiting(connection: Connection, launch: Launch, listener: Re
       );
   };
   try {
-    const address = await Promise.race([announced(running, listener), ended]);
+    signal.throwIfAborted();
+    const address = await Promise.race([
+      announced(running, listener),
+      ended,
+      once(signal, 'abort').then(() => undefined),
+    ]);
     if (typeof address !== 'object')
       throw new RemoteError('failed', `The program did not start on ${server.name}. Its output may say why.`);
     listener.printed('console', `Debugging ${builtFile} on ${server.name}.\n`);

@@ -11,17 +11,17 @@ export interface Finding {
   readonly text: string;
 }
 
-export async function testConnection(connection: Connection): Promise<Finding[]> {
+export async function testConnection(connection: Connection, signal?: AbortSignal): Promise<Finding[]> {
   const { server } = connection;
   const versionFlag = server.toolchain === 'netcobol' ? undefined : '--version';
   const firstLine = async (words: Command['words']) => {
-    const { status, output } = await runToEnd(connection, { words });
+    const { status, output } = await runToEnd(connection, { words }, signal);
     const line = output.trim().split('\n')[0];
     if (status === 0) return line;
     throw new RemoteError('failed', `${words.join(' ')} ended with status ${status}. ${line}`.trim());
   };
   const programAt = async (name: string) => {
-    const { status, output } = await runToEnd(connection, { words: ['sh', '-c', 'command -v "$0"', name] });
+    const { status, output } = await runToEnd(connection, { words: ['sh', '-c', 'command -v "$0"', name] }, signal);
     if (status === 0) return output.trim();
     throw new RemoteError(
       'failed',

@@ -15,6 +15,8 @@ import { hostKeyFault, knownKeysOf } from './host-key';
 const ANSWER_MILLISECONDS = 20_000;
 /** Three of these without an answer count as a lost connection. */
 const KEEP_ALIVE_MILLISECONDS = 10_000;
+/** For cancelled work to end what it has started on the server. */
+const CANCELLING_MILLISECONDS = 2000;
 const NETWORK_FAULTS: Readonly<Record<string, string | undefined>> = {
   ECONNREFUSED: 'nothing listens on that port',
   ENOTFOUND: 'there is no such host',
@@ -131,6 +133,13 @@ export class Connection {
         `The server ${this.server.name} refused ${service}: ${(error as Error).message.trim()}`,
       );
     }
+  }
+
+  /** Work that heeds `signal` may be unable to stop, as when a set-up script hangs. Losing the connection ends it. */
+  dropSoonAfter(signal: AbortSignal): void {
+    const drop = () => setTimeout(() => this.client.destroy(), CANCELLING_MILLISECONDS).unref();
+    if (signal.aborted) drop();
+    else signal.addEventListener('abort', drop, { once: true });
   }
 
   close(): void {

@@ -11,6 +11,7 @@ async function connected<Result>(access: Access, work: (connection: remote.Conne
   const { name, settings, secret } = access;
   const server = remote.withDefaults(name, remote.checkSettings(settings, name));
   const connection = await remote.Connection.open(server, async () => secret, signal);
+  connection.dropSoonAfter(signal);
   return work(connection).finally(() => connection.close());
 }
 
@@ -19,7 +20,7 @@ const calls = {
   save: async (name: string, settings: remote.ServerSettings) => remote.saveServer(name, settings),
   remove: async (name: string) => remote.removeServer(name),
   signIn: (access: Access) => connected(access, async () => true as const),
-  test: (access: Access) => connected(access, remote.testConnection),
+  test: (access: Access) => connected(access, connection => remote.testConnection(connection, signal)),
   build: (access: Access, order: remote.RemoteOrder, control: remote.BuildControl) =>
     connected(access, async connection =>
       remote.buildOnServer(connection, remote.planBuild(order, connection.server), { ...control, signal }),
