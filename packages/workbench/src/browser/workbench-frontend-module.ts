@@ -4,21 +4,20 @@ import {
   LabelProviderContribution,
   type NavigatableWidgetOptions,
   OpenHandler,
-  RemoteConnectionProvider,
-  type ServiceConnectionProvider,
   WidgetFactory,
 } from '@theia/core/lib/browser';
 import { AboutDialog } from '@theia/core/lib/browser/about-dialog';
 import { TabBarToolbarContribution } from '@theia/core/lib/browser/shell/tab-bar-toolbar';
 import { CommandContribution, MenuContribution, MessageService, URI } from '@theia/core/lib/common';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
-import { ContainerModule, type interfaces } from '@theia/core/shared/inversify';
+import { ContainerModule } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { ProblemWidget } from '@theia/markers/lib/browser/problem/problem-widget';
 import { MonacoTextmateService } from '@theia/monaco/lib/browser/textmate/monaco-textmate-service';
 import { PreferenceLayoutProvider } from '@theia/preferences/lib/browser/util/preference-layout';
 import { TestResultWidget } from '@theia/test/lib/browser/view/test-result-widget';
 import { ProgramRunner, programRunnerPath } from '../common/launch/program-runner';
+import { bindBackendService, contributor } from './bindings';
 import { ReportClosing } from './closed-page/report-closing';
 import { CobolDebugSessions } from './debug/cobol-debug-sessions';
 import { ExpandFirstScope } from './debug/expand-first-scope';
@@ -43,10 +42,7 @@ import { FailureWidget } from './testing/failure-widget';
 import { TestingContribution } from './testing/testing-contribution';
 
 export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
-  function contribute(service: interfaces.Newable<object>, ...roles: symbol[]): void {
-    bind(service).toSelf().inSingletonScope();
-    for (const role of roles) bind(role).toService(service);
-  }
+  const contribute = contributor(bind);
 
   bind(LabelProviderContribution).toConstantValue(cobolFileIcons);
   rebind(AboutDialog).to(About).inSingletonScope();
@@ -63,11 +59,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
   keepTabPositionsCurrent();
   rebind(EncodingService).to(SourceEncodingService).inSingletonScope();
 
-  bind(ProgramRunner)
-    .toDynamicValue(({ container }) =>
-      container.get<ServiceConnectionProvider>(RemoteConnectionProvider).createProxy(programRunnerPath),
-    )
-    .inSingletonScope();
+  bindBackendService(bind, ProgramRunner, programRunnerPath);
   contribute(ProgramScreens, KeybindingContribution);
   contribute(ProgramTerminals);
   contribute(Launcher);

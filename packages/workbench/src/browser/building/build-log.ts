@@ -65,6 +65,10 @@ export class BuildLog {
       'Compiled: {0}. Up to date: {1}. Errors: {2}. Warnings: {3}. {4} s',
       ...[compiled.length, reused.length, count('error'), count('warning'), seconds.toFixed(2)],
     );
+    this.addOutcome(status, description);
+  }
+
+  addOutcome(status: BuildReport['status'], description?: string): void {
     if (status === 'succeeded') {
       this.addSuccess(nls.localize('cobol-studio/build/succeeded', 'Build succeeded.'), description);
     } else if (status === 'failed') {

@@ -5,7 +5,9 @@ import debounce from '@theia/core/shared/lodash.debounce';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
 import { WorkspaceTrustService } from '@theia/workspace/lib/browser';
 import { projectsAffectedBy } from '../../common/building/project-graph';
+import { messageOf } from '../../common/message-of';
 import { cobolLanguageId } from '../cobol-language';
+import { BuildLog } from './build-log';
 import { Builds } from './builds';
 import { WorkspaceProjects } from './workspace-projects';
 
@@ -34,13 +36,17 @@ export class BuildOnSave implements FrontendApplicationContribution {
   @inject(WorkspaceTrustService) private readonly trust!: WorkspaceTrustService;
   @inject(WorkspaceProjects) private readonly workspace!: WorkspaceProjects;
   @inject(Builds) private readonly builds!: Builds;
+  @inject(BuildLog) private readonly log!: BuildLog;
 
   /** By path, whether the file is COBOL. */
   private readonly saved = new Map<string, boolean>();
   private pauses = 0;
 
   onStart(): void {
-    const buildSoon = debounce(() => this.buildSaved(), gatheringMs);
+    const buildSoon = debounce(
+      () => this.buildSaved().catch(error => this.log.addFailure(messageOf(error))),
+      gatheringMs,
+    );
     this.documents.onDidSaveTextDocument(({ uri, languageId }) => {
       const file = new URI(uri);
       if (file.scheme !== 'file' || this.pauses > 0 || !this.preferences.get(buildOnSavePreference)) return;

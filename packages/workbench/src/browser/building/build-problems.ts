@@ -76,13 +76,22 @@ export class BuildProblems implements FrontendApplicationContribution {
   }
 
   /** `covered` are the files and folders of which the report says all that there is to say. */
-  show(report: BuildReport, builtPaths: readonly string[], covered: readonly string[]): void {
+  show(
+    report: Pick<BuildReport, 'problems' | 'compiled' | 'reused'>,
+    builtPaths: readonly string[],
+    covered: readonly string[],
+  ): void {
     const checked = new Set([...report.compiled, ...report.reused]);
     const isCovered = (path: string) => covered.some(each => isWithin(each, path));
     const isOutdated = ({ problem, builtPaths: earlier }: Finding) =>
       earlier !== undefined && (checked.has(problem.file) || earlier.every(isCovered) || isCovered(problem.file));
     const kept = this.findings.filter(finding => !isOutdated(finding));
     this.replace([...kept, ...report.problems.map(problem => findingOf(problem, builtPaths))]);
+  }
+
+  /** These take the place of all that earlier builds found in the paths. */
+  showAll(problems: readonly Problem[], paths: readonly string[]): void {
+    this.show({ problems, compiled: [], reused: [] }, paths, paths);
   }
 
   private followMarkers(uri: URI): void {
@@ -98,7 +107,10 @@ export class BuildProblems implements FrontendApplicationContribution {
   }
 
   private async showProjectProblems(): Promise<void> {
-    const current = (await this.workspace.projects()).flatMap(project => project.problems);
+    // The Dependency view and the next build say why the projects cannot be read.
+    const projects = await this.workspace.projects().catch(() => undefined);
+    if (!projects) return;
+    const current = projects.flatMap(project => project.problems);
     // A build repeats a project file's problems, and its copies must go when they are mended.
     const earlier = new Set(this.findings.filter(each => !each.builtPaths).map(each => keyOf(each.problem)));
     const kept = this.findings.filter(each => !earlier.has(keyOf(each.problem)));

@@ -96,17 +96,13 @@ export class Builds {
   }
 
   private async perform(action: BuildAction, paths: readonly string[], signal: AbortSignal): Promise<void> {
+    this.log.begin(`${buildActionLabels[action]}: ${paths.map(path => this.workspace.shortPath(path)).join(', ')}`);
     const overrides = await this.workspace.overridesFor(paths);
     const trusted = await this.trust.getWorkspaceTrust();
-    if (signal.aborted) return;
-    this.log.begin(`${buildActionLabels[action]}: ${paths.map(path => this.workspace.shortPath(path)).join(', ')}`);
+    if (signal.aborted) return this.log.addOutcome('cancelled');
     if (action === 'clean') {
       await this.server.clean(paths);
-      this.problems.show(
-        { status: 'succeeded', problems: [], compiled: [], reused: [], executables: [] },
-        paths,
-        paths,
-      );
+      this.problems.showAll([], paths);
       return this.log.addSuccess(nls.localize('cobol-studio/build/cleaned', 'What was built has been removed.'));
     }
     const covered = [...paths];

@@ -1,3 +1,4 @@
+import { COBOL_EXTENSIONS, hasExtension } from '@cobol-studio/language';
 import type { Overrides, Project, ProjectEdit } from '@cobol-studio/project';
 import type { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { Emitter, Path, PreferenceService, URI } from '@theia/core/lib/common';
@@ -7,12 +8,14 @@ import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { BuildServer, type ScannedFile } from '../../common/building/build-server';
 import { isWithin } from '../../common/building/project-graph';
+import { KeptAnswer } from '../../common/kept-answer';
 
 /** Long enough for the events of one save or one checkout to come together. */
 const settlingMs = 150;
 
-/** Sources, copybooks, project files, and names without an extension. A program's data files change far more often. */
-const mayBeRead = /\.(cob|cbl|cobol|cpy|pco|inc|json|prefs)$|\/\.?[^./]+$/i;
+/** COBOL, IDL, project files, and names without an extension. A program's data files change far more often. */
+const readExtensions = [...COBOL_EXTENSIONS, '.inc', '.idl', '.json', '.prefs', ''];
+const readPreferences = ['cobol.copybookFolders', 'cobol.dialect', 'cobol.compileOptions'];
 
 /** The projects and the COBOL files of the workspace, as they are on disk now. */
 @injectable()
@@ -25,31 +28,32 @@ export class WorkspaceProjects implements FrontendApplicationContribution {
   private readonly changed = new Emitter<void>();
   readonly onDidChange = this.changed.event;
 
-  private knownProjects?: Promise<Project[]>;
-  private knownFiles?: Promise<ScannedFile[]>;
+  private readonly knownProjects = new KeptAnswer(() => this.fromEachRoot(root => this.server.projects(root)));
+  private readonly knownFiles = new KeptAnswer(() => this.fromEachRoot(root => this.server.scan(root)));
 
   onStart(): void {
     const forgetSoon = debounce(() => this.forget(), settlingMs, { maxWait: 10 * settlingMs });
     this.workspace.onWorkspaceChanged(() => forgetSoon());
     this.preferences.onPreferenceChanged(({ preferenceName }) => {
-      if (preferenceName === 'cobol.copybookFolders') forgetSoon();
+      if (readPreferences.includes(preferenceName)) forgetSoon();
     });
     this.fileService.onDidFilesChange(event => {
       const paths = event.changes
         .filter(({ resource }) => this.workspace.getWorkspaceRootUri(resource))
         .map(({ resource }) => resource.path.toString())
         .filter(path => !/\/\.git(\/|$)/.test(path));
-      if (paths.some(path => mayBeRead.test(path) || event.gotAdded() || event.gotDeleted())) forgetSoon();
+      if (paths.some(path => hasExtension(path, readExtensions) || event.gotAdded() || event.gotDeleted()))
+        forgetSoon();
     });
     forgetSoon();
   }
 
   projects(): Promise<Project[]> {
-    return (this.knownProjects ??= this.fromEachRoot(root => this.server.projects(root)));
+    return this.knownProjects.get();
   }
 
   files(): Promise<ScannedFile[]> {
-    return (this.knownFiles ??= this.fromEachRoot(root => this.server.scan(root)));
+    return this.knownFiles.get();
   }
 
   async edit(project: Project, edit: ProjectEdit): Promise<void> {
@@ -80,8 +84,8 @@ export class WorkspaceProjects implements FrontendApplicationContribution {
   }
 
   forget(): void {
-    this.knownProjects = undefined;
-    this.knownFiles = undefined;
+    this.knownProjects.forget();
+    this.knownFiles.forget();
     this.changed.fire();
   }
 

@@ -13,6 +13,7 @@ import { DataSessions } from './data-session';
 import { GridCommands } from './editor/grid-commands';
 import { RecordEditorOpener } from './editor/record-editor-opener';
 import { RecordEditorWidget } from './editor/record-editor-widget';
+import { SaveBeforeMove } from './editor/save-before-move';
 import { RememberedFiles } from './remembered-files';
 import { SourceSettings } from './source-settings';
 
@@ -30,6 +31,7 @@ export default new ContainerModule(bind => {
   for (const role of [CommandContribution, MenuContribution, FrontendApplicationContribution])
     bind(role).toService(DataCommands);
   bind(CommandContribution).to(GridCommands).inSingletonScope();
+  bind(FrontendApplicationContribution).to(SaveBeforeMove).inSingletonScope();
   bind(OpenHandler).toService(RecordEditorOpener);
   bind<WidgetFactory>(WidgetFactory).toDynamicValue(({ container }) => ({
     id: RecordEditorWidget.factoryId,

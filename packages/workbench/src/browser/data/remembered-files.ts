@@ -4,7 +4,7 @@ import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import type { StoredFormat } from '../../common/storage/stored-format';
-import { onDidMoveFile } from '../storage/file-moves';
+import { onDidMoveFile, placeAfterMove } from '../storage/file-moves';
 import { StoredFile } from '../storage/stored-file';
 
 interface Remembered {
@@ -52,16 +52,14 @@ export class RememberedFiles {
   }
 
   private move(from: URI, to: URI): Promise<void> {
-    const moved = (path: string) => {
-      const rest = from.relative(URI.fromFilePath(path))?.toString();
-      return rest === undefined ? path : (rest ? to.resolve(rest) : to).path.fsPath();
-    };
+    const moved = (path: string) => placeAfterMove(URI.fromFilePath(path), from, to)?.path.fsPath() ?? path;
     const follow = ({ file, layout }: DataFile): DataFile => ({
-      file: { ...file, path: moved(file.path) },
+      file: { ...file, path: moved(file.path), codeTable: file.codeTable && moved(file.codeTable) },
       layout: layout && {
         ...layout,
         copybook: layout.copybook && moved(layout.copybook),
         program: layout.program && moved(layout.program),
+        includeFolders: layout.includeFolders?.map(moved),
       },
     });
     return this.stored.update(({ files }) => ({ files: files.map(follow) }));

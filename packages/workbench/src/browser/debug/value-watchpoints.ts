@@ -1,13 +1,13 @@
 import type { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { BreakpointManager } from '@theia/debug/lib/browser/breakpoint/breakpoint-manager';
-import { DataBreakpoint } from '@theia/debug/lib/browser/breakpoint/breakpoint-marker';
+import { DataBreakpoint, type DataBreakpointSourceType } from '@theia/debug/lib/browser/breakpoint/breakpoint-marker';
 import type { DebugSession } from '@theia/debug/lib/browser/debug-session';
 import { DebugSessionManager } from '@theia/debug/lib/browser/debug-session-manager';
 import type { DebugDataBreakpoint } from '@theia/debug/lib/browser/model/debug-data-breakpoint';
 
-/** The value of Theia's DataBreakpointSourceType.Variable, a const enum that cannot be imported. */
-const variableSource = 0;
+/** A bundler cannot read Theia's const enum. The type checks the value. */
+const variableSource: DataBreakpointSourceType.Variable = 0;
 
 /** Suspend by Value Change. Each is a data breakpoint, which belongs to one run of one program. */
 @injectable()

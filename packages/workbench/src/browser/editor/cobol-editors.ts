@@ -2,7 +2,7 @@ import type { SourceStyle } from '@cobol-studio/language-server';
 import type { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { Disposable, DisposableCollection, Emitter } from '@theia/core/lib/common';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { EditorManager, type EditorWidget } from '@theia/editor/lib/browser';
+import { EditorManager, type EditorWidget, type EncodingMode } from '@theia/editor/lib/browser';
 import { MonacoDiffEditor } from '@theia/monaco/lib/browser/monaco-diff-editor';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { cobolLanguageId } from '../cobol-language';
@@ -12,8 +12,8 @@ import { theiaNames } from './source-encoding-service';
 
 const pauseInTyping = 600;
 const maxAttempts = 5;
-/** The value of Theia's EncodingMode.Decode, a const enum that cannot be imported. */
-const decodeAgain = 1;
+/** A bundler cannot read Theia's const enum. The type checks the value. */
+const decodeAgain: EncodingMode.Decode = 1;
 
 export interface OpenedEditor {
   readonly editor: MonacoEditor;

@@ -1,7 +1,8 @@
 import { FrontendApplicationContribution, KeybindingContribution } from '@theia/core/lib/browser';
 import { CommandContribution, MenuContribution, PreferenceContribution } from '@theia/core/lib/common';
-import { ContainerModule, type interfaces } from '@theia/core/shared/inversify';
+import { ContainerModule } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
+import { contributor } from '../bindings';
 import { CobolEditors } from './cobol-editors';
 import { ColumnKeys } from './column-keys';
 import { editorPreferences } from './editor-preferences';
@@ -13,10 +14,7 @@ import { SequenceCommands } from './sequence-commands';
 import './editor.css';
 
 export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
-  function contribute(service: interfaces.Newable<object>, ...roles: symbol[]): void {
-    bind(service).toSelf().inSingletonScope();
-    for (const role of roles) bind(role).toService(service);
-  }
+  const contribute = contributor(bind);
 
   bind(PreferenceContribution).toConstantValue({ schema: editorPreferences });
   rebind(FileService).to(FaithfulFileService).inSingletonScope();

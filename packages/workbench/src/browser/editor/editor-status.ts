@@ -1,4 +1,4 @@
-import type { DialectName, SourceFormat } from '@cobol-studio/language';
+import type { SourceFormat } from '@cobol-studio/language';
 import {
   CommonCommands,
   CommonMenus,
@@ -20,19 +20,13 @@ import {
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorManager } from '@theia/editor/lib/browser';
 import { InputMode } from '@theia/monaco-editor-core/esm/vs/editor/common/inputMode';
+import { dialectNames } from '../forms/setting-choices';
 import { CobolEditors } from './cobol-editors';
 
 const overwriteCommand = Command.toLocalizedCommand(
   { id: 'cobol.editor.toggleOverwrite', category: 'COBOL', label: 'Overwrite Mode' },
   'cobol-studio/editor/toggleOverwrite',
 );
-
-const dialectNames: Record<DialectName, string> = {
-  netcobol: 'NetCOBOL',
-  gnucobol: 'GnuCOBOL',
-  ibm: 'IBM',
-  microfocus: 'Micro Focus',
-};
 
 const formatDescriptions: Record<SourceFormat, string> = {
   FIX: nls.localize('cobol-studio/editor/fix', 'Fixed format: code is in columns 8-72'),

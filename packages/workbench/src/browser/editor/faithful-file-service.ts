@@ -14,32 +14,31 @@ export class FaithfulFileService extends FileService {
 
   override async write(resource: URI, value: string | Readable<string>, options?: WriteTextFileOptions) {
     const { encoding } = await this.getWriteEncoding(resource, options);
-    if (isUnicode(encoding) && !(await this.hasStrayBytes(resource, encoding)))
-      return super.write(resource, value, options);
-    const bytes = await this.encode(resource, typeof value === 'string' ? value : Readable.toString(value), encoding);
+    const text = typeof value === 'string' ? value : Readable.toString(value);
+    const showsStrayBytes = encoding === 'utf8' && text.includes('\ufffd') && (await this.hasStrayBytes(resource));
+    if (isUnicode(encoding) && !showsStrayBytes) return super.write(resource, text, options);
+    const bytes = await this.encode(resource, text, encoding);
     return { ...(await this.writeFile(resource, BinaryBuffer.wrap(bytes), options)), encoding };
   }
 
   /** The backend would decode and encode the whole file. When this is declined, the editor saves through `write`. */
-  override async update(...[resource, changes, options]: Parameters<FileService['update']>) {
-    const encoding = options.encoding ?? options.readEncoding;
-    if (isUnicode(encoding) && !(await this.hasStrayBytes(resource, encoding)))
-      return super.update(resource, changes, options);
-    throw ResourceError.OutOfSync({ message: 'This file must be saved whole.', data: { uri: resource } });
+  override async update(resource: URI): Promise<never> {
+    throw ResourceError.OutOfSync({ message: 'A file is saved whole.', data: { uri: resource } });
   }
 
   /** Whether a file that is opened as UTF-8 holds bytes which the editor can show only as U+FFFD. */
-  private async hasStrayBytes(resource: URI, encoding: string): Promise<boolean> {
-    if (encoding !== 'utf8' || !(await this.exists(resource))) return false;
-    const bytes = (await this.readFile(resource)).value.buffer;
-    if (!new TextDecoder().decode(bytes).includes('\ufffd')) return false;
+  private async hasStrayBytes(resource: URI): Promise<boolean> {
     const { decodeSource } = await import('@cobol-studio/language');
-    const read = decodeSource(bytes);
+    const read = decodeSource(await this.bytesOf(resource));
     return read.encoding === 'utf8' && !read.hasByteOrderMark && read.doubt?.kind === 'invalid-bytes';
   }
 
+  private async bytesOf(resource: URI): Promise<Uint8Array> {
+    return (await this.exists(resource)) ? (await this.readFile(resource)).value.buffer : new Uint8Array();
+  }
+
   private async encode(resource: URI, text: string, encoding: string): Promise<Uint8Array> {
-    const previous = (await this.exists(resource)) ? (await this.readFile(resource)).value.buffer : new Uint8Array();
+    const previous = await this.bytesOf(resource);
     try {
       return encodeFaithfully(text, previous, {
         decode: bytes => this.encodingService.decode(BinaryBuffer.wrap(bytes), encoding),

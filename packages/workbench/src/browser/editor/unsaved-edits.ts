@@ -9,6 +9,8 @@ import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import type { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
 import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
+import { messageOf } from '../../common/message-of';
+import { replaceText } from './text/small-edits';
 
 interface UnsavedEdit {
   readonly uri: string;
@@ -54,7 +56,7 @@ export class UnsavedEdits implements FrontendApplicationContribution {
           'cobol-studio/unsaved/failed',
           'The unsaved changes to {0} could not be put back ({1}). A reload tries again.',
           new URI(edit.uri).path.base,
-          String(error),
+          messageOf(error),
         );
         void this.messages.error(message);
       }
@@ -93,9 +95,7 @@ export class UnsavedEdits implements FrontendApplicationContribution {
       );
       void this.messages.warn(changed);
     }
-    model.pushStackElement();
-    model.pushEditOperations(null, [{ range: model.getFullModelRange(), text }], () => null);
-    model.pushStackElement();
+    replaceText(model, text);
   }
 }
 

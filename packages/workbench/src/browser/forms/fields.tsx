@@ -19,6 +19,11 @@ export interface Choice<Value extends string = string> {
   readonly disabled?: boolean;
 }
 
+/** From labels by value. */
+export function choicesOf<Value extends string>(names: Record<Value, string>): Choice<Value>[] {
+  return Object.entries<string>(names).map(([value, label]) => ({ value: value as Value, label }));
+}
+
 type ControlAttributes = Pick<React.HTMLAttributes<HTMLElement>, 'id' | 'aria-describedby' | 'aria-invalid'>;
 type FrameProps = Pick<FieldProps<unknown>, 'label' | 'help' | 'notes'>;
 

@@ -1,7 +1,7 @@
 /** What the values of a project's settings are called. */
 import type { BuildMode, ProjectDialect, ProjectEncoding, ProjectKind, Toolchain } from '@cobol-studio/project';
 import { nls } from '@theia/core/lib/common';
-import type { Choice } from './fields';
+import { type Choice, choicesOf } from './fields';
 
 export const kindNames: Record<ProjectKind, string> = {
   executable: nls.localize('cobol-studio/forms/executable', 'Executable project'),
@@ -20,12 +20,14 @@ export const toolchains: Choice<Toolchain>[] = [
   { value: 'gnucobol', label: 'GnuCOBOL' },
 ];
 
-export const dialects: Choice<ProjectDialect>[] = [
-  { value: 'netcobol', label: 'NetCOBOL' },
-  { value: 'gnucobol', label: 'GnuCOBOL' },
-  { value: 'ibm', label: 'IBM' },
-  { value: 'microfocus', label: 'Micro Focus' },
-];
+export const dialectNames: Record<ProjectDialect, string> = {
+  netcobol: 'NetCOBOL',
+  gnucobol: 'GnuCOBOL',
+  ibm: 'IBM',
+  microfocus: 'Micro Focus',
+};
+
+export const dialects = choicesOf(dialectNames);
 
 export const encodings: Choice<ProjectEncoding>[] = [
   { value: 'utf8', label: 'UTF-8' },

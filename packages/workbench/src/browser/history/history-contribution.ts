@@ -17,8 +17,8 @@ import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { TimelineService } from '@theia/timeline/lib/browser/timeline-service';
 import { TIMELINE_ITEM_CONTEXT_MENU } from '@theia/timeline/lib/browser/timeline-tree-widget';
 import type { TimelineItem } from '@theia/timeline/lib/common/timeline-model';
+import { replaceText } from '../editor/text/small-edits';
 import { LocalHistory } from './local-history';
-import { smallEdits } from './small-edits';
 
 /** The id of the Timeline's source, and the scheme of a version's read-only text. */
 const source = 'local-history';
@@ -135,9 +135,7 @@ export class HistoryContribution
     const editor = await this.editors.open(file);
     const model = MonacoEditor.get(editor)?.document.textEditorModel;
     if (!model) return;
-    model.pushStackElement();
-    model.pushEditOperations(null, smallEdits(model.getLinesContent(), text), () => null);
-    model.pushStackElement();
+    replaceText(model, text);
     await editor.saveable.save();
   }
 }

@@ -5,6 +5,7 @@ import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
 import { hashValue } from '@theia/core/lib/common/uuid';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
+import type { FileStat } from '@theia/filesystem/lib/common/files';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
 import { messageOf } from '../../common/message-of';
 import { onDidMoveFile } from '../storage/file-moves';
@@ -13,6 +14,8 @@ import { onDidMoveFile } from '../storage/file-moves';
 const historyFolder = 'local-history/v1';
 const keptVersions = 50;
 const largestFileBytes = 8 * 2 ** 20;
+
+const folderNameOf = (file: URI) => hashValue(file.toString());
 
 function haveSameBytes({ buffer: one }: BinaryBuffer, { buffer: other }: BinaryBuffer): boolean {
   return one.length === other.length && one.every((byte, index) => byte === other[index]);
@@ -39,7 +42,7 @@ export class LocalHistory implements FrontendApplicationContribution {
       document.onModelWillSaveModel(() => this.inTurn(() => this.record(file)));
       document.onDidSaveModel(() => this.inTurn(() => this.record(file)));
     });
-    onDidMoveFile(this.files, (from, to) => this.inTurn(() => this.move(from, to)));
+    onDidMoveFile(this.files, (from, to) => this.followMove(from, to).catch(error => this.warn(error)));
   }
 
   /** Their times, the latest first. */
@@ -55,8 +58,12 @@ export class LocalHistory implements FrontendApplicationContribution {
     return (await this.files.read(await this.copyOf(file, time), { autoGuessEncoding: true })).value;
   }
 
+  private async root(): Promise<URI> {
+    return new URI(await this.environment.getConfigDirUri()).resolve(historyFolder);
+  }
+
   private async folderOf(file: URI): Promise<URI> {
-    return new URI(await this.environment.getConfigDirUri()).resolve(`${historyFolder}/${hashValue(file.toString())}`);
+    return (await this.root()).resolve(folderNameOf(file));
   }
 
   private async copyOf(file: URI, time: number): Promise<URI> {
@@ -79,22 +86,38 @@ export class LocalHistory implements FrontendApplicationContribution {
     this.changed.fire();
   }
 
+  /** A name does not tell whose history it is, so a folder that has moved is searched. Saves do not wait for that. */
+  private async followMove(from: URI, to: URI): Promise<void> {
+    const root = await this.root();
+    if (!(await this.files.exists(root))) return;
+    const kept = new Set((await this.files.resolve(root)).children?.map(({ name }) => name));
+    const follow = async (origin: URI, { resource, isDirectory }: FileStat): Promise<void> => {
+      if (kept.has(folderNameOf(origin))) await this.inTurn(() => this.move(origin, resource));
+      if (!isDirectory) return;
+      const { children = [] } = await this.files.resolve(resource);
+      for (const child of children) if (!child.isSymbolicLink) await follow(origin.resolve(child.name), child);
+    };
+    await follow(from, await this.files.resolve(to));
+  }
+
   private async move(from: URI, to: URI): Promise<void> {
     for (const time of await this.versionsOf(from)) {
       const { value } = await this.files.readFile(await this.copyOf(from, time));
       await this.files.writeFile(await this.copyOf(to, time), value);
       await this.files.delete(await this.copyOf(from, time), { fromUserGesture: false });
     }
+    this.changed.fire();
   }
 
   /** A history that cannot be kept must not stop a save. */
   private inTurn(work: () => Promise<void>): Promise<void> {
-    this.lastWork = this.lastWork.then(work).catch(error => {
-      if (this.hasWarned) return;
-      this.hasWarned = true;
-      const warning = nls.localize('cobol-studio/history/failed', 'Cannot keep local history: {0}', messageOf(error));
-      void this.messages.warn(warning);
-    });
-    return this.lastWork;
+    return (this.lastWork = this.lastWork.then(work).catch(error => this.warn(error)));
+  }
+
+  private warn(error: unknown): void {
+    if (this.hasWarned) return;
+    this.hasWarned = true;
+    const warning = nls.localize('cobol-studio/history/failed', 'Cannot keep local history: {0}', messageOf(error));
+    void this.messages.warn(warning);
   }
 }

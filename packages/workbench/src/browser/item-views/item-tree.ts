@@ -1,6 +1,13 @@
-import { TreeImpl, type CompositeTreeNode, type SelectableTreeNode, type TreeNode } from '@theia/core/lib/browser';
+import {
+  codicon,
+  type CompositeTreeNode,
+  type SelectableTreeNode,
+  TreeImpl,
+  type TreeNode,
+} from '@theia/core/lib/browser';
 import type { Mutable, URI } from '@theia/core/lib/common';
 import { injectable } from '@theia/core/shared/inversify';
+import { messageOf } from '../../common/message-of';
 import type { Item } from './item';
 
 export interface ItemNode extends Mutable<SelectableTreeNode> {
@@ -13,6 +20,15 @@ export interface ItemNode extends Mutable<SelectableTreeNode> {
 
 export const itemOf = (node: TreeNode): Item => (node as ItemNode).item;
 
+/** A failure is a row, so that the rest of the view still shows. */
+async function childrenOf({ children }: Item): Promise<readonly Item[]> {
+  try {
+    return (await children?.()) ?? [];
+  } catch (error) {
+    return [{ key: 'failure', label: messageOf(error), icon: codicon('error'), tone: 'error' }];
+  }
+}
+
 /** Turns items into Theia's nodes, and keeps each node for as long as its key is there. */
 @injectable()
 export class ItemTree extends TreeImpl {
@@ -20,7 +36,7 @@ export class ItemTree extends TreeImpl {
   readonly expansions = new Map<string, boolean>();
 
   protected override async resolveChildren(parent: CompositeTreeNode): Promise<TreeNode[]> {
-    const items = (await itemOf(parent).children?.()) ?? [];
+    const items = await childrenOf(itemOf(parent));
     const timesSeen = new Map<string, number>();
     return items.map(item => {
       const repeat = timesSeen.get(item.key) ?? 0;

@@ -77,7 +77,7 @@ export abstract class ItemView<Subject = never>
     );
     widget.id = id;
     Object.assign(widget.title, { label, caption: label, iconClass: codicon(icon), closable: true });
-    widget.showItemsOf({ emptyText, children: () => this.itemsOrFailure(), tapped: item => this.tapped(item) });
+    widget.showItemsOf({ emptyText, children: () => this.items(), tapped: item => this.tapped(item) });
     widget.model.onOpenNode(node => this.openItem(itemOf(node) as Item<Subject>));
     widget.model.onSelectionChanged(() => this.actionsChanged.fire());
     widget.model.onChanged(() => this.actionsChanged.fire());
@@ -104,14 +104,6 @@ export abstract class ItemView<Subject = never>
     const { uri, line, column = 1 } = opens;
     const selection = line === undefined ? undefined : { start: { line: line - 1, character: column - 1 } };
     await open(this.openers, uri, { ...options, selection });
-  }
-
-  private async itemsOrFailure(): Promise<readonly Item[]> {
-    try {
-      return await this.items();
-    } catch (error) {
-      return [{ key: 'failure', label: messageOf(error), icon: codicon('error'), tone: 'error' }];
-    }
   }
 
   protected async reportingFailure(work: () => unknown): Promise<void> {

@@ -94,12 +94,7 @@ export class Launcher {
     if (!configuration) return;
     const target = { ...found, runConfiguration: configuration.name };
     if (action === 'debug') await this.debug(target, workspaceFolderUri);
-    else
-      await this.terminals.open(
-        action,
-        target.name,
-        await this.runner.commandFor(action, target, this.buildSettings()),
-      );
+    else await this.terminals.open(action, target.name, await this.runner.runCommand(target, this.buildSettings()));
   }
 
   private async build(action: BuildAction, uri: URI, workspaceFolderUri?: string): Promise<void> {

@@ -5,7 +5,7 @@ import { inject, injectable, postConstruct } from '@theia/core/shared/inversify'
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { marksFormat, type Line, type Mark, type Marks } from '../../common/marks/marks-format';
-import { onDidMoveFile } from '../storage/file-moves';
+import { onDidMoveFile, placeAfterMove } from '../storage/file-moves';
 import { StoredFile } from '../storage/stored-file';
 
 /** The user's tasks and bookmarks in this workspace. They are personal, so they lie outside it. */
@@ -36,22 +36,17 @@ export class MarkStore {
     return this.file.update(marks => ({ ...marks, [list]: marks[list].filter(each => !ids.includes(each.id)) }));
   }
 
+  /** The user has not asked for it, so a file that cannot be read is left for the views to report. */
   relocate(placeOf: (at: Line, id: string) => Line): Promise<void> {
     const moved = <Each extends Mark>(mark: Each): Each =>
       mark.at ? { ...mark, at: placeOf(mark.at, mark.id) } : mark;
-    return this.file.update(marks => ({
-      ...marks,
-      bookmarks: marks.bookmarks.map(moved),
-      tasks: marks.tasks.map(moved),
-    }));
+    return this.file
+      .update(marks => ({ ...marks, bookmarks: marks.bookmarks.map(moved), tasks: marks.tasks.map(moved) }))
+      .catch(error => console.warn('Bookmarks and tasks could not follow their lines.', error));
   }
 
   private followMove(from: URI, to: URI): Promise<void> {
-    return this.relocate(at => {
-      const below = from.relative(new URI(at.uri));
-      if (!below) return at;
-      return { ...at, uri: (below.toString() ? to.resolve(below) : to).toString() };
-    });
+    return this.relocate(at => ({ ...at, uri: placeAfterMove(new URI(at.uri), from, to)?.toString() ?? at.uri }));
   }
 
   private async location(): Promise<URI> {

@@ -1,12 +1,13 @@
 import { nls } from '@theia/core/lib/common';
 import * as React from '@theia/core/shared/react';
 import type { DataMigration, MigrationService } from '../../common/migration/migration-service';
-import { choicesOf, inFormWords, labels, organizationNames } from '../data/settings/labels';
+import { inFormWords, labels, organizationNames } from '../data/settings/labels';
 import { Button } from '../forms/buttons';
-import { SelectField, TextField } from '../forms/fields';
+import { choicesOf, SelectField, TextField } from '../forms/fields';
 import { PairsField } from '../forms/list-fields';
 import { type Note, noteOf } from '../forms/notes';
 import { PagedForm } from '../forms/paged-form';
+import { useWork } from '../forms/use-work';
 
 interface DataMigrationFormProps {
   input: string;
@@ -28,7 +29,7 @@ export function DataMigrationForm({ input, service, browse, close }: DataMigrati
     rules: [],
   });
   const [note, setNote] = React.useState<Note>();
-  const isWorking = note?.severity === 'info';
+  const { isWorking, during } = useWork(() => service.cancel());
   const isComplete = [request.input, request.copybook, request.output].every(path => path.trim() !== '');
   const change = (changes: Partial<DataMigration>) => setRequest({ ...request, ...changes });
   const changeInput = (path: string) =>
@@ -37,7 +38,7 @@ export function DataMigrationForm({ input, service, browse, close }: DataMigrati
   async function convert(): Promise<void> {
     setNote({ severity: 'info', message: nls.localize('cobol-studio/migration/working', 'Converting...') });
     try {
-      const remarks = await service.convertData(request);
+      const remarks = await during(() => service.convertData(request));
       close(nls.localize('cobol-studio/migration/dataWritten', '{0} was written. {1}', request.output, remarks));
     } catch (error) {
       setNote({ severity: 'error', message: inFormWords(noteOf(error).message) });

@@ -3,9 +3,11 @@ import { nls } from '@theia/core/lib/common';
 import * as React from '@theia/core/shared/react';
 import type { MigrationService, SourceMigration } from '../../common/migration/migration-service';
 import { Button } from '../forms/buttons';
-import { FieldGroup, Option, SelectField, TextField } from '../forms/fields';
+import { choicesOf, FieldGroup, Option, SelectField, TextField } from '../forms/fields';
 import { type Note, noteOf } from '../forms/notes';
 import { PagedForm } from '../forms/paged-form';
+import { encodings } from '../forms/setting-choices';
+import { useWork } from '../forms/use-work';
 
 export interface Previewed {
   readonly request: SourceMigration;
@@ -19,20 +21,18 @@ interface MigrationFormProps {
   close(previewed?: Previewed): void;
 }
 
-const choicesOf = <Value extends string>(...values: Value[]) => values.map(value => ({ value, label: value }));
-
 /** Asks what to migrate and how. It writes nothing. */
 export function MigrationForm({ proposed, service, browse, close }: MigrationFormProps) {
   const [request, setRequest] = React.useState(proposed);
   const [current, setCurrent] = React.useState(0);
   const [note, setNote] = React.useState<Note>();
-  const isWorking = note?.severity === 'info';
+  const { isWorking, during } = useWork(() => service.cancel());
   const change = (changes: Partial<SourceMigration>) => setRequest({ ...request, ...changes });
 
   async function preview(): Promise<void> {
     setNote({ severity: 'info', message: nls.localize('cobol-studio/migration/working', 'Converting...') });
     try {
-      close({ request, report: await service.preview(request) });
+      close({ request, report: await during(() => service.preview(request)) });
     } catch (error) {
       setNote(noteOf(error));
     }
@@ -77,14 +77,14 @@ export function MigrationForm({ proposed, service, browse, close }: MigrationFor
     <>
       <SelectField
         label={nls.localize('cobol-studio/migration/format', 'Format')}
-        choices={choicesOf('FIX', 'VAR', 'FREE')}
+        choices={choicesOf({ FIX: 'FIX', VAR: 'VAR', FREE: 'FREE' })}
         whenAbsent={detected}
         value={request.format}
         onChange={format => change({ format })}
       />
       <SelectField
         label={nls.localizeByDefault('Encoding')}
-        choices={choicesOf('utf8', 'shift_jis', 'euc-jp', 'windows-1252')}
+        choices={encodings}
         whenAbsent={detected}
         value={request.encoding}
         onChange={encoding => change({ encoding })}

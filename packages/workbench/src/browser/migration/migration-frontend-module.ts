@@ -1,18 +1,14 @@
-import { RemoteConnectionProvider, type ServiceConnectionProvider } from '@theia/core/lib/browser';
 import { CommandContribution, MenuContribution, ResourceResolver } from '@theia/core/lib/common';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { MigrationService, migrationServicePath } from '../../common/migration/migration-service';
+import { bindBackendService } from '../bindings';
 import { bindItemView } from '../item-views/item-view';
 import { MigrationContribution } from './migration-contribution';
 import { MigrationPreview } from './migration-preview';
 import { MigrationView } from './migration-view';
 
 export default new ContainerModule(bind => {
-  bind(MigrationService)
-    .toDynamicValue(({ container }) =>
-      container.get<ServiceConnectionProvider>(RemoteConnectionProvider).createProxy(migrationServicePath),
-    )
-    .inSingletonScope();
+  bindBackendService(bind, MigrationService, migrationServicePath);
   bind(MigrationPreview).toSelf().inSingletonScope();
   bind(ResourceResolver).toService(MigrationPreview);
   bindItemView(bind, MigrationView);

@@ -95,10 +95,16 @@ export class MigrationView extends ItemView {
         icon: 'refresh',
         prepare: () => {
           const request = this.preview.latest?.request;
-          return request && (async () => this.present(request, await this.service.preview(request)));
+          return request && (() => this.previewAgain(request));
         },
       },
     ];
+  }
+
+  private async previewAgain(request: SourceMigration): Promise<void> {
+    // The migration reads the disk.
+    await this.shell.saveAll();
+    await this.present(request, await this.service.preview(request));
   }
 
   private itemOfFile(path: string, report: MigrationReport): Item<never> {

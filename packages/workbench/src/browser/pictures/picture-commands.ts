@@ -13,7 +13,8 @@ import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-mo
 import { cobolLanguageId } from '../cobol-language';
 import { cobolMenu } from '../launch/launch-contribution';
 import { ExpandedSources, expandedUri } from './expanded-source';
-import { pictureFactoryId, type PictureKind, PictureWidget } from './picture-widget';
+import type { PictureKind } from './picture-content';
+import { pictureFactoryId, PictureWidget } from './picture-widget';
 
 /** In pixels. Half of less would show neither the source nor the picture. */
 const leastHeightToSplit = 360;

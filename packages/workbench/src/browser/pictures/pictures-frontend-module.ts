@@ -3,7 +3,8 @@ import { CommandContribution, MenuContribution, ResourceResolver } from '@theia/
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { ExpandedSourceOrigins, ExpandedSources } from './expanded-source';
 import { PictureCommands } from './picture-commands';
-import { pictureFactoryId, type PictureKind, PictureWidget } from './picture-widget';
+import type { PictureKind } from './picture-content';
+import { pictureFactoryId, PictureWidget } from './picture-widget';
 import './pictures.css';
 
 export default new ContainerModule(bind => {

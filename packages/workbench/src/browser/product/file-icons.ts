@@ -1,19 +1,16 @@
+import { COBOL_EXTENSIONS, SOURCE_EXTENSIONS } from '@cobol-studio/language';
 import { codicon, type LabelProviderContribution } from '@theia/core/lib/browser';
 import { URI } from '@theia/core/lib/common';
 import { FileStat } from '@theia/filesystem/lib/common/files';
 
 const source = `${codicon('file-code')} default-file-icon cobol-source-icon`;
 const copybook = `${codicon('files')} default-file-icon cobol-copybook-icon`;
-const iconsByExtension = new Map([
-  ['.cob', source],
-  ['.cbl', source],
-  ['.cobol', source],
-  ['.pco', source],
-  ['.cpy', copybook],
-  ['.copy', copybook],
-  ['.dcl', copybook],
-  ['.cobtest', `${codicon('beaker')} default-file-icon cobol-source-icon`],
-]);
+const testFile = `${codicon('beaker')} default-file-icon cobol-source-icon`;
+
+const sourceExtensions = [...SOURCE_EXTENSIONS, '.pco'];
+const iconsByExtension = new Map(
+  COBOL_EXTENSIONS.map(extension => [extension, sourceExtensions.includes(extension) ? source : copybook]),
+).set('.cobtest', testFile);
 
 function iconOf(element: object): string | undefined {
   const uri = FileStat.is(element) && !element.isDirectory ? element.resource : element;

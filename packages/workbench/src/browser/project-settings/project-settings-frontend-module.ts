@@ -1,15 +1,11 @@
-import {
-  OpenHandler,
-  RemoteConnectionProvider,
-  type ServiceConnectionProvider,
-  WidgetFactory,
-} from '@theia/core/lib/browser';
+import { OpenHandler, WidgetFactory } from '@theia/core/lib/browser';
 import { CommandContribution, MenuContribution } from '@theia/core/lib/common';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import {
   ProjectSettingsService,
   projectSettingsServicePath,
 } from '../../common/project-settings/project-settings-service';
+import { bindBackendService } from '../bindings';
 import { ProjectProperties } from './project-properties';
 import { ProjectSettingsContribution } from './project-settings-contribution';
 import { RunConfigurationPicker } from './run-configuration-picker';
@@ -17,11 +13,7 @@ import { RuntimeEditor } from './runtime-editor';
 import { RuntimeEditorOpener } from './runtime-editor-opener';
 
 export default new ContainerModule(bind => {
-  bind(ProjectSettingsService)
-    .toDynamicValue(({ container }) =>
-      container.get<ServiceConnectionProvider>(RemoteConnectionProvider).createProxy(projectSettingsServicePath),
-    )
-    .inSingletonScope();
+  bindBackendService(bind, ProjectSettingsService, projectSettingsServicePath);
   bind(RunConfigurationPicker).toSelf().inSingletonScope();
   bind(ProjectProperties).toSelf().inSingletonScope();
   bind(ProjectSettingsContribution).toSelf().inSingletonScope();

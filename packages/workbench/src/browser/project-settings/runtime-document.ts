@@ -4,6 +4,7 @@ import type { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { SUPPORTED_ENCODINGS } from '@theia/core/lib/common/supported-encodings';
 import type { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
 import type { ProjectSettingsService } from '../../common/project-settings/project-settings-service';
+import { replaceText } from '../editor/text/small-edits';
 
 /**
  * A COBOL85.CBR as sections and variables. Its text is the model that a text editor would use, so the two agree,
@@ -47,9 +48,7 @@ export class RuntimeDocument {
     const text = await this.service.editRuntimeText(before, edit);
     if (before !== this.model.getText()) return this.apply(edit);
     if (text === before) return;
-    const buffer = this.model.textEditorModel;
-    buffer.pushEditOperations([], [{ range: buffer.getFullModelRange(), text }], () => null);
-    buffer.pushStackElement();
+    replaceText(this.model.textEditorModel, text);
     await this.parse();
   }
 

@@ -74,6 +74,7 @@ interface SectionProps {
 
 function Section({ section, edit }: SectionProps) {
   const { name, variables } = section;
+  const { notes, attempt } = useAttempt();
   const title = name === '' ? nls.localize('cobol-studio/project-settings/common', 'Every program') : `[${name}]`;
   return (
     <section aria-label={title}>
@@ -83,10 +84,11 @@ function Section({ section, edit }: SectionProps) {
           <IconButton
             icon="trash"
             label={nls.localize('cobol-studio/project-settings/removeSection', 'Remove Section')}
-            onClick={() => edit({ kind: 'remove-section', section: name })}
+            onClick={() => attempt(() => edit({ kind: 'remove-section', section: name }))}
           />
-        )}
+        )}{' '}
       </header>
+      {notes.length > 0 && <Notes notes={notes} />}
       {variables.map((variable, index) => (
         <Variable key={index} variable={variable} section={section} edit={edit} />
       ))}

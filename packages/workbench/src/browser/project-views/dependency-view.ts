@@ -3,7 +3,6 @@ import { codicon } from '@theia/core/lib/browser';
 import { nls } from '@theia/core/lib/common';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { BuildServer } from '../../common/building/build-server';
-import { messageOf } from '../../common/message-of';
 import { WorkspaceProjects } from '../building/workspace-projects';
 import type { Item, ItemAction } from '../item-views/item';
 import { ItemView } from '../item-views/item-view';
@@ -36,9 +35,7 @@ export class DependencyView extends ItemView<Part> {
   }
 
   protected items(): Promise<Item<Part>[]> {
-    return this.projectItems.roots(source =>
-      this.dependenciesOf(source).catch(error => [{ key: 'failure', label: messageOf(error), tone: 'error' }]),
-    );
+    return this.projectItems.roots(source => this.dependenciesOf(source));
   }
 
   protected actions(): ItemAction<Part>[] {

@@ -7,7 +7,7 @@ import { ILanguageFeaturesService } from '@theia/monaco-editor-core/esm/vs/edito
 import { StandaloneServices } from '@theia/monaco-editor-core/esm/vs/editor/standalone/browser/standaloneServices';
 import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
-import { messageOf } from '../../common/message-of';
+import { KeptAnswer } from '../../common/kept-answer';
 import { WorkspaceProjects } from '../building/workspace-projects';
 import type { Item, ItemAction } from '../item-views/item';
 import { ItemView } from '../item-views/item-view';
@@ -42,7 +42,7 @@ export class StructureView extends ItemView<Part> {
   @inject(MonacoTextModelService) private readonly models!: MonacoTextModelService;
   @inject(MonacoWorkspace) private readonly documents!: MonacoWorkspace;
 
-  private readonly structures = new Map<string, Promise<Item<Part>[]>>();
+  private readonly structures = new Map<string, KeptAnswer<Item<Part>[]>>();
 
   constructor() {
     super({
@@ -73,11 +73,9 @@ export class StructureView extends ItemView<Part> {
   protected items(): Promise<Item<Part>[]> {
     return this.projectItems.roots(source => {
       const uri = URI.fromFilePath(source);
-      const structure =
-        this.structures.get(uri.toString()) ??
-        this.structureOf(uri).catch((error): Item<Part>[] => [{ key: '', label: messageOf(error), tone: 'error' }]);
+      const structure = this.structures.get(uri.toString()) ?? new KeptAnswer(() => this.structureOf(uri));
       this.structures.set(uri.toString(), structure);
-      return structure;
+      return structure.get();
     });
   }
 

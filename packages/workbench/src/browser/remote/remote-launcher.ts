@@ -4,6 +4,7 @@ import { nls, type URI } from '@theia/core/lib/common';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { type LaunchTarget, ProgramRunner } from '../../common/launch/program-runner';
+import { messageOf } from '../../common/message-of';
 import {
   type Access,
   type Failure,
@@ -75,7 +76,7 @@ export class RemoteLauncher {
       signal.aborted
         ? { failure: { fault: 'cancelled', message: '' } }
         : this.service.build(access, { ...request, overwrites });
-    const cancel = () => void this.service.cancelBuilds();
+    const cancel = () => void this.service.cancel('build');
     signal.addEventListener('abort', cancel);
     let built: Reached<RemoteReport> | undefined;
     try {
@@ -85,13 +86,13 @@ export class RemoteLauncher {
         return overwrites ? attempt(access, true) : outcome;
       });
     } catch (error) {
-      this.log.addFailure((error as Error).message);
+      this.log.addFailure(messageOf(error));
       throw error;
     } finally {
       signal.removeEventListener('abort', cancel);
     }
     if (built) this.show(built.result, target);
-    else this.log.addFailure(nls.localize('cobol-studio/build/cancelled', 'Build cancelled.'));
+    else this.log.addOutcome('cancelled');
     return built?.result.status === 'succeeded' ? built.access : undefined;
   }
 
@@ -100,9 +101,8 @@ export class RemoteLauncher {
     const text = [...sentLines, log].join('\n').trim();
     if (text) this.log.addEvent({ kind: 'output', text });
     this.log.addProblems(problems);
-    this.problems.show({ status, problems, compiled: [], reused: [], executables: [] }, [program], [program]);
-    if (status === 'failed') this.log.addFailure(nls.localize('cobol-studio/build/failed', 'Build failed.'));
-    else this.log.addSuccess(nls.localize('cobol-studio/build/succeeded', 'Build succeeded.'), builtFile);
+    this.problems.showAll(problems, [program]);
+    this.log.addOutcome(status, builtFile);
   }
 }
 

@@ -47,7 +47,7 @@ export class ServerAccess {
         this.secrets.set(key, secret);
       } else {
         if (fault === 'sign-in') this.secrets.delete(key);
-        throw Object.assign(new Error(message), { fault });
+        throw new Error(message);
       }
     }
   }

@@ -3,9 +3,11 @@ import { nls } from '@theia/core/lib/common';
 import * as React from '@theia/core/shared/react';
 import type { RemoteService, Servers } from '../../common/remote/remote-service';
 import { Button } from '../forms/buttons';
-import { FactField, FieldGroup, ParagraphField, SelectField, TextField } from '../forms/fields';
+import { choicesOf, FactField, FieldGroup, ParagraphField, SelectField, TextField } from '../forms/fields';
 import { type Note, noteOf } from '../forms/notes';
 import { PagedForm } from '../forms/paged-form';
+import { encodings } from '../forms/setting-choices';
+import { useWork } from '../forms/use-work';
 import type { ServerAccess } from './server-access';
 
 type TextSetting = 'host' | 'user' | 'keyFile' | 'hostKey' | 'folder' | 'command' | 'setup';
@@ -20,8 +22,6 @@ interface ServerFormProps {
 }
 
 const TEST_PAGE = 2;
-const choicesOf = <Value extends string>(labels: Record<Value, string>) =>
-  (Object.keys(labels) as Value[]).map(value => ({ value, label: labels[value] }));
 
 /** One server's settings, which can be tried before they are saved. */
 export function ServerForm({ servers, existing, service, access, close }: ServerFormProps) {
@@ -32,7 +32,8 @@ export function ServerForm({ servers, existing, service, access, close }: Server
   const [current, setCurrent] = React.useState(0);
   const [findings, setFindings] = React.useState<readonly Finding[]>([]);
   const [note, setNote] = React.useState<Note>();
-  const [isWorking, setWorking] = React.useState(false);
+  const stopTest = () => service.cancel('test');
+  const { isWorking, during } = useWork(stopTest);
 
   const change = (changes: Partial<ServerSettings>) => setDraft(earlier => ({ ...earlier, ...changes }));
   const text = (setting: TextSetting) => ({
@@ -50,9 +51,7 @@ export function ServerForm({ servers, existing, service, access, close }: Server
 
   async function attempt(work: () => Promise<unknown>): Promise<void> {
     setNote(undefined);
-    setWorking(true);
-    await work().catch(error => setNote(noteOf(error)));
-    setWorking(false);
+    await during(work).catch(error => setNote(noteOf(error)));
   }
 
   async function test(): Promise<void> {
@@ -152,12 +151,7 @@ export function ServerForm({ servers, existing, service, access, close }: Server
       />
       <SelectField
         label={nls.localizeByDefault('Encoding')}
-        choices={choicesOf({
-          utf8: 'UTF-8',
-          shift_jis: 'Shift_JIS',
-          'euc-jp': 'EUC-JP',
-          'windows-1252': 'Windows-1252',
-        })}
+        choices={encodings}
         whenAbsent={nls.localize('cobol-studio/remote/ownEncoding', 'As each file has it')}
         value={draft.encoding}
         onChange={encoding => change({ encoding })}
@@ -222,7 +216,10 @@ export function ServerForm({ servers, existing, service, access, close }: Server
             onClick={() => attempt(test)}
           />
           <Button label={nls.localizeByDefault('Save')} disabled={isWorking} />
-          <Button label={nls.localizeByDefault('Cancel')} onClick={() => close()} />
+          <Button
+            label={nls.localizeByDefault(isWorking ? 'Stop' : 'Cancel')}
+            onClick={isWorking ? stopTest : () => close()}
+          />
         </>
       }
     />

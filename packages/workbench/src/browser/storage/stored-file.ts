@@ -1,5 +1,6 @@
 import { Emitter, type URI } from '@theia/core/lib/common';
 import type { FileService } from '@theia/filesystem/lib/browser/file-service';
+import { KeptAnswer } from '../../common/kept-answer';
 import { readStored, writeStored, type StoredFormat } from '../../common/storage/stored-format';
 
 /** A file in the user's settings folder, which other windows may change too. */
@@ -7,7 +8,7 @@ export class StoredFile<Content extends object> {
   private readonly changed = new Emitter<void>();
   readonly onDidChange = this.changed.event;
 
-  private known?: Promise<Content>;
+  private readonly known: KeptAnswer<Content> = new KeptAnswer(() => this.lastUpdate.then(() => this.load()));
   private lastUpdate: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -23,7 +24,7 @@ export class StoredFile<Content extends object> {
   }
 
   read(): Promise<Content> {
-    return (this.known ??= this.lastUpdate.then(() => this.load()));
+    return this.known.get();
   }
 
   /** Starts from what is on disk now. A file that cannot be read is never overwritten. */
@@ -40,7 +41,7 @@ export class StoredFile<Content extends object> {
   }
 
   private forget(): void {
-    this.known = undefined;
+    this.known.forget();
     this.changed.fire();
   }
 

@@ -1,15 +1,8 @@
-/** What the wizards for projects and for files have in common. */
-import type { NewRequest } from '@cobol-studio/project';
+/** The fields about new code, which projects and files both have. */
 import { nls } from '@theia/core/lib/common';
 import * as React from '@theia/core/shared/react';
 import { ParagraphField, TextField } from '../forms/fields';
 import type { Note } from '../forms/notes';
-
-export interface Created<Request = NewRequest> {
-  readonly request: Request;
-  /** The one to open. */
-  readonly file: string;
-}
 
 interface CodeFieldProps {
   value?: string;

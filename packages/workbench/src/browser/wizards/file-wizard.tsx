@@ -3,8 +3,9 @@ import { nls } from '@theia/core/lib/common';
 import * as React from '@theia/core/shared/react';
 import type { WizardService } from '../../common/wizards/wizard-service';
 import { TextField } from '../forms/fields';
-import { CommentField, type Created, ProgramIdField } from './code-fields';
-import { type NotesFor, Wizard, type WizardPage } from './wizard';
+import { CommentField, ProgramIdField } from './code-fields';
+import { type Created, CreationWizard, nameAndLocationPage } from './creation-wizard';
+import { type NotesFor, type WizardPage } from './wizard';
 
 const folderHelp = {
   source: nls.localize(
@@ -29,33 +30,13 @@ export function FileWizard({ kind, folder, service, browse, close }: FileWizardP
   const change = (changes: Partial<NewFile>) => setRequest(before => ({ ...before, ...changes }));
 
   const pages = (notesFor: NotesFor): WizardPage[] => [
-    {
-      title: nls.localize('cobol-studio/wizards/nameAndLocation', 'Name and location'),
-      fields: ['name', 'folder'],
-      content: (
-        <>
-          <TextField
-            label={nls.localizeByDefault('Name')}
-            help={nls.localize(
-              'cobol-studio/wizards/extensionHelp',
-              'Without an extension, it gets {0}.',
-              kind === 'copybook' ? '.cpy' : '.cob',
-            )}
-            value={request.name}
-            notes={notesFor('name')}
-            onChange={name => change({ name })}
-          />
-          <TextField
-            label={nls.localize('cobol-studio/wizards/location', 'Location')}
-            help={folderHelp[kind === 'class' ? 'source' : kind]}
-            value={request.folder}
-            notes={notesFor('folder')}
-            browse={() => browse(request.folder)}
-            onChange={folder => change({ folder })}
-          />
-        </>
-      ),
-    },
+    nameAndLocationPage(
+      { request, notesFor, change, browse },
+      {
+        extension: kind === 'copybook' ? '.cpy' : '.cob',
+        locationHelp: folderHelp[kind === 'class' ? 'source' : kind],
+      },
+    ),
     {
       title: nls.localize('cobol-studio/wizards/code', 'Code'),
       fields: ['programId', 'parents'],
@@ -88,14 +69,5 @@ export function FileWizard({ kind, folder, service, browse, close }: FileWizardP
     },
   ];
 
-  return (
-    <Wizard<Created>
-      request={request}
-      isUnnamed={request.name === ''}
-      pages={pages}
-      plan={() => service.planNew(request)}
-      finish={async () => ({ request, file: await service.create(request) })}
-      close={close}
-    />
-  );
+  return <CreationWizard request={request} service={service} pages={pages} close={close} />;
 }

@@ -6,8 +6,9 @@ import { type Choice, Option, SelectField, TextField } from '../forms/fields';
 import { ChecklistField } from '../forms/list-fields';
 import { Notes } from '../forms/notes';
 import { dialects, encodings, kindNames, settingTexts, toolchains } from '../forms/setting-choices';
-import { CommentField, type Created, ProgramIdField } from './code-fields';
-import { type NotesFor, Wizard, type WizardPage } from './wizard';
+import { CommentField, ProgramIdField } from './code-fields';
+import { type Created, CreationWizard, nameAndLocationPage } from './creation-wizard';
+import { type NotesFor, type WizardPage } from './wizard';
 
 const kindDetails: Record<ProjectKind, string> = {
   executable: nls.localize('cobol-studio/wizards/executableDetail', 'A program that you can run and debug.'),
@@ -68,12 +69,10 @@ export function ProjectWizard(props: ProjectWizardProps) {
   const change = (changes: Partial<NewProject>) => setRequest(before => ({ ...before, ...changes }));
   const pages = [...(kind ? [] : [kindPage]), namePage, settingsPage, codePage, projectsPage];
   return (
-    <Wizard<Created>
+    <CreationWizard
       request={request}
-      isUnnamed={request.name === ''}
+      service={service}
       pages={notesFor => pages.map(page => page({ ...props, request, notesFor, change }))}
-      plan={() => service.planNew(request)}
-      finish={async () => ({ request, file: await service.create(request) })}
       close={close}
     />
   );
@@ -100,37 +99,12 @@ function kindPage({ request, change }: PageContext): WizardPage {
   return { title, fields: ['kind'], content };
 }
 
-export function namePage(
-  { request, notesFor, change, browse }: BasicsContext,
-  detail = kindDetails[request.kind],
-): WizardPage {
-  const content = (
-    <>
-      <p>{detail}</p>
-      <TextField
-        label={nls.localizeByDefault('Name')}
-        value={request.name}
-        notes={notesFor('name')}
-        onChange={name => change({ name })}
-      />
-      <TextField
-        label={nls.localize('cobol-studio/wizards/location', 'Location')}
-        help={nls.localize(
-          'cobol-studio/wizards/locationHelp',
-          "The project gets a folder of its own in this one. In a solution's folder, it joins the solution.",
-        )}
-        value={request.folder}
-        notes={notesFor('folder')}
-        browse={() => browse(request.folder)}
-        onChange={folder => change({ folder })}
-      />
-    </>
+export function namePage(context: BasicsContext, introduction = kindDetails[context.request.kind]): WizardPage {
+  const locationHelp = nls.localize(
+    'cobol-studio/wizards/locationHelp',
+    "The project gets a folder of its own in this one. In a solution's folder, it joins the solution.",
   );
-  return {
-    title: nls.localize('cobol-studio/wizards/nameAndLocation', 'Name and location'),
-    fields: ['name', 'folder'],
-    content,
-  };
+  return nameAndLocationPage(context, { introduction, locationHelp });
 }
 
 export function settingsPage({ request, notesFor, change }: BasicsContext): WizardPage {

@@ -1,21 +1,14 @@
-import {
-  FrontendApplicationContribution,
-  RemoteConnectionProvider,
-  type ServiceConnectionProvider,
-} from '@theia/core/lib/browser';
+import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { CommandContribution, MenuContribution } from '@theia/core/lib/common';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { WizardService, wizardServicePath } from '../../common/wizards/wizard-service';
+import { bindBackendService } from '../bindings';
 import { FolderOpener } from './folder-opener';
 import { WizardContribution } from './wizard-contribution';
 import { Wizards } from './wizards';
 
 export default new ContainerModule(bind => {
-  bind(WizardService)
-    .toDynamicValue(({ container }) =>
-      container.get<ServiceConnectionProvider>(RemoteConnectionProvider).createProxy(wizardServicePath),
-    )
-    .inSingletonScope();
+  bindBackendService(bind, WizardService, wizardServicePath);
   bind(FolderOpener).toSelf().inSingletonScope();
   bind(FrontendApplicationContribution).toService(FolderOpener);
   bind(Wizards).toSelf().inSingletonScope();

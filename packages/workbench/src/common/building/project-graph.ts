@@ -1,7 +1,8 @@
 import type { Project } from '@cobol-studio/project';
 
 export function isWithin(folder: string, path: string): boolean {
-  return path === folder || (path.startsWith(folder) && /[\\/]/.test(path[folder.length]));
+  // A root, such as / or C:\, ends in its separator.
+  return path === folder || (path.startsWith(folder) && /[\\/]/.test(folder.slice(-1) + path[folder.length]));
 }
 
 /** The innermost project whose folder holds the path. */

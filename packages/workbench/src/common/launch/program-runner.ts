@@ -46,7 +46,7 @@ export interface StartedProcess {
 export const ProgramRunner = Symbol('ProgramRunner');
 export interface ProgramRunner {
   findTarget(action: LaunchAction, selection: Selection): Promise<LaunchTarget>;
-  commandFor(action: 'run', target: LaunchTarget, settings: BuildSettings): Promise<TerminalCommand>;
+  runCommand(target: LaunchTarget, settings: BuildSettings): Promise<TerminalCommand>;
   start(command: TerminalCommand, closingLines: ClosingLines): Promise<StartedProcess>;
   /** Waits for the run to end, and gives the URIs of what it printed. */
   printedBy(terminalId: number): Promise<string[]>;

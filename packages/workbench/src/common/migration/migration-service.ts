@@ -27,4 +27,6 @@ export interface MigrationService {
   apply(request: SourceMigration, replaces: boolean): Promise<MigrationReport>;
   /** Gives any remarks. */
   convertData(request: DataMigration): Promise<string>;
+  /** Ends this window's previews and data conversions, which then write nothing. An `apply` is never left half done. */
+  cancel(): Promise<void>;
 }

@@ -25,9 +25,11 @@ export type Outcome<Result> = { readonly result: Result; readonly failure?: unde
 export interface RemoteBuild {
   readonly target: LaunchTarget;
   readonly settings: BuildSettings;
-  readonly action: 'send' | 'build' | 'rebuild';
+  readonly action: 'build' | 'rebuild';
   readonly overwrites: boolean;
 }
+
+export type CancellableCall = 'build' | 'test';
 
 export const RemoteService = Symbol('RemoteService');
 export interface RemoteService {
@@ -37,7 +39,7 @@ export interface RemoteService {
   signIn(access: Access): Promise<Outcome<true>>;
   test(access: Access): Promise<Outcome<Finding[]>>;
   build(access: Access, build: RemoteBuild): Promise<Outcome<RemoteReport>>;
-  /** Those of this window. Each ends what it started on the server, and then fails as `cancelled`. */
-  cancelBuilds(): Promise<void>;
+  /** This window's calls of that name. Each ends what it started on the server, and then fails as `cancelled`. */
+  cancel(call: CancellableCall): Promise<void>;
   runCommand(access: Access, target: LaunchTarget, settings: BuildSettings): Promise<TerminalCommand>;
 }

@@ -1,10 +1,15 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import * as path from 'node:path';
-import { decodeSource, defaultOptions, surveySource, type SourceSurvey } from '@cobol-studio/language';
+import {
+  COBOL_EXTENSIONS,
+  decodeSource,
+  defaultOptions,
+  hasExtension,
+  type SourceSurvey,
+  surveySource,
+} from '@cobol-studio/language';
 import type { ScannedFile, TaskComment } from '../../common/building/build-server';
 import { findTaskComments } from './task-comments';
-
-const cobolFile = /\.(cob|cbl|cobol|cpy|copy|dcl|pco)$/i;
 
 interface Glance extends SourceSurvey {
   readonly stamp: string;
@@ -40,7 +45,7 @@ async function* cobolFilesUnder(folder: string): AsyncGenerator<string> {
     const entryPath = path.join(folder, entry.name);
     if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
     if (entry.isDirectory()) yield* cobolFilesUnder(entryPath);
-    else if (cobolFile.test(entry.name)) yield entryPath;
+    else if (hasExtension(entry.name, COBOL_EXTENSIONS)) yield entryPath;
   }
 }
 

@@ -35,8 +35,7 @@ export class TerminalProgramRunner implements ProgramRunner {
     return findLaunchTarget(action, FileUri.fsPath(uri), workspaceFolderUri && FileUri.fsPath(workspaceFolderUri));
   }
 
-  async commandFor(
-    action: 'run',
+  async runCommand(
     { program, root, cwd, isInProject, runConfiguration }: LaunchTarget,
     { dialect, compileOptions, copybookFolders = [], namingService }: BuildSettings,
   ): Promise<TerminalCommand> {
@@ -50,7 +49,7 @@ export class TerminalProgramRunner implements ProgramRunner {
       ...copybookFolders.flatMap(folder => flag('-I', path.resolve(root ?? cwd, folder))),
     ];
     return {
-      args: [process.execPath, cobstudioScript, action, program, ...flags],
+      args: [process.execPath, cobstudioScript, 'run', program, ...flags],
       cwd,
       env: {
         ...(process.versions.electron && { ELECTRON_RUN_AS_NODE: '1' }),

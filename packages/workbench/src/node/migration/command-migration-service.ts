@@ -10,12 +10,14 @@ interface Outcome {
   readonly remarks: string;
 }
 
-/** Runs `cobstudio migrate`, so that a large folder does not hold up the backend. */
+/** Runs `cobstudio migrate`, so that a large folder does not hold up the backend. It serves one window. */
 export class CommandMigrationService implements MigrationService {
+  private cancellation = new AbortController();
+
   constructor(private readonly script: string) {}
 
   preview(request: SourceMigration): Promise<MigrationReport> {
-    return this.migrate(request, ['--dry-run', '--with-text']);
+    return this.migrate(request, ['--dry-run', '--with-text'], this.cancellation.signal);
   }
 
   apply(request: SourceMigration, replaces: boolean): Promise<MigrationReport> {
@@ -28,12 +30,22 @@ export class CommandMigrationService implements MigrationService {
       .filter(([name, condition]) => name || condition)
       .map(([name, condition]) => `--layout=${name}${condition && ` WHEN ${condition}`}`);
     const files = [full(input), full(output), `--copybook=${full(copybook)}`];
-    const { hasFailed, remarks } = await this.run(['data', ...files, `--format=${format}`, ...layouts]);
+    const words = ['data', ...files, `--format=${format}`, ...layouts];
+    const { hasFailed, remarks } = await this.run(words, this.cancellation.signal);
     if (hasFailed) throw new Error(remarks);
     return remarks;
   }
 
-  private async migrate(request: SourceMigration, flags: readonly string[]): Promise<MigrationReport> {
+  async cancel(): Promise<void> {
+    this.cancellation.abort();
+    this.cancellation = new AbortController();
+  }
+
+  private async migrate(
+    request: SourceMigration,
+    flags: readonly string[],
+    signal?: AbortSignal,
+  ): Promise<MigrationReport> {
     const { output, copybookFolder, format, encoding, directives, expandsCopybooks } = request;
     const settings = [
       output === undefined ? '--in-place' : `--output=${full(output)}`,
@@ -43,14 +55,18 @@ export class CommandMigrationService implements MigrationService {
       directives && `--set=${directives}`,
       expandsCopybooks && '--expand-copy',
     ].flatMap(flag => flag || []);
-    const { stdout, remarks } = await this.run(['sources', full(request.path), ...settings, ...flags]);
+    const { stdout, remarks } = await this.run(['sources', full(request.path), ...settings, ...flags], signal);
     // The status is 1 for what is left to a person too, which is no failure here.
     if (stdout === '') throw new Error(remarks);
     return JSON.parse(stdout) as MigrationReport;
   }
 
-  private run(words: readonly string[]): Promise<Outcome> {
-    const options = { maxBuffer: Infinity, env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', COBSTUDIO_TRACE: '' } };
+  private run(words: readonly string[], signal?: AbortSignal): Promise<Outcome> {
+    const options = {
+      signal,
+      maxBuffer: Infinity,
+      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', COBSTUDIO_TRACE: '' },
+    };
     return new Promise(resolve => {
       execFile(process.execPath, [this.script, 'migrate', ...words], options, (error, stdout, stderr) => {
         const remarks = stderr.replace(/^cobstudio: /, '').trim() || (error?.message ?? '');

@@ -5,6 +5,11 @@ import { cobstudioScript } from '../product/product-files';
 import { CommandMigrationService } from './command-migration-service';
 
 export default new ContainerModule(bind => {
-  const service = new CommandMigrationService(cobstudioScript);
-  bind(ConnectionHandler).toConstantValue(new RpcConnectionHandler(migrationServicePath, () => service));
+  bind(ConnectionHandler).toConstantValue(
+    new RpcConnectionHandler(migrationServicePath, window => {
+      const service = new CommandMigrationService(cobstudioScript);
+      window.onDidCloseConnection(() => service.cancel());
+      return service;
+    }),
+  );
 });

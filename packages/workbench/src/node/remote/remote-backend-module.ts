@@ -8,7 +8,7 @@ export default new ContainerModule(bind => {
   bind(ConnectionHandler).toConstantValue(
     new RpcConnectionHandler(remoteServicePath, window => {
       const service = new WorkerRemoteService(cobstudioScript);
-      window.onDidCloseConnection(() => service.cancelBuilds());
+      window.onDidCloseConnection(() => Promise.all([service.cancel('build'), service.cancel('test')]));
       return service;
     }),
   );

@@ -2,14 +2,15 @@ import { type ChildProcess, fork } from 'node:child_process';
 import * as path from 'node:path';
 import type { ServerSettings } from '@cobol-studio/remote';
 import type { BuildSettings, LaunchTarget, TerminalCommand } from '../../common/launch/program-runner';
-import type { Access, Outcome, RemoteBuild, RemoteService } from '../../common/remote/remote-service';
+import type { Access, CancellableCall, Outcome, RemoteBuild, RemoteService } from '../../common/remote/remote-service';
 import type { WorkerCalls } from './remote-worker';
 
 type Result<Name extends keyof WorkerCalls> = Awaited<ReturnType<WorkerCalls[Name]>>;
 
 /** Serves one window. */
 export class WorkerRemoteService implements RemoteService {
-  private readonly builders = new Set<ChildProcess>();
+  /** With the call that each answers. One that is cancelled leaves before it ends. */
+  private readonly workers = new Map<ChildProcess, keyof WorkerCalls>();
 
   constructor(private readonly cobstudioScript: string) {}
 
@@ -37,9 +38,12 @@ export class WorkerRemoteService implements RemoteService {
     return this.call('build', access, orderOf(target, settings), { action, overwrites });
   }
 
-  async cancelBuilds() {
-    for (const worker of this.builders) if (worker.connected) worker.disconnect();
-    this.builders.clear();
+  async cancel(call: CancellableCall) {
+    for (const [worker, name] of this.workers) {
+      if (name !== call) continue;
+      this.workers.delete(worker);
+      if (worker.connected) worker.disconnect();
+    }
   }
 
   async runCommand({ name, secret }: Access, target: LaunchTarget, settings: BuildSettings): Promise<TerminalCommand> {
@@ -63,10 +67,10 @@ export class WorkerRemoteService implements RemoteService {
   private call<Name extends keyof WorkerCalls>(name: Name, ...values: Parameters<WorkerCalls[Name]>) {
     const script = path.join(path.dirname(this.cobstudioScript), 'remote-worker.js');
     const worker = fork(script, { execArgv: [], env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' } });
-    if (name === 'build') this.builders.add(worker);
+    this.workers.set(worker, name);
     return new Promise<Outcome<Result<Name>>>((resolve, reject) => {
       worker.on('exit', () => {
-        const wasCancelled = name === 'build' && !this.builders.delete(worker);
+        const wasCancelled = !this.workers.delete(worker);
         if (wasCancelled) resolve({ failure: { fault: 'cancelled', message: '' } });
       });
       worker.on('message', outcome => resolve(outcome as Outcome<Result<Name>>)).on('error', reject);

@@ -4,7 +4,7 @@ import { nls } from '@theia/core/lib/common';
 import * as React from '@theia/core/shared/react';
 import { conversionJob, type JobForm, jobForm } from '../../../common/data/job-form';
 import { Button } from '../../forms/buttons';
-import { Option, SelectField, TextField } from '../../forms/fields';
+import { choicesOf, Option, SelectField, TextField } from '../../forms/fields';
 import { ListField, PairsField } from '../../forms/list-fields';
 import { type Note, noteOf, Notes } from '../../forms/notes';
 import { PagedForm } from '../../forms/paged-form';
@@ -12,7 +12,7 @@ import { formatCount, ProgressLine } from '../cell-text';
 import { isFailure } from '../data-session';
 import { FileFields } from '../settings/file-fields';
 import { type FormContext, useLiveAnswer } from '../settings/form-context';
-import { choicesOf, errorPolicyNames, existingNames, inFormWords, labels } from '../settings/labels';
+import { errorPolicyNames, existingNames, inFormWords, labels } from '../settings/labels';
 import { LayoutFields } from '../settings/layout-fields';
 import { PREVIEW_RECORDS, RecordTable, WithPreview } from '../settings/preview';
 

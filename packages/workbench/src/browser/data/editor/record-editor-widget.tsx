@@ -52,8 +52,9 @@ export class RecordEditorWidget extends ReactWidget implements SaveableSource, N
     return this.uri;
   }
 
-  createMoveToUri(resourceUri: URI): URI {
-    return resourceUri;
+  /** To follow its file, the editor is opened anew, which would drop unsaved changes. */
+  createMoveToUri(resourceUri: URI): URI | undefined {
+    return this.saveable.dirty ? undefined : resourceUri;
   }
 
   protected override onActivateRequest(): void {

@@ -55,12 +55,13 @@ export function RecordGrid({ file, summary }: { file: RecordDocument; summary: F
     observer.observe(grid.current as HTMLElement);
     return () => observer.disconnect();
   }, [step]);
-  React.useEffect(() => {
+  function revealCursor(): void {
     const shown = Math.max(Math.min(top, cursor.row), cursor.row - fitting + 1);
     const { style, end } = header[column];
     setPort(before => ({ ...before, top: shown }));
     grid.current?.scrollTo(Math.min(Math.max(port.left, end - port.width), style.left - GUTTER_WIDTH), shown * step);
-  }, [cursor.row, column]);
+  }
+  React.useEffect(revealCursor, [cursor.row, column]);
 
   React.useEffect(() => {
     const element = grid.current as HTMLElement;
@@ -77,7 +78,12 @@ export function RecordGrid({ file, summary }: { file: RecordDocument; summary: F
     return () => element.removeEventListener('wheel', onWheel);
   }, [top, lastTop]);
 
-  const edit = (typed?: string) => current?.cells[column] && setEditing({ id: current.id, column, typed });
+  function edit(typed?: string): void {
+    if (!current?.cells[column]) return;
+    revealCursor();
+    setEditing({ id: current.id, column, typed });
+  }
+
   function onKeyDown(event: React.KeyboardEvent): void {
     if (event.target !== grid.current) return;
     const { row } = cursor;

@@ -13,15 +13,32 @@ interface ValueInputProps extends Omit<React.ComponentProps<'input'>, 'onChange'
 export function ValueInput({ value, typed, commit, onDone, ...attributes }: ValueInputProps) {
   const [draft, setDraft] = React.useState(typed);
   const isEnding = React.useRef(false);
+  const input = React.useRef<HTMLInputElement>(null);
+
   async function end(text?: string): Promise<void> {
     if (isEnding.current) return;
     isEnding.current = true;
     if (text === undefined || text === value || (await commit(text))) {
       setDraft(undefined);
-      onDone?.();
+      // The user may have gone on to type in another field meanwhile.
+      if (input.current) onDone?.();
     }
     isEnding.current = false;
   }
+
+  // A cell that scrolls out of the grid is removed with the keyboard still in it, and React reports no blur.
+  const leave = React.useRef<() => void>(undefined);
+  leave.current = () => {
+    void end(draft);
+    onDone?.();
+  };
+  React.useLayoutEffect(() => {
+    const field = input.current;
+    return () => {
+      if (document.activeElement === field) leave.current?.();
+    };
+  }, []);
+
   function onKeyDown({ key, nativeEvent }: React.KeyboardEvent): void {
     if (!nativeEvent.isComposing && (key === 'Enter' || key === 'Escape'))
       void end(key === 'Enter' ? draft : undefined);
@@ -29,6 +46,7 @@ export function ValueInput({ value, typed, commit, onDone, ...attributes }: Valu
   return (
     <TextInput
       {...attributes}
+      ref={input}
       // An input drops line ends, so such a value is changed in hexadecimal.
       readOnly={/[\r\n]/.test(value)}
       value={draft ?? value}

@@ -1,12 +1,11 @@
 import { nls } from '@theia/core/lib/common';
 import * as React from '@theia/core/shared/react';
 import type { FileForm } from '../../../common/data/job-form';
-import { Option, SelectField, TextField } from '../../forms/fields';
+import { choicesOf, Option, SelectField, TextField } from '../../forms/fields';
 import { ListField } from '../../forms/list-fields';
 import type { FormContext } from './form-context';
 import {
   byteOrderNames,
-  choicesOf,
   decimalNames,
   encodingNames,
   framingNames,

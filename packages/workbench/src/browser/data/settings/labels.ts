@@ -1,11 +1,6 @@
 /** What the settings of data files, and their values, are called. */
 import type { ConversionJob, FileSettings, RecordFormat, TextFormat } from '@cobol-studio/data-tools';
 import { nls } from '@theia/core/lib/common';
-import type { Choice } from '../../forms/fields';
-
-export function choicesOf<Value extends string>(names: Record<Value, string>): Choice<Value>[] {
-  return Object.entries<string>(names).map(([value, label]) => ({ value: value as Value, label }));
-}
 
 export const organizationNames: Record<RecordFormat, string> = {
   fixed: nls.localize('cobol-studio/data/fixed', 'Sequential, fixed length'),

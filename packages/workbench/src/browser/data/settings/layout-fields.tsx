@@ -1,12 +1,12 @@
 import { nls } from '@theia/core/lib/common';
 import * as React from '@theia/core/shared/react';
 import { type LayoutForm, layoutForm, layoutSource } from '../../../common/data/job-form';
-import { SelectField, TextField } from '../../forms/fields';
+import { choicesOf, SelectField, TextField } from '../../forms/fields';
 import { ListField, PairsField } from '../../forms/list-fields';
 import { dialects } from '../../forms/setting-choices';
 import { MoreSettings, usual } from './file-fields';
 import { type FormContext, useLiveAnswer } from './form-context';
-import { choicesOf, labels } from './labels';
+import { labels } from './labels';
 
 interface LayoutFieldsProps {
   context: FormContext;

@@ -3,9 +3,10 @@ import { nls } from '@theia/core/lib/common';
 import * as React from '@theia/core/shared/react';
 import type { WizardService } from '../../../common/wizards/wizard-service';
 import { Option } from '../../forms/fields';
-import { type Created, ProgramIdField } from '../code-fields';
+import { ProgramIdField } from '../code-fields';
+import { type Created, CreationWizard } from '../creation-wizard';
 import { namePage, settingsPage } from '../project-wizard';
-import { type NotesFor, Wizard, type WizardPage } from '../wizard';
+import { type NotesFor, type WizardPage } from '../wizard';
 import { definitionPages, ScopeFields } from './definition-pages';
 import { IdlFileField, type IdlSources, InterfaceField } from './idl-fields';
 
@@ -60,16 +61,7 @@ export function CorbaProjectWizard({ kind, folder, service, idl, browse, close }
     ];
   }
 
-  return (
-    <Wizard<Created<NewCorbaProject>>
-      request={request}
-      isUnnamed={request.name === ''}
-      pages={pages}
-      plan={() => service.planNew(request)}
-      finish={async () => ({ request, file: await service.create(request) })}
-      close={close}
-    />
-  );
+  return <CreationWizard request={request} service={service} pages={pages} close={close} />;
 }
 
 function interfacePage(context: PageContext): WizardPage {

@@ -4,8 +4,8 @@ import { nls } from '@theia/core/lib/common';
 import * as React from '@theia/core/shared/react';
 import type { WizardService } from '../../../common/wizards/wizard-service';
 import { type Choice, SelectField, TextField } from '../../forms/fields';
-import type { Created } from '../code-fields';
-import { type NotesFor, Wizard, type WizardPage } from '../wizard';
+import { type Created, CreationWizard, nameAndLocationPage } from '../creation-wizard';
+import { type NotesFor, type WizardPage } from '../wizard';
 import { definitionPages, ScopeFields } from './definition-pages';
 import { IdlFileField, type IdlSources } from './idl-fields';
 
@@ -28,29 +28,13 @@ export function IdlFileWizard({ folder, service, browse, close }: IdlWizardProps
   const change = (changes: Partial<NewIdlFile>) => setRequest(before => ({ ...before, ...changes }));
 
   const pages = (notesFor: NotesFor): WizardPage[] => [
-    {
-      title: nls.localize('cobol-studio/wizards/nameAndLocation', 'Name and location'),
-      fields: ['name', 'folder'],
-      content: (
-        <>
-          <TextField
-            label={nls.localizeByDefault('Name')}
-            help={nls.localize('cobol-studio/wizards/extensionHelp', 'Without an extension, it gets {0}.', '.idl')}
-            value={request.name}
-            notes={notesFor('name')}
-            onChange={name => change({ name })}
-          />
-          <TextField
-            label={locationLabel}
-            help={nls.localize('cobol-studio/corba/idlFolderHelp', 'In a project, the file joins the build.')}
-            value={request.folder}
-            notes={notesFor('folder')}
-            browse={() => browse(request.folder)}
-            onChange={folder => change({ folder })}
-          />
-        </>
-      ),
-    },
+    nameAndLocationPage(
+      { request, notesFor, change, browse },
+      {
+        extension: '.idl',
+        locationHelp: nls.localize('cobol-studio/corba/idlFolderHelp', 'In a project, the file joins the build.'),
+      },
+    ),
     {
       title: nls.localize('cobol-studio/corba/interface', 'Interface'),
       fields: ['module', 'interfaceName'],
@@ -59,16 +43,7 @@ export function IdlFileWizard({ folder, service, browse, close }: IdlWizardProps
     ...definitionPages({ request, notesFor, change }),
   ];
 
-  return (
-    <Wizard<Created<unknown>>
-      request={request}
-      isUnnamed={request.name === ''}
-      pages={pages}
-      plan={() => service.planNew(request)}
-      finish={async () => ({ request, file: await service.create(request) })}
-      close={close}
-    />
-  );
+  return <CreationWizard request={request} service={service} pages={pages} close={close} />;
 }
 
 export function StubsWizard({
@@ -132,13 +107,5 @@ export function StubsWizard({
     },
   ];
 
-  return (
-    <Wizard<Created<unknown>>
-      request={request}
-      pages={pages}
-      plan={() => service.planNew(request)}
-      finish={async () => ({ request, file: await service.create(request) })}
-      close={close}
-    />
-  );
+  return <CreationWizard request={request} service={service} pages={pages} close={close} />;
 }

@@ -9,7 +9,6 @@ import { ask, isCobol } from './adapter-requests';
 import { watchBytesPreference, watchTypePreference } from './debug-preferences';
 import { ValueWatchpoints } from './value-watchpoints';
 
-const element = React.createElement;
 const bytesShown = 256;
 
 export const spacedHex = (hex: string) => hex.replace(/..(?!$)/g, '$& ');
@@ -45,26 +44,32 @@ class WatchedItem extends DebugWatchExpression {
     const showsBytes = hex && this.preferences.get(watchBytesPreference, true);
     const suspendLabel = nls.localize('cobol-studio/debug/suspends', 'Suspends when its value changes');
     const suspends = this.watchpoints.isSet(this.session, this.expression);
-    const detail = (className: string, content: string) => element('span', { className, title: content }, content);
-    return element(
-      'div',
-      { className: 'cobol-watch' },
-      element(
-        'div',
-        { className: 'cobol-watch-value' },
-        suspends && element('span', { className: codicon('debug-breakpoint-data'), title: suspendLabel }),
-        super.render(),
-      ),
-      (showsType || showsBytes) &&
-        element(
-          'div',
-          { className: 'cobol-watch-details' },
-          showsType && detail('cobol-watch-type', type),
-          showsBytes && detail('cobol-watch-hex', shorten(spacedHex(hex.slice(0, bytesShown * 2 + 2)), bytesShown * 3)),
-          showsBytes && detail('cobol-watch-text', shorten(text, bytesShown)),
-        ),
+    return (
+      <div className="cobol-watch">
+        <div className="cobol-watch-value">
+          {suspends && <span className={codicon('debug-breakpoint-data')} title={suspendLabel} />}
+          {super.render()}
+        </div>
+        {(showsType || showsBytes) && (
+          <div className="cobol-watch-details">
+            {showsType && <Detail kind="type" text={type} />}
+            {showsBytes && (
+              <Detail kind="hex" text={shorten(spacedHex(hex.slice(0, bytesShown * 2 + 2)), bytesShown * 3)} />
+            )}
+            {showsBytes && <Detail kind="text" text={shorten(text, bytesShown)} />}
+          </div>
+        )}
+      </div>
     );
   }
+}
+
+function Detail({ kind, text }: { kind: 'type' | 'hex' | 'text'; text: string }): React.ReactNode {
+  return (
+    <span className={`cobol-watch-${kind}`} title={text}>
+      {text}
+    </span>
+  );
 }
 
 function shorten(text: string, length: number): string {

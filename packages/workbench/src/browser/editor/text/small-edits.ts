@@ -18,3 +18,10 @@ export function smallEdits(lines: string[], text: string): { range: monaco.IRang
     .flatMap(change => change.innerChanges ?? [])
     .map(({ originalRange, modifiedRange }) => ({ range: originalRange, text: textIn(wanted, modifiedRange) }));
 }
+
+/** As one step of Undo. */
+export function replaceText(model: monaco.editor.ITextModel, text: string): void {
+  model.pushStackElement();
+  model.pushEditOperations(null, smallEdits(model.getLinesContent(), text), () => null);
+  model.pushStackElement();
+}

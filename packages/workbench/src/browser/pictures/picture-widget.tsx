@@ -1,4 +1,3 @@
-import type { FieldPicture } from '@cobol-studio/language-server';
 import { ApplicationShell, codicon, type Message, ReactWidget, type StatefulWidget } from '@theia/core/lib/browser';
 import { nls, URI } from '@theia/core/lib/common';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -6,23 +5,12 @@ import * as React from '@theia/core/shared/react';
 import { EditorManager } from '@theia/editor/lib/browser';
 import { messageOf } from '../../common/message-of';
 import { LanguageServer } from '../editor/language-server';
-import { callGraph, flowGraph, type Graph, neighbourhood, nodeAround, type Place } from './graph';
+import { type Place } from './graph';
 import { GraphView, Legend } from './graph-view';
 import { LayoutView } from './layout-view';
-
-const element = React.createElement;
+import { type Content, fetchContent, type PictureKind, type Subject } from './picture-content';
 
 export const pictureFactoryId = 'cobol-picture';
-export type PictureKind = 'controlFlow' | 'callGraph' | 'recordLayout';
-
-export interface Subject {
-  readonly uri: string;
-  readonly position: Place['range']['start'];
-}
-
-type Content = { readonly heading: string } & (
-  { readonly graph: Graph; readonly leftOut: number } | { readonly record: FieldPicture } | { readonly message: string }
-);
 
 const pictureTitles: Record<PictureKind, { label: string; icon: string }> = {
   controlFlow: { label: nls.localize('cobol-studio/pictures/flow', 'Control Flow'), icon: 'type-hierarchy-sub' },
@@ -30,8 +18,6 @@ const pictureTitles: Record<PictureKind, { label: string; icon: string }> = {
   recordLayout: { label: nls.localize('cobol-studio/pictures/layout', 'Record Layout'), icon: 'symbol-structure' },
 };
 
-/** Nodes and edges together. A larger graph takes too long to lay out, and could not be read. */
-const largestGraph = 600;
 const zoomStep = 1.25;
 
 /** One of the pictures. It is drawn again whenever a file is saved. */
@@ -63,7 +49,7 @@ export class PictureWidget extends ReactWidget implements StatefulWidget {
     this.subject = subject;
     const request = ++this.latestRequest;
     this.update();
-    const content = await this.fetch().catch((error: unknown) => ({
+    const content = await fetchContent(this.server, this.kind, subject).catch((error: unknown) => ({
       heading: '',
       message: messageOf(error),
     }));
@@ -85,65 +71,49 @@ export class PictureWidget extends ReactWidget implements StatefulWidget {
     this.node.focus();
   }
 
-  private async fetch(): Promise<Content> {
-    const { uri = '', position = { line: 0, character: 0 } } = this.subject ?? {};
-    const params = { textDocument: { uri }, position };
-    const nothing = (message: string) => ({ heading: '', message });
-    const drawn = (heading: string, whole: Graph): Content => {
-      const graph = neighbourhood(whole, nodeAround(whole, uri, position.line), largestGraph);
-      return { heading, graph, leftOut: whole.nodes.length - graph.nodes.length };
-    };
-
-    if (this.kind === 'recordLayout') {
-      const record = await this.server.request('cobol/recordLayout', params);
-      if (!record)
-        return nothing(nls.localize('cobol-studio/pictures/noRecord', 'There is no data item on that line.'));
-      const heading = nls.localize('cobol-studio/pictures/recordSize', '{0}: {1} bytes', record.name, record.size);
-      return { heading, record };
-    }
-    if (this.kind === 'controlFlow') {
-      const flow = await this.server.request('cobol/controlFlow', params);
-      if (flow?.nodes.length) return drawn(flow.program, flowGraph(flow));
-      return nothing(nls.localize('cobol-studio/pictures/noProcedures', 'There is no PROCEDURE DIVISION to draw.'));
-    }
-    const calls = await this.server.request('cobol/callGraph', {});
-    if (calls.nodes.length > 0) return drawn(nls.localizeByDefault('Workspace'), callGraph(calls));
-    return nothing(nls.localize('cobol-studio/pictures/noPrograms', 'There are no programs in the workspace.'));
-  }
-
   protected render(): React.ReactNode {
     const { content } = this;
-    const graph = content && 'graph' in content ? content.graph : undefined;
-    const action = (icon: string, title: string, onClick: () => void) =>
-      element('button', { className: codicon(icon, true), title, 'aria-label': title, onClick });
-    return element(
-      React.Fragment,
-      {},
-      element(
-        'header',
-        {},
-        element('h2', {}, content?.heading),
-        graph && element(Legend, { graph }),
-        element(
-          'nav',
-          {},
-          graph && action('zoom-out', nls.localizeByDefault('Zoom Out'), () => this.setZoom(this.zoom / zoomStep)),
-          graph && action('zoom-in', nls.localizeByDefault('Zoom In'), () => this.setZoom(this.zoom * zoomStep)),
-          graph && action('screen-full', nls.localize('cobol-studio/pictures/fit', 'Fit'), () => this.zoomToFit()),
-          action('refresh', nls.localizeByDefault('Refresh'), () => void this.showSubject()),
-        ),
-      ),
-      content && 'graph' in content && content.leftOut > 0 && element('p', {}, leftOutNote(content.leftOut)),
-      element('div', { className: 'cobol-picture-body' }, this.renderContent()),
+    const drawn = content && 'graph' in content ? content : undefined;
+    return (
+      <>
+        <header>
+          <h2>{content?.heading}</h2>
+          {drawn && <Legend graph={drawn.graph} />}
+          <nav>
+            {drawn && (
+              <>
+                <Action
+                  icon="zoom-out"
+                  title={nls.localizeByDefault('Zoom Out')}
+                  onClick={() => this.setZoom(this.zoom / zoomStep)}
+                />
+                <Action
+                  icon="zoom-in"
+                  title={nls.localizeByDefault('Zoom In')}
+                  onClick={() => this.setZoom(this.zoom * zoomStep)}
+                />
+                <Action
+                  icon="screen-full"
+                  title={nls.localize('cobol-studio/pictures/fit', 'Fit')}
+                  onClick={() => this.zoomToFit()}
+                />
+              </>
+            )}
+            <Action icon="refresh" title={nls.localizeByDefault('Refresh')} onClick={() => this.showSubject()} />
+          </nav>
+        </header>
+        {drawn && drawn.leftOut > 0 && <p>{leftOutNote(drawn.leftOut)}</p>}
+        <div className="cobol-picture-body">{this.renderContent()}</div>
+      </>
     );
   }
 
   private renderContent(): React.ReactNode {
     const { content, zoom } = this;
-    if (!content) return element('p', {}, nls.localizeByDefault('Loading...'));
-    if ('message' in content) return element('p', {}, content.message);
-    if ('record' in content) return element(LayoutView, { record: content.record, open: this.open });
-    return element(GraphView, { graph: content.graph, zoom, open: this.open });
+    if (!content) return <p>{nls.localizeByDefault('Loading...')}</p>;
+    if ('message' in content) return <p>{content.message}</p>;
+    if ('record' in content) return <LayoutView record={content.record} open={this.open} />;
+    return <GraphView graph={content.graph} zoom={zoom} open={this.open} />;
   }
 
   private setZoom(zoom: number): void {
@@ -177,6 +147,10 @@ export class PictureWidget extends ReactWidget implements StatefulWidget {
       widgetOptions: ref ? { area: 'main', mode: 'tab-after', ref } : { area: 'main', mode: 'split-top', ref: this },
     });
   };
+}
+
+function Action({ icon, title, onClick }: { icon: string; title: string; onClick(): void }): React.ReactNode {
+  return <button className={codicon(icon, true)} title={title} aria-label={title} onClick={onClick} />;
 }
 
 function leftOutNote(count: number): string {
