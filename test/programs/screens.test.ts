@@ -89,6 +89,7 @@ test('without a terminal the screen is printed, and a line holds the keys', () =
 
 test.each([
   ['MODE1', '12.\t123456', '1200 3456.00'],
+  ['MODE1', '1#\t1#2.5#', '1000   12.50'],
   ['MODE2', '12.\t123456', '0012 1234.56'],
   ['MODE2', '1\t12.5', '1000   12.50'],
 ])('numbers are typed as %s says: %j', (mode, typed, shown) => {
@@ -99,6 +100,11 @@ test.each([
   );
   const files = { 'a.kbd': `[COBOL.ACCPMODE]\nnumeric_input=${mode}\n` };
   expect(runBuild(source, true, { ...keyFile, files, input: `${typed}\n` }).lines.at(-1)).toBe(shown);
+});
+
+test('a key definition file may be in UTF-16', () => {
+  const files = { 'a.kbd': Buffer.from('\ufeff[COBOL.KBD]\r\nF02=11002\r\n', 'utf16le') };
+  expect(runBuild(order, true, { ...keyFile, files, input: 'ABCD{F2}\n' }).lines).toContain('KEY 3');
 });
 
 test('GnuCOBOL: plain items at a position, COB-CRT-STATUS and a timeout, on a small terminal', async () => {

@@ -3,9 +3,10 @@ import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { analyseIdl, generateCobol } from '@cobol-studio/idl';
 import { analyse, defaultOptions } from '@cobol-studio/language';
-import { discoverProjects } from '@cobol-studio/project';
+import { discoverProjects, parseRuntimeFile } from '@cobol-studio/project';
 import { describe, expect, test } from 'vitest';
 import { DataFolder } from '../../packages/data-tools/src/testing/data-folder';
+import { readEntries } from '../../packages/runtime/src/environment/runtime-file';
 import { expectOutput, program, scratchFolder } from '../programs/run-cobol';
 import { throughEveryStage } from './stages';
 
@@ -167,6 +168,19 @@ test.each([
 ])('a record in %s beyond a limit is refused (%#)', (format, text, message) =>
   expect(new DataFolder('01 ROW. 05 A PIC X.').convert(text, { format }, { format: 'fixed' })).rejects.toThrow(message),
 );
+
+test('a run-time file has at most 10,000 entries', () => {
+  const [within, beyond] = [10_000, 10_001].map(count => `; Many\n${times(count, index => `V${index}=1`)}`);
+  const folder = scratchFolder({ within, beyond });
+  expect([readEntries(path.join(folder, 'within')).length, parseRuntimeFile(within, 'f').problems]).toEqual([
+    10_000,
+    [],
+  ]);
+  expect(() => readEntries(path.join(folder, 'beyond'))).toThrow(
+    'beyond:10002: A file of settings may have at most 10000',
+  );
+  expect(parseRuntimeFile(beyond, 'f').problems).toMatchObject([{ line: 10_002, code: 'limit-exceeded' }]);
+});
 
 test('project files that are nested without end are refused', () => {
   const folder = scratchFolder({

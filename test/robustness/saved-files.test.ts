@@ -4,10 +4,12 @@ import { truncateSync } from 'node:fs';
 import path from 'node:path';
 import { decodeSource } from '@cobol-studio/language';
 import { migrate } from '@cobol-studio/migrate';
+import { discoverProjects } from '@cobol-studio/project';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { ebcdicCharacters } from '../../packages/data-types/src';
 import { readEntries } from '../../packages/runtime/src/environment/runtime-file';
+import { findDestination } from '../../packages/runtime/src/sql/service/destination';
 import { scratchFolder } from '../programs/run-cobol';
 
 const cobstudio = path.resolve(import.meta.dirname, '../../bin/cobstudio.js');
@@ -141,4 +143,36 @@ test.each([
   });
   expect(findings).toMatchObject([{ code, line, severity: 'W' }]);
   expect(Buffer.from(files[0].bytes).subarray(-bytes.length)).toEqual(bytes);
+});
+
+describe('an ODBC information file', () => {
+  const destination = (bytes, server = 'PAY') =>
+    findDestination({ server }, { '@ODBC_INF': path.join(scratchFolder({ 'a.inf': bytes }), 'a.inf') });
+
+  test.each([
+    ['shift_jis', '[PAY]\n@SQL_DATASRC=給与の計算', '給与の計算'],
+    ['latin1', '[PAY]\n@SQL_DATASRC=größe', 'größe'],
+    ['cp1251', '; Иван Петров\n[PAY]\n@SQL_DATASRC=pay\n[OLD]\n@SQL_DATASRC=зарплата', 'pay'],
+  ])('in %s is read where nothing that it uses is in doubt', (encoding, text, name) =>
+    expect(path.basename(destination(iconv.encode(text, encoding)).place)).toBe(name),
+  );
+
+  test.each([
+    ['cp1251', '[PAY]\n@SQL_DATASRC=pay\n@SQL_PASSWORD=Иван Петров', 'PAY', /a\.inf:3: .*read as .*Save it as UTF-8/],
+    ['cp1251', '[Зарплата]\n@SQL_DATASRC=pay', 'Зарплата', /no @SQL_DATASRC.*read as .*Save it as UTF-8/],
+    ['utf32le', '[PAY]\n@SQL_DATASRC=pay', 'PAY', /a\.inf: This file is in UTF-32/],
+  ])('in %s is refused for its encoding (%#)', (encoding, text, server, message) =>
+    expect(() => destination(iconv.encode(text, encoding), server)).toThrow(message),
+  );
+});
+
+test.each([
+  ['', 'cp1251', 'Иван Петров', ['2 unlikely-encoding']],
+  ['', 'utf32le', 'pay', ['1 unreadable']],
+  ['', 'shift_jis', 'ｷﾑｱﾖｳﾏｽﾘ', ['2 assumed-encoding']],
+  ['[Encoding]\nEncoding=SJIS', 'shift_jis', 'ｷﾑｱﾖｳﾏｽﾘ', []],
+])('a .CobolOptions that states %j and is in %s says where it may be misread', (stated, encoding, name, problems) => {
+  const bytes = iconv.encode(`[TargetOptions]\nTargetName=${name}\n${stated}`, encoding);
+  const [project] = discoverProjects(scratchFolder({ '.CobolOptions': bytes }));
+  expect(project.problems.map(({ line, code }) => `${line} ${code}`)).toEqual(problems);
 });

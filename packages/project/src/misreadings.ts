@@ -3,6 +3,9 @@ import { doubtedCharacters, type SourceFile } from '@cobol-studio/language';
 import { errorAt, startOf, warningAt } from './problems';
 import type { Problem } from './types';
 
+/** The lines of a Windows-style settings file that are no comments. */
+export const SETTINGS_LINE = /^\s*[^\s;#].*/;
+
 /** `value` finds the part of a line that has an effect. */
 export function misreadings(
   file: string,

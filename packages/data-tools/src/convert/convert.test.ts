@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
+import { EOL } from 'node:os';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { DataFolder } from '../testing/data-folder';
@@ -16,6 +17,31 @@ const [fixed, line, csv, json, xml] = ['fixed', 'line', 'csv', 'json', 'xml'].ma
 describe('exports', () => {
   test('CSV has a header, no padding, and quotes only where needed', async () =>
     expect((await new DataFolder(ORDER).convert(RECORDS, fixed, csv)).text).toBe(CSV));
+
+  test('a .tsv file has tabs', async () => {
+    const folder = new DataFolder(ORDER);
+    const to = { path: path.join(folder.root, 'out.TSV') };
+    await convert({ from: { ...fixed, path: folder.write(RECORDS) }, to, layout: folder.layout });
+    expect(readFileSync(to.path, 'utf8')).toMatch(/^ID-NO\tITEM\tPRICE\tCHANGE\n7\ta,b\t/);
+  });
+
+  test.each([
+    ['utf16le', 'utf16le'],
+    ['utf16be', 'utf16be'],
+    ['utf8', undefined],
+  ])('national text in %s is sorted by its codes', async (encoding, nationalEncoding) => {
+    const folder = new DataFolder('01 R. 05 WHO PIC N.');
+    const settings = { ...fixed, encoding, nationalEncoding };
+    const records = await folder.convert('WHO\n山\nあ\n一\n', csv, settings);
+    expect((await folder.convert(records, settings, csv, { sortBy: [{ field: 'WHO' }] })).text).toBe(
+      'WHO\nあ\n一\n山\n',
+    );
+  });
+
+  test('a folder is no code table', () =>
+    expect(new DataFolder(ORDER).convert(RECORDS, { ...fixed, codeTable: '.' }, csv)).rejects.toThrow(
+      'There is no file',
+    ));
 
   test('for a spreadsheet, text cannot be a formula and numbers stay numbers', async () =>
     expect((await new DataFolder(ORDER).convert(RECORDS, fixed, { ...csv, spreadsheet: true })).text).toBe(
@@ -215,11 +241,17 @@ describe('the output file', () => {
     expect((await folder.convert(job.to, { format }, csv)).text).toBe(CSV);
   });
 
-  test('has its last line ended before it is extended', async () => {
+  test.each([
+    ['ab', `ab${EOL}cd${EOL}`],
+    ['a\r\nb', 'a\r\nb\r\ncd\r\n'],
+    ['ab\r\n\x1a', 'ab\r\ncd\r\n'],
+    ['a\nb\x1a', 'a\nb\ncd\n'],
+    ['\ufeff', `\ufeffcd${EOL}`],
+  ])('with the lines %j is extended by a line of the same kind', async (before, after) => {
     const folder = new DataFolder('01 A PIC XX.');
-    const to = { ...line, path: folder.write('ab') };
+    const to = { ...line, path: folder.write(before) };
     await convert({ from: { ...fixed, path: folder.write('cd') }, to, layout: folder.layout, existing: 'extend' });
-    expect(readFileSync(to.path, 'utf8').split(/\r?\n/)).toEqual(['ab', 'cd', '']);
+    expect(readFileSync(to.path, 'utf8')).toBe(after);
   });
 
   test('is left alone by a preview', async () => {

@@ -3,7 +3,6 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { DataError } from '../data-error';
 import { DraftFile, STANDARD_OUTPUT } from '../files/draft-file';
-import { requireFile } from '../files/resolve';
 import { readSettingsText } from '../files/settings-text';
 import type { ConversionJob, FileSettings, LayoutSource } from '../types/settings';
 
@@ -11,7 +10,6 @@ const FORMAT = 'cobol-studio-data-job';
 const VERSION = 1;
 
 export async function readJobFile(file: string): Promise<ConversionJob> {
-  requireFile(file);
   const refuse = (cause: string) => new DataError('invalid', `${file}: ${cause}`);
   const text = readSettingsText(file);
   let stored: Record<string, unknown>;

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import type { KeyDescription } from '@cobol-studio/runtime/data-access';
 import { DataError } from '../data-error';
+import { requireFile } from '../files/connect';
 import type { FileShape } from '../files/record-file';
 import {
   descriptionsOf,
@@ -11,7 +12,6 @@ import {
   layoutOf,
   organizationOf,
   readHeader,
-  requireFile,
   resolveFile,
   shapeOf,
 } from '../files/resolve';

@@ -1,10 +1,13 @@
 /** Sorts a conversion's records with the runtime's SORT, which is stable and spills to disk. */
 import type { DataType } from '@cobol-studio/data-types';
 import { Sorter, type SortKey } from '@cobol-studio/runtime/data-access';
+import { unitSize } from '../records/charsets';
 import { codecOf } from '../records/codec-of';
 import { copierOf, type FieldCopier } from '../records/field-copiers';
+import type { FieldCodec } from '../records/field-codec';
 import type { RecordCodec } from '../records/record-codec';
-import { representationOf } from '../records/representation';
+import { type Representation, representationOf } from '../records/representation';
+import { TextField } from '../records/text-field';
 import type { SortField } from '../types/settings';
 
 const BYTES: DataType = { kind: 'group' };
@@ -18,12 +21,12 @@ export interface SortedRecord {
   readonly line?: number;
 }
 
-/** An entry is the origin, the numeric keys as a program would store them, and then the record. */
+/** An entry is the origin, the keys whose bytes have another order than their values, and then the record. */
 export class RecordSorter {
   private readonly entry: Buffer;
   private readonly recordOffset: number;
   private readonly sorter: Sorter;
-  private readonly numbers: { copy: FieldCopier; offset: number; length: number; to: number }[] = [];
+  private readonly converted: { copy: FieldCopier; offset: number; length: number; to: number }[] = [];
   private readonly scratch: Buffer;
 
   constructor(
@@ -37,11 +40,11 @@ export class RecordSorter {
     let to = ORIGIN_SIZE;
     const keys = ranges.map(({ offset, length, field, descending }): SortKey => {
       const own = field && codecOf(field, representation);
-      const isConverted = own?.isNumeric || (field?.type.kind === 'national' && !representation.national);
-      if (!own || !isConverted) return { offset: this.recordOffset + offset, length, type: BYTES, descending };
-      this.numbers.push({ copy: copierOf(own, codecOf(own.field, native)), offset, length, to });
+      const copy = own && keyCopierOf(own, native);
+      if (!copy) return { offset: this.recordOffset + offset, length, type: BYTES, descending };
+      this.converted.push({ copy, offset, length, to });
       to += length;
-      return { offset: to - length, length, type: own.field.type, descending };
+      return { offset: to - length, length, type: own.isNumeric ? own.field.type : BYTES, descending };
     });
     this.scratch = codec.padded();
     this.entry = Buffer.alloc(this.recordOffset + layout.recordLength);
@@ -51,7 +54,7 @@ export class RecordSorter {
   /** Throws a RecordFault if a key is an invalid number, which has no place in the order. */
   add({ bytes, length, number, line }: SortedRecord): void {
     const { entry, scratch } = this;
-    for (const key of this.numbers) {
+    for (const key of this.converted) {
       bytes.copy(scratch, key.offset, key.offset, key.offset + key.length);
       key.copy(bytes, length, scratch);
       scratch.copy(entry, key.to, key.offset, key.offset + key.length);
@@ -76,4 +79,16 @@ export class RecordSorter {
   dispose(): void {
     this.sorter.dispose();
   }
+}
+
+/** A number becomes what a program would store, and little-endian text big-endian. Other keys sort as they are. */
+function keyCopierOf(codec: FieldCodec, native: Representation): FieldCopier | undefined {
+  if (codec.isNumeric) return copierOf(codec, codecOf(codec.field, native));
+  const encoding = codec instanceof TextField ? codec.charset.name : '';
+  if (!/^utf\d+le$/.test(encoding)) return undefined;
+  return (_source, _length, target) => {
+    const text = target.subarray(codec.offset, codec.end);
+    if (unitSize(encoding) === 2) text.swap16();
+    else text.swap32();
+  };
 }

@@ -1,13 +1,12 @@
 /** Where a conversion's records go. */
-import { statSync } from 'node:fs';
-import { peek } from '@cobol-studio/runtime/data-access';
+import { statSync, truncateSync } from 'node:fs';
 import { DataError } from '../data-error';
 import type { DraftFile } from '../files/draft-file';
 import { KeyedFile } from '../files/keyed-file';
-import { withReader } from '../files/open-reader';
+import { type Extent, extentOf, lineEndOf } from '../files/line-ends';
 import { OutputBuffer } from '../files/output-buffer';
 import { type FileShape, isKeyed, type RecordWriter } from '../files/record-file';
-import { lineEndsOf } from '../files/stream-reader';
+import { StreamReader } from '../files/stream-reader';
 import { StreamWriter, usualLineEnd } from '../files/stream-writer';
 import { CsvWriter } from '../text/csv-writer';
 import { JsonWriter } from '../text/json-writer';
@@ -60,7 +59,7 @@ export async function fileSink(shape: FileShape, job: ConversionJob, draft: Draf
   if (job.existing === 'extend') await draft.copyTarget();
   const isExtended = job.existing === 'extend' && !draft.isDirect && statSync(draft.path).size > 0;
   const keepsKeys = !isExtended && !job.sortBy?.length;
-  const writer = isKeyed(shape) ? keyedWriter(shape, draft, isExtended) : await streamWriter(shape, draft, isExtended);
+  const writer = isKeyed(shape) ? keyedWriter(shape, draft, isExtended) : streamWriter(shape, draft, isExtended);
   return {
     write: ({ bytes, length }, relativeKey) => writer.write(bytes, length, keepsKeys ? relativeKey : undefined),
     close: () => writer.close(),
@@ -75,22 +74,36 @@ function keyedWriter(shape: FileShape, draft: DraftFile, isExtended: boolean): R
   return file;
 }
 
-async function streamWriter(shape: FileShape, draft: DraftFile, isExtended: boolean): Promise<RecordWriter> {
-  const isLineOpen = isExtended && (await endsInOpenLine(shape));
-  const output = new OutputBuffer(draft);
-  if (isLineOpen) output.append(usualLineEnd(shape));
-  return new StreamWriter(shape, output);
+function streamWriter(shape: FileShape, draft: DraftFile, isExtended: boolean): RecordWriter {
+  if (isExtended && shape.format === 'line') return lineExtender(shape, draft);
+  // Otherwise the new records would be out of step.
+  if (isExtended && shape.format === 'variable') readThrough(shape);
+  if (isExtended && shape.format === 'fixed' && statSync(shape.path).size % shape.recordLength !== 0) {
+    throw new DataError('damaged', `${shape.path} does not hold whole records of ${shape.recordLength} bytes.`);
+  }
+  return new StreamWriter(shape, new OutputBuffer(draft));
 }
 
-/** Also refuses a file whose end would put the new records out of step. */
-function endsInOpenLine(shape: FileShape): Promise<boolean> {
-  const { size } = statSync(shape.path);
-  if (shape.format === 'line') return Promise.resolve(!lineEndsOf(shape).includes(peek(shape.path, size - 1, 1)[0]));
-  return withReader(shape, async reader => {
-    if (shape.format === 'variable') while (reader.next());
-    else if (size % shape.recordLength !== 0) {
-      throw new DataError('damaged', `${shape.path} does not hold whole records of ${shape.recordLength} bytes.`);
-    }
-    return false;
-  });
+/** New lines end as the first does. A final Ctrl-Z goes, since it would become a record or hide those after it. */
+function lineExtender(shape: FileShape, draft: DraftFile): RecordWriter {
+  const { first, last, end } = readThrough(shape);
+  const lineEnd = lineEndOf(shape, first) ?? usualLineEnd(shape);
+  const isOpen = last !== undefined && !lineEndOf(shape, last);
+  truncateSync(draft.path, isOpen ? last.start + last.storedLength : end);
+  const output = new OutputBuffer(draft);
+  if (isOpen) output.append(lineEnd);
+  return new StreamWriter(shape, output, lineEnd);
+}
+
+/** Throws if a record is damaged. */
+function readThrough(shape: FileShape): { first?: Extent; last?: Extent; end: number } {
+  const reader = new StreamReader(shape);
+  try {
+    const first = reader.next() ? extentOf(reader) : undefined;
+    let last = first;
+    while (last && reader.next()) last = extentOf(reader);
+    return { first, last, end: reader.end };
+  } finally {
+    reader.close();
+  }
 }

@@ -1,9 +1,10 @@
 /** The record editor without its widgets. Apart from `Control`, all that it takes and gives can cross RPC. */
 import { statSync } from 'node:fs';
 import { asFault, DataError } from '../data-error';
+import { requireFile } from '../files/connect';
 import { changedOutside, DraftFile } from '../files/draft-file';
 import { isKeyed } from '../files/record-file';
-import { requireFile, resolveFile } from '../files/resolve';
+import { resolveFile } from '../files/resolve';
 import type { Control } from '../pacer';
 import type { ViewCodec } from '../records/view-codec';
 import type { EditorRow, EditorState, FileSummary } from '../types/results';

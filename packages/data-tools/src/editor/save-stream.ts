@@ -1,20 +1,14 @@
 /** Copies a sequential file with the editor's changes spliced in. Every other byte stays, line ends included. */
 import { open } from 'node:fs/promises';
-import { peek } from '@cobol-studio/runtime/data-access';
 import { DataError } from '../data-error';
 import type { DraftFile } from '../files/draft-file';
+import { type Extent, extentOf, lineEndOf } from '../files/line-ends';
 import { OutputBuffer } from '../files/output-buffer';
-import { lineEndsOf, type StreamReader } from '../files/stream-reader';
+import type { StreamReader } from '../files/stream-reader';
 import { lineOf, StreamWriter, usualLineEnd } from '../files/stream-writer';
 import type { Control } from '../pacer';
 import type { Change, Changes } from './changes';
 import type { RecordIndex } from './record-index';
-
-interface Extent {
-  readonly start: number;
-  readonly end: number;
-  readonly storedLength: number;
-}
 
 const COPY_SIZE = 2 ** 20;
 
@@ -29,7 +23,7 @@ export async function saveStream(
   const touched = [...[...changes.byId.keys()].filter(id => id >= 0), ...added.map(({ before }) => before)];
   const ordinals = [...new Set(touched)].sort((one, other) => one - other);
   const extents = await extentsOf(index, ordinals, control);
-  const lineEnd = lineEndOf(index, extents.get(0)) ?? usualLineEnd(shape);
+  const lineEnd = lineEndOf(shape, extents.get(0)) ?? usualLineEnd(shape);
 
   const input = await open(shape.path);
   const output = new OutputBuffer(draft);
@@ -57,7 +51,7 @@ export async function saveStream(
         `record ${last + 1} is cut short. Mend or delete it before adding others after it.`,
       );
     }
-    const isOpenLine = shape.format === 'line' && !lineEndOf(index, extent);
+    const isOpenLine = shape.format === 'line' && !lineEndOf(shape, extent);
     await copyUpTo(isOpenLine ? extent.start + extent.storedLength : extent.end);
     if (isOpenLine) output.append(lineEnd);
   };
@@ -93,18 +87,8 @@ async function extentsOf(
   const extents = new Map<number, Extent>();
   await index.scanOnly(
     [...new Set([0, ...stored])],
-    (reader, ordinal) => {
-      const { start, end, storedLength } = reader as StreamReader;
-      extents.set(ordinal, { start, end, storedLength });
-    },
+    (reader, ordinal) => extents.set(ordinal, extentOf(reader as StreamReader)),
     control,
   );
   return extents;
-}
-
-function lineEndOf({ shape }: RecordIndex, extent: Extent | undefined): Buffer | undefined {
-  if (!extent || shape.format !== 'line') return undefined;
-  const position = extent.start + extent.storedLength;
-  const bytes = peek(shape.path, position, extent.end - position);
-  return lineEndsOf(shape).includes(bytes.at(-1) ?? 0) ? bytes : undefined;
 }

@@ -1,4 +1,5 @@
 /** Opens files as a program would, with the same checks and locks. */
+import { statSync } from 'node:fs';
 import {
   Connection,
   conventionsOf,
@@ -31,6 +32,11 @@ export function connect(shape: Shape, mode: OpenMode, record: Uint8Array) {
 /** Holds a file, whatever is in it: against writers for `input`, and otherwise against everyone. */
 export function whileLocked<Result>(path: string, mode: OpenMode, action: (grant: GrantedRequest) => Result): Result {
   return explaining(path, () => whileHeld(path, mode, action));
+}
+
+export function requireFile(file: string): void {
+  const stats = explaining(file, () => statSync(file, { throwIfNoEntry: false }));
+  if (!stats || stats.isDirectory()) throw new DataError('usage', `There is no file ${file}.`);
 }
 
 export function explaining<Result>(path: string, action: () => Result): Result {

@@ -21,7 +21,7 @@ import {
   type LayoutSource,
   type RecordFormat,
 } from '../types/settings';
-import { explaining, whileLocked } from './connect';
+import { explaining, requireFile, whileLocked } from './connect';
 import { type FileShape, isKeyed } from './record-file';
 import { StreamReader } from './stream-reader';
 
@@ -58,11 +58,6 @@ export function keysOfSelect({ keys }: CobolFile): KeyDescription[] {
     parts: parts.map(({ offset, size }) => ({ offset, length: size })),
     duplicates,
   }));
-}
-
-export function requireFile(file: string): void {
-  const stats = explaining(file, () => statSync(file, { throwIfNoEntry: false }));
-  if (!stats || stats.isDirectory()) throw new DataError('usage', `There is no file ${file}.`);
 }
 
 export function descriptionsOf(source: LayoutSource, encoding: string | undefined): RecordDescriptions {

@@ -1,5 +1,4 @@
 /** A site's own changes to a code page: lines such as `5B = U+00A5` or `6941 = 髙`. */
-import { existsSync } from 'node:fs';
 import { DataError } from '../data-error';
 import { readSettingsText } from '../files/settings-text';
 
@@ -8,11 +7,9 @@ const ENTRY = /^((?:[\da-f]{2}){1,2})\s*=\s*(?:U\+(10[\da-f]{4}|[\da-f]{4,5})|(\
 const VERSION = 1;
 
 export function readCodeTable(path: string): [number, string][] {
-  if (!existsSync(path)) throw new DataError('usage', `There is no file ${path}.`);
   const entries = new Map<number, string>();
-  for (const [index, written] of readSettingsText(path)
-    .split(/\r\n?|\n/)
-    .entries()) {
+  const lines = readSettingsText(path).split(/\r\n?|\n/);
+  for (const [index, written] of lines.entries()) {
     const refuse = (cause: string) => new DataError('invalid', `${path}:${index + 1}: ${cause}`);
     const line = written.trim();
     const version = HEADER.exec(line)?.[1];

@@ -20,7 +20,8 @@ export class CsvWriter extends TextWriter {
     super(target);
     const { settings, codec, fillers } = target;
     this.hasDecimalComma = settings.decimal === 'comma';
-    this.delimiter = settings.delimiter ?? (this.hasDecimalComma ? ';' : ',');
+    const usualDelimiter = this.hasDecimalComma ? ';' : ',';
+    this.delimiter = settings.delimiter ?? (/\.tsv$/i.test(settings.path) ? '\t' : usualDelimiter);
     this.isForSpreadsheet = settings.spreadsheet ?? false;
     this.lineEnd = this.isForSpreadsheet ? '\r\n' : '\n';
     const columns = [...codec.layout.columns.entries()].filter(([, field]) => fillers || !field.isFiller);

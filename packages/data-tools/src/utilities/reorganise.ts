@@ -2,9 +2,9 @@
 import { statSync } from 'node:fs';
 import { copyIndexedEntries } from '@cobol-studio/runtime/data-access';
 import { DataError } from '../data-error';
-import { whileLocked } from '../files/connect';
+import { requireFile, whileLocked } from '../files/connect';
 import { DraftFile } from '../files/draft-file';
-import { organizationOf, requireFile } from '../files/resolve';
+import { organizationOf } from '../files/resolve';
 import type { Control } from '../pacer';
 import { checkInChildProcess } from './verify';
 

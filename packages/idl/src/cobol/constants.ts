@@ -1,5 +1,6 @@
 /** Constants and enumerators, as entries of the SYMBOLIC CONSTANT clause. */
 import type { Constant, Definition } from '../model';
+import { fixedText } from '../semantics/literals';
 import { underlying } from '../semantics/types';
 import { booleanLiteral, octetLiteral } from './data-classes';
 import { type Mapping, wordOf } from './names';
@@ -27,12 +28,8 @@ function constantText(constant: Constant): string {
       const [mantissa, exponent] = constant.value.toExponential().split('e');
       return `${mantissa.includes('.') ? mantissa : `${mantissa}.0`}E${exponent}`;
     }
-    case 'fixed': {
-      const { value, scale } = constant;
-      if (scale <= 0) return String(value * 10n ** BigInt(-scale));
-      const digits = String(value < 0n ? -value : value).padStart(scale + 1, '0');
-      return `${value < 0n ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
-    }
+    case 'fixed':
+      return fixedText(constant);
     default:
       return literalOf(constant.value, constant.kind === 'wchar' || constant.kind === 'wstring');
   }

@@ -4,10 +4,10 @@ import { DIAGNOSTICS, GENERATED_CHARACTERS } from '../limits';
 import type { Definition, Diagnostic, Specification } from '../model';
 import { scopedName } from '../semantics/types';
 import type { Mapping } from './names';
-import { classesOf, copybooksOf, isType } from './object-mapping';
+import { classesOf, copybooksOf } from './object-mapping';
 import { proceduralConstants, proceduresOf } from './procedural-mapping';
 import type { GeneratedFile } from './source-text';
-import { TypeMap } from './type-map';
+import { isType, TypeMap } from './type-map';
 
 export interface GeneratedCobol {
   /** None if there is an error. */
@@ -26,6 +26,8 @@ export function generateCobol(
   const diagnostics = [...specification.diagnostics];
   if (hasErrors(diagnostics)) return { files: [], diagnostics };
   const types = new TypeMap(specification);
+  const sharedIds = sharedRepositoryIds(types);
+  if (sharedIds.length > 0) return { files: [], diagnostics: [...diagnostics, ...sharedIds] };
   const files = new Map<string, GeneratedFile>();
   const owners = new Map<string, GeneratedFile>();
 
@@ -73,6 +75,19 @@ export function generateCobol(
     if (mappings.includes('procedural')) add(proceduralConstants(file, own), place);
   }
   return { files: hasErrors(diagnostics) ? [] : [...files.values()], diagnostics };
+}
+
+/** The ORB knows a type by its id alone, so it would take one of the two for the other. */
+function sharedRepositoryIds(types: TypeMap): Diagnostic[] {
+  const shared = types.definitions.filter(isType).flatMap((definition): Diagnostic[] => {
+    const { repositoryId, span } = definition;
+    const other = types.withId(repositoryId) ?? definition;
+    if (other === definition) return [];
+    const names = `${scopedName(definition)} and ${scopedName(other)}`;
+    const message = `${names} both have the repository id ${repositoryId}. Give one another with #pragma ID.`;
+    return [{ span, severity: 'error', code: 'name-clash', message }];
+  });
+  return shared.slice(0, DIAGNOSTICS);
 }
 
 function isLeftOut(definition: Definition): boolean {

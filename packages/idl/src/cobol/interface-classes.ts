@@ -20,11 +20,9 @@ export function methodHeader(
   const selector = selectorOf(operation.name);
   const accessor = /^_([GS]ET)_(.*)/.exec(selector);
   const word = wordOf([selector], 'object');
-  const outermost = types.definitions.filter(({ path, kind }) => path.length === 1 && kind !== 'module');
   const parameters = operation.parameters.map(({ name, type }) => {
     const plain = wordOf([name], 'object');
-    const isTaken = outermost.some(({ path }) => wordOf(path, 'object') === plain);
-    const item = isTaken ? wordOf(['IDL', name, 'VALUE'], 'object') : plain;
+    const item = types.outermostWords.has(plain) ? wordOf(['IDL', name, 'VALUE'], 'object') : plain;
     return [item, describe({ name: item, type })] as const;
   });
   return {

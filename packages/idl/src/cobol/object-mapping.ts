@@ -9,14 +9,7 @@ import { helperClass, helperOf } from './helper-classes';
 import { interfaceClasses } from './interface-classes';
 import { stemOf } from './names';
 import { generatedFile, type GeneratedFile, indented } from './source-text';
-import { allTypesIn, type SequenceType, type TypeMap, typesOfOperation } from './type-map';
-
-const TYPE_KINDS = ['typedef', 'enum', 'struct', 'exception', 'union', 'interface'];
-
-export function isType(definition: Definition): boolean {
-  const isOnlyLocal = definition.kind === 'interface' && definition.modifier !== undefined;
-  return TYPE_KINDS.includes(definition.kind) && definition.isComplete && !isOnlyLocal;
-}
+import { allTypesIn, isType, type SequenceType, type TypeMap, typesOfOperation } from './type-map';
 
 /** The type that it defines, and those that an interface's own operations use. */
 export function typesOf(types: TypeMap, definition: Definition): Type[] {

@@ -6,9 +6,8 @@ import { methodLines } from './class-text';
 import { DataEntries } from './data-entries';
 import { methodHeader } from './interface-classes';
 import { selectorOf, stemOf, wordOf } from './names';
-import { isType } from './object-mapping';
 import { indented, layOut, literalOf } from './source-text';
-import { TypeMap } from './type-map';
+import { isType, TypeMap } from './type-map';
 
 export interface Template {
   readonly name: string;

@@ -17,6 +17,14 @@ export type SequenceType = Extract<Type, { kind: 'sequence' }>;
 
 const SUPPLIED_CLASSES: Partial<Record<Type['kind'], string>> = { any: 'CORBA-ANY', TypeCode: 'CORBA-TYPECODE' };
 
+const TYPE_KINDS = ['typedef', 'enum', 'struct', 'exception', 'union', 'interface'];
+
+/** Whether COBOL is generated for it. */
+export function isType(definition: Definition): boolean {
+  const isOnlyLocal = definition.kind === 'interface' && definition.modifier !== undefined;
+  return TYPE_KINDS.includes(definition.kind) && definition.isComplete && !isOnlyLocal;
+}
+
 export function partsOf(type: Type): readonly Type[] {
   switch (type.kind) {
     case 'alias':
@@ -46,16 +54,24 @@ export function typesOfOperation({ parameters, result, raises }: Operation): Typ
 export class TypeMap {
   /** Nested ones too, in the order of the text. */
   readonly definitions: Definition[] = [];
+  /** The names in the object mapping of what lies in no module, which a parameter must not take. */
+  readonly outermostWords: ReadonlySet<string>;
   private readonly byId = new Map<string, Definition>();
 
   constructor(specification: Specification) {
     const collect = (definition: Definition) => {
       this.definitions.push(definition);
-      if (!['member', 'case', 'parameter', 'enumerator'].includes(definition.kind))
-        this.byId.set(definition.repositoryId, definition);
+      if (TYPE_KINDS.includes(definition.kind)) this.byId.set(definition.repositoryId, definition);
       definition.contents.forEach(collect);
     };
     specification.definitions.forEach(collect);
+    const outermost = specification.definitions.filter(({ kind }) => kind !== 'module');
+    this.outermostWords = new Set(outermost.map(({ path }) => wordOf(path, 'object')));
+  }
+
+  /** The last type that has it. */
+  withId(repositoryId: string): Definition | undefined {
+    return this.byId.get(repositoryId);
   }
 
   typeOf(definition: Definition): Type {

@@ -1,5 +1,6 @@
 /** A definition in one line, with its names resolved and its constants worked out. */
 import type { Constant, Definition } from '../model';
+import { fixedText } from '../semantics/literals';
 import { scopedName, typeText } from '../semantics/types';
 
 export function signatureOf(definition: Definition): string {
@@ -37,9 +38,6 @@ export function signatureOf(definition: Definition): string {
 
 function constantText(constant: Constant): string {
   if (constant.kind === 'enumerator') return scopedName(constant.definition);
-  if (constant.kind !== 'fixed')
-    return typeof constant.value === 'string' ? JSON.stringify(constant.value) : String(constant.value).toUpperCase();
-  const { value, scale } = constant;
-  const digits = String(value < 0n ? -value : value).padStart(scale + 1, '0');
-  return `${value < 0n ? '-' : ''}${scale > 0 ? `${digits.slice(0, -scale)}.${digits.slice(-scale)}` : digits}d`;
+  if (constant.kind === 'fixed') return `${fixedText(constant)}d`;
+  return typeof constant.value === 'string' ? JSON.stringify(constant.value) : String(constant.value).toUpperCase();
 }

@@ -27,6 +27,13 @@ export function literalOf(tokens: readonly Token[]): Constant {
   return { kind: isWide ? 'wstring' : 'string', value };
 }
 
+/** In plain notation, without IDL's final `d`. */
+export function fixedText({ value, scale }: Constant & { kind: 'fixed' }): string {
+  if (scale === 0) return String(value);
+  const digits = String(value < 0n ? -value : value).padStart(scale + 1, '0');
+  return `${value < 0n ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+}
+
 function numberOf({ text, span }: Token): Constant {
   const integer = integerOf(text);
   if (integer !== undefined) return { kind: 'integer', value: integer };

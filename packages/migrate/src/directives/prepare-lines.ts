@@ -39,6 +39,10 @@ interface OpenIf {
   isTaken: boolean;
 }
 
+const FURTHER_CONDITION = /^\$\s*(ELIF|ELSE-IF)\b/i;
+/** Such as `$END-REGION`, which ends no `$IF`. */
+const OTHER_ENDING = /^\$\s*END-(?!IF)/i;
+
 export function prepareLines(file: StoredText, known: Known, format?: SourceFormat): PreparedFile {
   return new LinePreparation(file, known, format).run();
 }
@@ -106,7 +110,12 @@ class LinePreparation {
       return commentedOut(text, style);
     }
     if (line.kind === 'blank' || line.kind === 'comment') return text;
-    if (line.kind.endsWith('directive') && text[line.start] === '$') {
+    const code = text.slice(line.start);
+    if (FURTHER_CONDITION.test(code)) {
+      this.report(line, 'm0101', 'E', 'Write this as $ELSE, with a further $IF and $END inside it.');
+      return text;
+    }
+    if (line.kind.endsWith('directive') && code.startsWith('$') && !OTHER_ENDING.test(code)) {
       return this.carryOut(line) ? commentedOut(text, style) : text;
     }
     if (this.isSkipping) return commentedOut(text, line);

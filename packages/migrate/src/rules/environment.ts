@@ -42,12 +42,12 @@ export function convertNumericSign(context: ProgramContext): void {
 }
 
 export function convertAssignments(context: ProgramContext): void {
-  const { program, edits, directives, items, isMigrated, newEntries } = context;
+  const { program, edits, directives, isMigrated, newEntries } = context;
   const usual = directives.findLast(({ name }) => name === 'ASSIGN')?.value?.toUpperCase() ?? 'DYNAMIC';
   for (const clause of nodesOf(program.environment, 'assign')) {
     const target = clause.targets.at(0);
     const word = target?.kind === 'reference' ? target.name : undefined;
-    const isDeclared = word !== undefined && [...items.values()].some(item => item.name === word.name);
+    const isDeclared = word !== undefined && isVisible(context, word.name);
     const binding = clause.binding ?? (isMigrated ? undefined : usual);
     const keyword = edits.tokensIn(clause.span).find(({ text }) => text === 'EXTERNAL' || text === 'DYNAMIC');
     if (binding === 'EXTERNAL' && isDeclared) {
@@ -64,6 +64,16 @@ export function convertAssignments(context: ProgramContext): void {
       edits.report(word.span.first, 'm0311', 'I', `${word.spelling} is now declared, to hold the file's path.`);
     }
   }
+}
+
+/** Whether the program has an item of the name, or one around it has a global one. */
+function isVisible(context: ProgramContext, name: string): boolean {
+  const holds = (outer: syntax.Program): boolean => outer === context.program || outer.nested.some(holds);
+  const declares = (program: syntax.Program): boolean =>
+    nodesOf(program.data, 'data-entry').some(
+      entry => entry.name?.name === name && (program === context.program || itemDeclaredBy(context, entry)?.global),
+    ) || program.nested.filter(holds).some(declares);
+  return declares(context.outermost);
 }
 
 export function convertSplitKeys({ program, edits, targets }: ProgramContext): void {

@@ -33,6 +33,9 @@ test.each([
   ['m0101I m0101W', { procedure: '$IF A = 1\nDISPLAY 1\n$END' }, '* DISPLAY 1'],
   ['m0101E m0101I', { procedure: '$IF A B C D\nDISPLAY 1\n$END' }, '* DISPLAY 1'],
   ['m0101E', { procedure: '$END' }, '$END'],
+  ['m0101E m0101I', { procedure: '$IF A DEFINED\nDISPLAY 1\n$ELIF B NOT DEFINED\nDISPLAY 2\n$END' }, '$ELIF B'],
+  ['m0101E m0101I', { procedure: '$IF A DEFINED\nDISPLAY 1\n$ELSE-IF B NOT DEFINED\nDISPLAY 2\n$END' }, '$ELSE-IF B'],
+  ['m0101I', { procedure: '$IF A DEFINED\n$REGION R\n$END-REGION\nDISPLAY 1\n$END' }, '*END-REGION * DISPLAY 1'],
   ['m0102I', { procedure: '$DISPLAY HELLO' }, '*DISPLAY HELLO'],
   ['m0105W', { procedure: '$SET BOUND IBMCOMP' }, 'INITVALUE(20),CHECK(BOUND) @OPTIONS BINARY(WORD,MLBOFF)'],
   [
@@ -136,4 +139,10 @@ test.each([
 test('where national items are Unicode, their characters are compared and moved, not their bytes', () => {
   const { files } = migrateFiles({ 'main.cob': program(doing('IF N = Y MOVE N TO X END-IF')) }, { format: 'VAR' });
   expect(files[0].text).toContain('IF FUNCTION DISPLAY-OF(N) = Y MOVE FUNCTION DISPLAY-OF(N) TO X');
+});
+
+test('a name in ASSIGN is declared, though another program of the source has an item of that name', () => {
+  const user = program({ environment: select('ASSIGN PLACE'), sections: file });
+  const text = `${user}       END PROGRAM MAIN.\n${program({ data: '01 PLACE PIC X.' }, 'OTHER-ONE')}`;
+  expect(codesOf(migrateFiles({ 'main.cob': text }, { format: 'VAR' }))).toBe('m0311I');
 });

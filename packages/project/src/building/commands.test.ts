@@ -87,7 +87,7 @@ describe('the GnuCOBOL toolchain', () => {
       'CALL "TAX" CALL "twice" USING BY VALUE 4 RETURNING N\nDISPLAY N.',
       'COPY N.',
     ),
-    [`${folder}/copy/N.cpy`]: inAreaA('01 N PIC 99.'),
+    [`${folder}/copy/N.dcl`]: inAreaA('01 N PIC 99.'),
     [`${folder}/c/twice.c`]: '#include "two.h"\nint twice(int n) { return TWO * n; }\n',
     [`${folder}/c/two.h`]: '#define TWO 2\n',
     'tax/cobol-project.json': projectFile('library', { sources: ['tax.cob'], dialect: 'gnucobol' }),
@@ -105,7 +105,7 @@ describe('the GnuCOBOL toolchain', () => {
       { onEvent: event => event.kind === 'command' && commands.push(event) },
     );
     expect([report.startup.isNative, report.problems, commands]).toEqual([true, [], []]);
-    workspace.write({ [`${folder}/copy/N.cpy`]: inAreaA('01 N PIC 999.') });
+    workspace.write({ [`${folder}/copy/N.dcl`]: inAreaA('01 N PIC 999.') });
     expect(await workspace.compiledBy(folder)).toEqual([`${folder}/main.cob`]);
     expect(await workspace.run(folder)).toEqual(['tax', '008']);
     expect(readdirSync(workspace.root, { recursive: true })).toEqual(before);

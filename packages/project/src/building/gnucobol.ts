@@ -24,6 +24,8 @@ const STANDARDS: Record<ProjectDialect, string> = {
   microfocus: 'mf',
 };
 const FORMAT_FLAGS = { FIX: ['-fixed'], VAR: ['-fixed', '-ftext-column=251'], FREE: ['-free'] };
+/** What `cobc` puts after the name in a COPY. */
+const TRIED_ENDINGS = ['', '.cpy', '.cbl', '.cob', '.CPY', '.CBL', '.COB'];
 const LINKABLE = /\.(c|o|a|obj|lib)$/i;
 
 export interface NativeObject {
@@ -101,7 +103,7 @@ export class GnuCobol {
     return problems;
   }
 
-  /** `cobc` minds letter case, so a copybook that is not spelt as its COPY says is copied under that spelling. */
+  /** `cobc` minds letter case and knows few extensions, so a copybook that it would miss is copied under its COPY's name. */
   private provideCopybooks({ inputs }: CompiledSource, stem: string) {
     const staging = path.join(this.workFolder, stem);
     rmSync(staging, { recursive: true, force: true });
@@ -111,7 +113,9 @@ export class GnuCobol {
       if (found === undefined) continue;
       const written = library === undefined ? name : `${library}/${name}`;
       const copy = path.join(staging, written);
-      if ((library === undefined && path.basename(found).startsWith(name)) || !copy.startsWith(staging + path.sep)) {
+      const isFoundAsItIs =
+        library === undefined && TRIED_ENDINGS.some(ending => path.basename(found) === name + ending);
+      if (isFoundAsItIs || !copy.startsWith(staging + path.sep)) {
         folders.add(path.dirname(found));
       } else {
         writeDerived(copy, readFileSync(found));

@@ -45,7 +45,8 @@ export function compileIdl(file: string, settings: IdlSettings): CompiledIdl {
     const text = each === COS_NAMING.file ? COS_NAMING.text : readings.set(each, read(each)).get(each);
     return text === undefined ? undefined : { file: each, text };
   };
-  const include = (name: string, from: string) => {
+  const include = (written: string, from: string) => {
+    const name = written.replaceAll('\\', '/');
     // Another text of it would give classes of the same names as the built-in ones.
     if (path.basename(name).toUpperCase() === COS_NAMING.file.toUpperCase()) return COS_NAMING;
     for (const folder of [path.dirname(from), ...includeFolders]) {

@@ -164,3 +164,16 @@ test('a program without CORBA does not carry it', async () => {
   const workspace = new TestWorkspace({ 'main.cob': program('MAIN', 'DISPLAY 1.'), 'broken.idl': 'module {' });
   expect(readFileSync((await workspace.build()).startup.file, 'utf8')).not.toMatch(/GIOP|IMPL_IS_READY/);
 });
+
+test('an #include may be written as on Windows', () => {
+  const workspace = new TestWorkspace({ 'a.idl': '#include "common\\b.idl"\n', 'common/b.idl': 'typedef long B;' });
+  expect(writeCobolOfIdl({ file: workspace.path('a.idl'), output: workspace.path('out') }).problems).toEqual([]);
+});
+
+test('two types with one repository id are told of by that', () => {
+  const module = (name: string) => `module ${name} {\n#pragma prefix "p"\nstruct T { long x; }; };\n`;
+  const workspace = new TestWorkspace({ 'a.idl': module('A') + module('B') });
+  expect(writeCobolOfIdl({ file: workspace.path('a.idl'), output: workspace.path('out') }).problems).toMatchObject([
+    { line: 3, message: 'A::T and B::T both have the repository id IDL:p/T:1.0. Give one another with #pragma ID.' },
+  ]);
+});

@@ -2,10 +2,11 @@
 import path from 'node:path';
 import { type IniLine, iniLines, sameName } from '@cobol-studio/runtime/settings';
 import { say } from '../messages';
+import { misreadings, SETTINGS_LINE } from '../misreadings';
 import { errorAt, warningAt } from '../problems';
 import { readText } from '../text-files';
 import type { Problem } from '../types';
-import type { Written } from './eclipse-files';
+import { encodingNamed, type Written } from './eclipse-files';
 
 /** They describe the file itself, Windows, or NetCOBOL Studio's own pages. */
 const SECTIONS_WITHOUT_EFFECT = /^(Encoding|Apdesigner Version Information|CobolProject|SolutionOptionsUsing)$/i;
@@ -15,14 +16,16 @@ const ENTRIES_WITHOUT_EFFECT =
 export class CobolOptions {
   readonly file: string;
   readonly exists: boolean;
+  private readonly doubts: Problem[];
   private readonly lines: IniLine[];
   private readonly unread: Set<IniLine>;
 
   constructor(folder: string) {
     this.file = path.join(folder, '.CobolOptions');
-    const text = readText(this.file)?.text;
-    this.exists = text !== undefined;
-    this.lines = iniLines(text ?? '');
+    const read = readAsStated(this.file);
+    this.exists = read !== undefined;
+    this.doubts = misreadings(this.file, read, SETTINGS_LINE);
+    this.lines = read && read.doubt?.kind !== 'unreadable' ? iniLines(read.text) : [];
     this.unread = new Set(this.lines.filter(line => line.kind === 'entry'));
   }
 
@@ -47,6 +50,7 @@ export class CobolOptions {
     const invalid = this.lines.filter(line => line.kind === 'invalid');
     const unknown = [...this.unread].filter(hasEffect);
     return [
+      ...this.doubts,
       ...invalid.map(line => errorAt(this.placeOf(line), 'invalid-project', say('notAnEntry'))),
       ...unknown.map(line =>
         warningAt(this.placeOf(line), 'unsupported-setting', say('entryIgnored', line.name, line.value)),
@@ -63,6 +67,13 @@ export class CobolOptions {
   private placeOf({ number }: IniLine) {
     return { file: this.file, line: number, column: 1 };
   }
+}
+
+/** The file names its own encoding, in `[Encoding]`. */
+function readAsStated(file: string) {
+  const detected = readText(file);
+  const stated = encodingNamed(/^Encoding=(.*)/im.exec(detected?.text ?? '')?.[1].trim() ?? '');
+  return stated ? readText(file, stated) : detected;
 }
 
 function hasEffect({ section, name, value }: IniLine): boolean {

@@ -36,6 +36,10 @@ const ENCODINGS: readonly (readonly [RegExp, ProjectEncoding])[] = [
   [/^(cp1252|windows-1252|iso-8859-1|us-ascii)$/i, 'windows-1252'],
 ];
 
+export function encodingNamed(name: string): ProjectEncoding | undefined {
+  return ENCODINGS.find(([pattern]) => pattern.test(name))?.[1];
+}
+
 export function readEclipseProject(folder: string, problems: Problem[]): EclipseProject {
   const find = readXml(path.join(folder, '.project'), problems);
   const natures = find('natures/nature').map(({ value }) => value);
@@ -57,7 +61,7 @@ export function readEncodings(folder: string, problems: Problem[]): Record<strin
   const file = path.join(folder, '.settings', PREFERENCES_FILE);
   const entries = iniLines(readText(file)?.text ?? '').filter(({ name }) => name.startsWith('encoding/'));
   const encodings = entries.flatMap(({ name, value, number }) => {
-    const encoding = ENCODINGS.find(([pattern]) => pattern.test(value))?.[1];
+    const encoding = encodingNamed(value);
     const subject = unescapeProperty(name.replace(/^encoding\/+/, ''));
     if (encoding) return [[subject === '<project>' ? '.' : subject, encoding] as const];
     const message = say('encodingUnsupported', value);
@@ -75,7 +79,7 @@ function unescapeProperty(text: string): string {
 
 function readXmlText(file: string, problems: Problem[]): string | undefined {
   const declared = /^\s*<\?xml[^>]*encoding=["']([^"']*)/.exec(readText(file)?.text ?? '')?.[1] ?? 'UTF-8';
-  const expected = ENCODINGS.find(([pattern]) => pattern.test(declared))?.[1];
+  const expected = encodingNamed(declared);
   const { text, encoding } = readText(file, expected) ?? {};
   if (text !== undefined && encoding !== expected && !encoding?.startsWith('utf16') && /\P{ASCII}/u.test(text)) {
     const message = say('encodingDiffers', declared, encoding);

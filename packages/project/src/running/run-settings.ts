@@ -1,15 +1,13 @@
 /** The arguments, the working folder and the variables that a built program is started with. */
 import path from 'node:path';
 import { applyVariables, iniLines } from '@cobol-studio/runtime/settings';
-import { misreadings } from '../misreadings';
+import { misreadings, SETTINGS_LINE } from '../misreadings';
 import { errorAt } from '../problems';
 import { ProjectError } from '../project-error';
 import { Catalog } from '../projects/catalog';
 import { readText } from '../text-files';
 import type { Executable, Project, RunConfiguration, RunRequest, RunSettings } from '../types';
 import { findRuntimeFile, parseRuntimeFile } from './runtime-file';
-
-const ENTRY = /^\s*[^\s;#].*/;
 
 export function runSettings(executable: Executable, request: RunRequest = {}): RunSettings {
   const catalog = new Catalog();
@@ -37,7 +35,7 @@ export function runSettings(executable: Executable, request: RunRequest = {}): R
     arguments: request.arguments ?? configuration?.arguments ?? [],
     workingFolder,
     environment,
-    problems: [...misreadings(file ?? '', read, ENTRY), ...problems, ...missing],
+    problems: [...misreadings(file ?? '', read, SETTINGS_LINE), ...problems, ...missing],
   };
 }
 

@@ -1,7 +1,15 @@
 /** `COBOL85.CBR`: reading it, and changing it a line at a time. */
 import { type MessageKey, say } from '../messages';
 import type { FolderListings } from '../searching/folder-listings';
-import { type IniLine, iniLines, isValidLine, RUNTIME_FILE_RULE, sameName } from '@cobol-studio/runtime/settings';
+import {
+  type IniLine,
+  iniLines,
+  isValidLine,
+  MOST_ENTRIES,
+  RUNTIME_FILE_RULE,
+  sameName,
+  TOO_MANY_ENTRIES,
+} from '@cobol-studio/runtime/settings';
 import { errorAt, warningAt } from '../problems';
 import { ProjectError } from '../project-error';
 import type { Problem, RuntimeFile, RuntimeFileEdit, RuntimeVariable } from '../types';
@@ -20,25 +28,29 @@ export function findRuntimeFile(folder: string, listings: FolderListings): strin
 }
 
 export function parseRuntimeFile(text: string, file: string): RuntimeFile {
-  const sections = [{ name: '', variables: [] as RuntimeVariable[] }];
+  const sections = new Map([['', { name: '', variables: [] as RuntimeVariable[] }]]);
+  const firstLines = new Map<string, number>();
   const problems: Problem[] = [];
+  let entryCount = 0;
   for (const written of iniLines(text)) {
     const { kind, number: line, section: sectionName, name, value } = written;
     const place = { file, line, column: 1 };
-    let section = sections.find(each => sameName(each.name, sectionName));
-    if (!section) sections.push((section = { name: sectionName, variables: [] }));
+    const section = sections.get(sectionName.toUpperCase()) ?? { name: sectionName, variables: [] };
+    sections.set(sectionName.toUpperCase(), section);
     if (!isValidLine(written)) {
       problems.push(errorAt(place, 'invalid-runtime-file', RUNTIME_FILE_RULE));
     } else if (kind === 'entry') {
-      const earlier = section.variables.find(each => sameName(each.name, name));
-      const message = say('setTwice', name, earlier?.line);
-      if (earlier) problems.push(warningAt(place, 'duplicate-variable', message));
+      if (entryCount++ === MOST_ENTRIES) problems.push(errorAt(place, 'limit-exceeded', TOO_MANY_ENTRIES));
+      const key = `${sectionName}]${name}`.toUpperCase();
+      const earlier = firstLines.get(key);
+      if (earlier) problems.push(warningAt(place, 'duplicate-variable', say('setTwice', name, earlier)));
+      else firstLines.set(key, line);
       const doubt = DOUBTFUL_VALUES.find(([pattern]) => pattern.test(value))?.[1];
       if (doubt) problems.push(warningAt(place, 'doubtful-value', say(doubt, name)));
       section.variables.push({ name, value, line });
     }
   }
-  return { sections, problems };
+  return { sections: [...sections.values()], problems };
 }
 
 export function editRuntimeText(text: string, edit: RuntimeFileEdit): string {
@@ -70,9 +82,9 @@ function editLines(lines: readonly IniLine[], edit: RuntimeFileEdit, lineEnd: st
     case 'add-section':
       return [...lines, ...heading];
     case 'remove-section':
-      return lines.filter(line => !own.includes(line));
+      return without(lines, own);
     case 'remove':
-      return lines.filter(line => !named(edit.name).includes(line));
+      return without(lines, named(edit.name));
     case 'set': {
       const { name, value, replaces = name } = edit;
       const existing = named(replaces).at(-1) ?? named(name).at(-1);
@@ -80,7 +92,10 @@ function editLines(lines: readonly IniLine[], edit: RuntimeFileEdit, lineEnd: st
         const [, indent, equals] = /^(\s*)[^=]*?(\s*=\s*)/.exec(existing.text) ?? ['', '', '='];
         const changed = { ...existing, text: indent + name + equals + value };
         const others = sameName(name, replaces) ? [] : named(name);
-        return lines.flatMap(line => (line === existing ? changed : others.includes(line) ? [] : line));
+        return without(
+          lines,
+          others.filter(line => line !== existing),
+        ).map(line => (line === existing ? changed : line));
       }
       const added = { text: `${name}=${value}`, lineEnd };
       if (heading.length > 0) return [...lines, ...heading, added];
@@ -90,4 +105,9 @@ function editLines(lines: readonly IniLine[], edit: RuntimeFileEdit, lineEnd: st
       return [...lines.slice(0, last?.number ?? 0), added, ...lines.slice(last?.number ?? 0)];
     }
   }
+}
+
+function without(lines: readonly IniLine[], unwanted: readonly IniLine[]): IniLine[] {
+  const gone = new Set(unwanted);
+  return lines.filter(line => !gone.has(line));
 }

@@ -51,8 +51,10 @@ function create({ path: file, text, encoding }: PlannedFile, undoSteps: (() => v
       mkdirSync(folder);
       undoSteps.push(() => rmdirSync(folder));
     }
-    writeFileSync(file, bytes, { flag: 'wx' });
+    // It is made first, so that it is undone even if the disk fills while it is written.
+    writeFileSync(file, '', { flag: 'wx' });
     undoSteps.push(() => rmSync(file));
+    writeFileSync(file, bytes);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     throw new ProjectError(code === 'EEXIST' ? say('exists', file) : say('cannotWrite', file, code));

@@ -1,11 +1,15 @@
 /** What the lines of `COBOL85.CBR` mean for one run. */
 import { readFileSync } from 'node:fs';
-import { detectUtf16, guessEncoding } from '@cobol-studio/data-types';
 import { fail } from '../run-error';
+import { decodeSettings } from './decode-settings';
 import { type IniLine, iniLines, sameName } from './ini';
 import { localValue } from './windows-paths';
 
 export const RUNTIME_FILE_RULE = 'Write NAME=value or [PROGRAM], or begin a comment with ;.';
+
+/** The system takes longer to set a variable the more there are. */
+export const MOST_ENTRIES = 10_000;
+export const TOO_MANY_ENTRIES = `A file of settings may have at most ${MOST_ENTRIES} entries.`;
 
 /** Lists, with commas, the variables that the file must leave as they are. The debugger's launch request uses it. */
 export const KEPT_VARIABLES = 'COBSTUDIO_KEPT_VARIABLES';
@@ -16,10 +20,16 @@ export function isValidLine({ kind, name, value }: IniLine): boolean {
 
 /** The entries of a settings file. `encoding` is tried after UTF-8. */
 export function readEntries(file: string, encoding?: string): IniLine[] {
-  const lines = iniLines(decodeSettings(readSettings(file), encoding));
+  return entriesOf(decodeSettings(readSettings(file), encoding).text, file);
+}
+
+export function entriesOf(text: string, file: string): IniLine[] {
+  const lines = iniLines(text);
   const wrong = lines.find(line => !isValidLine(line));
   if (wrong) fail(`${file}:${wrong.number}: ${RUNTIME_FILE_RULE}`);
-  return lines.filter(line => line.kind === 'entry');
+  const entries = lines.filter(line => line.kind === 'entry');
+  if (entries.length > MOST_ENTRIES) fail(`${file}:${entries[MOST_ENTRIES].number}: ${TOO_MANY_ENTRIES}`);
+  return entries;
 }
 
 /** The common part, then the main program's section. Paths are those of this machine, as seen from `folder`. */
@@ -30,36 +40,29 @@ export function applyVariables(
   environment: Record<string, string | undefined>,
 ): void {
   const kept = environment[KEPT_VARIABLES]?.split(',') ?? [];
-  const known = Object.keys(environment);
+  const spellings = new Map<string, Set<string>>();
+  // On Windows a name has no letter case, and the program's own spelling of it is nearly always in capitals.
+  const learn = (name: string) => {
+    const capitals = name.toUpperCase();
+    const known = spellings.get(capitals) ?? new Set([capitals]);
+    spellings.set(capitals, known);
+    return known.add(name);
+  };
+  Object.keys(environment).forEach(learn);
   for (const { kind, section, name, value } of lines) {
     const applies = kind === 'entry' && (section === '' || sameName(section, mainProgram));
     if (!applies) continue;
     // A name that begins with @ is a setting of the runtime, and most of those are not paths.
     const mayBePath = !name.startsWith('@') || value.includes('\\');
     const local = mayBePath ? localValue(value, folder) : value;
-    known.push(name, name.toUpperCase());
-    // On Windows a name has no letter case, and the program's own spelling of it is nearly always in capitals.
-    for (const spelling of known) {
-      if (sameName(spelling, name) && !kept.includes(spelling)) environment[spelling] = local;
-    }
+    for (const spelling of learn(name)) if (!kept.includes(spelling)) environment[spelling] = local;
   }
 }
 
-function readSettings(file: string): Uint8Array {
+export function readSettings(file: string): Uint8Array {
   try {
     return readFileSync(file);
   } catch (error) {
     return fail(`${file} could not be read (${(error as NodeJS.ErrnoException).code})`);
   }
-}
-
-function decodeSettings(bytes: Uint8Array, expected = 'utf8'): string {
-  const marked = { 0xfffe: 'utf16le', 0xfeff: 'utf16be' }[bytes[0] * 256 + bytes[1]];
-  const wide = marked ?? detectUtf16(bytes);
-  if (wide) return new TextDecoder(wide.replace('utf', 'utf-')).decode(bytes);
-  // Node's Shift_JIS decoder exchanges Ctrl-Z for another control character.
-  const text = bytes.filter(byte => byte !== 0x1a);
-  const decode = (encoding: string) => new TextDecoder(encoding).decode(text);
-  const fitting = ['utf8', expected].find(encoding => !decode(encoding).includes('\ufffd'));
-  return decode(fitting ?? guessEncoding(decode));
 }

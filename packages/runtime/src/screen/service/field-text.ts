@@ -41,8 +41,8 @@ export function cellCount({ type }: FieldDescription, bytes: Uint8Array): number
 }
 
 export function padded(glyphs: readonly Glyph[], width: number, character = ' '): Glyph[] {
-  const kept = [...glyphs];
-  while (widthOf(kept) > width) kept.pop();
+  let used = 0;
+  const kept = glyphs.filter(glyph => (used += glyph.width) <= width);
   return [...kept, ...Array<Glyph>(width - widthOf(kept)).fill({ character, width: 1 })];
 }
 

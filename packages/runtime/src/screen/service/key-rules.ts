@@ -1,6 +1,7 @@
 /** Which keys end an ACCEPT, and the status that each gives. */
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { decodeSettings } from '../../environment/decode-settings';
 import { iniLines } from '../../environment/ini';
 import { localPath } from '../../environment/windows-paths';
 import type { ScreenHost, Termination } from '../messages';
@@ -45,7 +46,7 @@ export function netcobolKeys(host: ScreenHost): KeyRules {
   if (written === undefined) return { endings: new Map(), enterIsTab: false, numericEntry: 'MODE1' };
   const found = host.folders.map(folder => path.resolve(folder, localPath(written, folder))).find(existsSync);
   if (!found) return host.fail(`@CBR_SCR_KEYDEFFILE names ${written}, which does not exist`);
-  return readKeyDefinitions(readFileSync(found, 'latin1').replace(/^\xef\xbb\xbf/, ''), (line, problem) =>
+  return readKeyDefinitions(decodeSettings(readFileSync(found)).text, (line, problem) =>
     host.fail(`${found}:${line}: ${problem}`),
   );
 }

@@ -60,10 +60,11 @@ export class FreeEditor extends NumberEditor implements Editor {
   type(character: string): Typed {
     const { type, decimalPoint } = this.subject;
     const typed = (this.typed ?? '') + toHalfWidth(character);
-    const plain = typed.replace(decimalPoint, '#').replace(type.signed ? /^[-+]|[-+]$/ : /^\+/, '');
+    const unsigned = typed.replace(type.signed ? /^[-+]|[-+]$/ : /^\+/, '');
+    const digits = this.decimals > 0 ? unsigned.replace(decimalPoint, '') : unsigned;
     const { length } = typed;
     const room = this.subject.bytes.length;
-    if (!(this.decimals > 0 ? /^\d*(#\d*)?$/ : /^\d*$/).test(plain) || length > room) return 'refused';
+    if (!/^\d*$/.test(digits) || length > room) return 'refused';
     this.read(typed);
     return length === room ? 'filled' : 'taken';
   }

@@ -1,9 +1,8 @@
 /** Where a CONNECT leads: by what it names, the ODBC information file, and COBSTUDIO_DATABASE. */
 import path from 'node:path';
-import { readEntries } from '../../environment/runtime-file';
-import { localPath } from '../../environment/windows-paths';
 import type { Environment } from '../messages';
-import { messageOf, SqlError } from './status';
+import { serverSettings } from './information-file';
+import { SqlError } from './status';
 
 const DATABASE_VARIABLE = 'COBSTUDIO_DATABASE';
 const INFORMATION_FILE_VARIABLE = '@ODBC_INF';
@@ -27,12 +26,10 @@ export interface Destination {
   readonly timeoutSeconds: number;
 }
 
-type Section = ReadonlyMap<string, string>;
-
 export function findDestination(operands: ConnectOperands, environment: Environment): Destination {
   const file = setting(environment, INFORMATION_FILE_VARIABLE);
   const isAddress = SERVER_URL.test(operands.server ?? '') || DATABASE_AT_HOST.test(operands.server ?? '');
-  const section = file && !isAddress ? serverSection(file, operands.server) : undefined;
+  const section = file && !isAddress ? serverSettings(file, operands.server) : undefined;
   const place = locate(section?.get('@SQL_DATASRC') ?? operands.server, setting(environment, DATABASE_VARIABLE));
   if (place instanceof URL) {
     const [user, ...rest] = operands.password ? [operands.user] : (operands.user?.split('/') ?? []);
@@ -88,28 +85,4 @@ function serverUrl(address: string): URL {
   const url = URL.parse(address.replace(SERVER_URL, 'postgres://'));
   if (url) return url;
   throw new SqlError('08001', 'The address of the database is not of the form postgres://user@host:port/database');
-}
-
-/** Without a name it is the default server's, with the default connection's own user and password over it. */
-function serverSection(file: string, server: string | undefined): Section {
-  const sections = readSections(file);
-  const defaults = server ? undefined : sections.get('SQL_DEFAULT_INF');
-  const name = server || defaults?.get('@SQL_SERVER');
-  if (!name) throw new SqlError('08001', `There is no @SQL_SERVER under [SQL_DEFAULT_INF] in ${file}`);
-  const section = sections.get(name.toUpperCase());
-  if (!section?.has('@SQL_DATASRC')) throw new SqlError('08001', `There is no @SQL_DATASRC under [${name}] in ${file}`);
-  return new Map([...section, ...(defaults ?? [])]);
-}
-
-function readSections(file: string): Map<string, Section> {
-  const sections = new Map<string, Map<string, string>>();
-  try {
-    for (const { section, name, value } of readEntries(localPath(file, process.cwd()))) {
-      const entries = sections.get(section.toUpperCase()) ?? new Map<string, string>();
-      if (value) sections.set(section.toUpperCase(), entries.set(name.toUpperCase(), value));
-    }
-  } catch (error) {
-    throw new SqlError('08001', `The ODBC information file ${messageOf(error)}`);
-  }
-  return sections;
 }
