@@ -89,6 +89,14 @@ describe('PGlite', () => {
     expect(readFileSync(path.join(localDatabases, 'default/data/PG_VERSION'), 'utf8').trim()).toBe('19');
   });
 
+  test('refuses a database of another version of PostgreSQL', async () => {
+    const folder = scratchFolder({ 'default/data/PG_VERSION': '99\n' });
+    const { lines } = await start(simple('{CONNECT TO DEFAULT}? DISPLAY SQLMSG'), {
+      COBSTUDIO_DATABASE: folder,
+    }).finish();
+    expect(lines).toEqual(['08001 -30081', expect.stringContaining('it is of PostgreSQL 99')]);
+  });
+
   test('runs the example', () => {
     const env = { ...process.env, COBSTUDIO_DATABASE: localDatabases };
     const command = [cobstudio, 'run', path.join(checkout, 'examples/stock')];

@@ -7,18 +7,34 @@ import { version } from '../../package.json';
 import { readServers } from '../../packages/remote/src/servers/server-list';
 import { AccountsFile } from '../../packages/team-server/src/accounts/accounts-file';
 import { isRightPassword } from '../../packages/team-server/src/accounts/passwords';
+import { rememberedFormat } from '../../packages/workbench/src/common/data/remembered-format';
 import { marksFormat } from '../../packages/workbench/src/common/marks/marks-format';
 import { readStored } from '../../packages/workbench/src/common/storage/stored-format';
 import { templatesFormat } from '../../packages/workbench/src/common/templates/template';
 import { scratchFolder } from '../programs/run-cobol';
-import { APPLICATION, cobstudio, MARKS, PASSWORD, SERVER, SOLUTION, TEMPLATES, writeRelease } from './write-release';
+import {
+  APPLICATION,
+  cobstudio,
+  MARKS,
+  PASSWORD,
+  REMEMBERED,
+  SERVER,
+  SOLUTION,
+  TEMPLATES,
+  writeRelease,
+} from './write-release';
 
 const RELEASES = path.join(import.meta.dirname, 'releases');
 if (process.env.WRITE_RELEASE) await writeRelease(path.join(RELEASES, version));
 
 afterAll(() => vi.unstubAllEnvs());
 
-test('this release has left its files', () => expect(readdirSync(RELEASES)).toContain(version));
+test('this release has left every file that it writes', async () => {
+  const fresh = path.join(scratchFolder(), 'release');
+  await writeRelease(fresh);
+  const namesIn = (folder: string) => readdirSync(folder, { recursive: true }).sort();
+  expect(namesIn(path.join(RELEASES, version))).toEqual(namesIn(fresh));
+});
 
 describe.each(readdirSync(RELEASES))('what %s wrote', release => {
   function copy(): string {
@@ -66,7 +82,10 @@ describe.each(readdirSync(RELEASES))('what %s wrote', release => {
     expect(readFileSync(path.join(folder, 'job/prices.csv'), 'utf8')).toBe('MARK,AMOUNT\n€,12\n');
   });
 
-  test('servers, accounts, marks and templates are as they were', async () => {
+  test('COBOL that was generated from IDL still describes its type to the runtime', () =>
+    expect(cobstudio(copy(), 'run stubs/slip-user.cob')).toBe('Tanaka  -0123456\n'));
+
+  test('servers, accounts, marks, templates and the settings of data files are as they were', async () => {
     const folder = path.join(RELEASES, release, 'settings');
     const stored = (format, name) => readStored(format, readFileSync(path.join(folder, name), 'utf8'), name);
     vi.stubEnv('COBSTUDIO_CONFIG', folder);
@@ -76,5 +95,6 @@ describe.each(readdirSync(RELEASES))('what %s wrote', release => {
     expect(await isRightPassword(PASSWORD, users[0].password)).toBe(true);
     expect(stored(marksFormat, 'marks.json')).toEqual(MARKS);
     expect(stored(templatesFormat, 'templates.json')).toEqual(TEMPLATES);
+    expect(stored(rememberedFormat, 'data-files.json')).toEqual(REMEMBERED);
   });
 });

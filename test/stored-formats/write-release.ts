@@ -1,13 +1,13 @@
 // Has the product write one file of each format that users keep. README.md says when.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { editProject } from '@cobol-studio/project';
+import { editProject, editRuntimeText } from '@cobol-studio/project';
 import { vi } from 'vitest';
-import { editRuntimeFile } from '../../packages/project/src/running/runtime-file';
 import { saveServer } from '../../packages/remote/src/servers/server-list';
 import { AccountsFile } from '../../packages/team-server/src/accounts/accounts-file';
 import { hashPassword } from '../../packages/team-server/src/accounts/passwords';
+import { rememberedFormat } from '../../packages/workbench/src/common/data/remembered-format';
 import { marksFormat } from '../../packages/workbench/src/common/marks/marks-format';
 import { writeStored } from '../../packages/workbench/src/common/storage/stored-format';
 import { templatesFormat } from '../../packages/workbench/src/common/templates/template';
@@ -45,12 +45,21 @@ export const TEMPLATES = {
   templates: [{ name: 'show', category: 'Mine', description: 'Shows an item', pattern: 'DISPLAY ${item}${cursor}' }],
   deleted: ['if'],
 };
+export const REMEMBERED = {
+  files: [
+    {
+      file: { path: '/data/給与.dat', format: 'variable', encoding: 'cp930', signs: 'ebcdic', framing: 'rdw' },
+      layout: { copybook: '/copy/PAY.cpy', dialect: 'ibm', rules: [{ use: ['BONUS'], when: 'KIND = "B"' }] },
+    },
+  ],
+};
 
 export async function writeRelease(folder: string): Promise<void> {
   // It fails if the folder is there: what a release wrote is never written again.
   mkdirSync(folder);
   writeSolution(folder);
   writeJob(folder);
+  writeStubs(folder);
   await writeSettings(path.join(folder, 'settings'));
 }
 
@@ -61,12 +70,9 @@ function writeSolution(folder: string): void {
   copyFileSync(path.join(import.meta.dirname, 'ledger.cob'), path.join(application, 'ledger.cob'));
   editProject(path.join(folder, 'ledger'), { kind: 'set', settings: SOLUTION });
   editProject(application, { kind: 'set', settings: APPLICATION });
-  editRuntimeFile(path.join(application, 'COBOL85.CBR'), {
-    kind: 'set',
-    section: 'LEDGER',
-    name: 'STAFFFILE',
-    value: '../data/staff.idx',
-  });
+  const runtimeFile = path.join(application, 'COBOL85.CBR');
+  const edit = { kind: 'set', section: 'LEDGER', name: 'STAFFFILE', value: '../data/staff.idx' } as const;
+  writeFileSync(runtimeFile, editRuntimeText(readFileSync(runtimeFile, 'utf8'), edit));
   mkdirSync(data);
   cobstudio(folder, 'run ledger -- write');
   for (const name of readdirSync(data))
@@ -86,6 +92,16 @@ function writeJob(folder: string): void {
   cobstudio(job, `data convert prices.ps prices.csv --copybook PRICE.cpy ${from} --where AMOUNT>0 --save-job job.json`);
 }
 
+/** The IDL stays behind, so that no later release can generate them afresh. */
+function writeStubs(folder: string): void {
+  const stubs = path.join(folder, 'stubs');
+  mkdirSync(stubs);
+  copyFileSync(path.join(import.meta.dirname, 'slip.idl'), path.join(stubs, 'slip.idl'));
+  cobstudio(stubs, 'corba idl slip.idl -o . --mapping object');
+  rmSync(path.join(stubs, 'slip.idl'));
+  copyFileSync(path.join(import.meta.dirname, 'slip-user.cob'), path.join(stubs, 'slip-user.cob'));
+}
+
 async function writeSettings(folder: string): Promise<void> {
   mkdirSync(folder);
   vi.stubEnv('COBSTUDIO_CONFIG', folder);
@@ -94,4 +110,5 @@ async function writeSettings(folder: string): Promise<void> {
   new AccountsFile(path.join(folder, 'accounts.json')).update(() => [{ name: 'clerk', account: 'cs-clerk', password }]);
   writeFileSync(path.join(folder, 'marks.json'), writeStored(marksFormat, MARKS));
   writeFileSync(path.join(folder, 'templates.json'), writeStored(templatesFormat, TEMPLATES));
+  writeFileSync(path.join(folder, 'data-files.json'), writeStored(rememberedFormat, REMEMBERED));
 }

@@ -1,5 +1,5 @@
 /** A database in a folder, run inside this process by PGlite. */
-import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type * as pglite from '@electric-sql/pglite';
 import { loadLibrary } from '../../libraries';
@@ -12,6 +12,9 @@ type Messages = Library['messages'];
 type Message<Name extends keyof Messages> = Messages[Name] extends new (...operands: never[]) => infer Made
   ? Made
   : never;
+
+/** PostgreSQL reads only the folders of its own major version. A PGlite with another needs a way to convert them. */
+const POSTGRES_VERSION = '19';
 
 /** Opening takes most of a second, and some programs connect for every request. So each stays open until the run ends. */
 const opened = new Map<string, LocalDatabase>();
@@ -64,9 +67,8 @@ export class LocalDatabase implements Database {
         writeFileSync(path.join(folder, '.gitignore'), '*\n');
         await (await PGlite.create(draft)).close();
         renameSync(draft, data);
-      } else if (!existsSync(path.join(data, 'PG_VERSION'))) {
-        throw new Error(`${data} is not a PostgreSQL data folder`);
       }
+      requireOwnFormat(data);
       return new LocalDatabase(protocol, await PGlite.create(data), releaseLock);
     } catch (error) {
       releaseLock();
@@ -112,4 +114,12 @@ export class LocalDatabase implements Database {
     const words = tag.split(' ');
     return { verb: words[0], rowCount: Number(words.at(-1)) || 0, columnTypes, rows };
   }
+}
+
+function requireOwnFormat(data: string): void {
+  const mark = path.join(data, 'PG_VERSION');
+  if (!existsSync(mark)) throw new Error(`${data} is not a PostgreSQL data folder`);
+  const version = readFileSync(mark, 'utf8').trim();
+  if (version === POSTGRES_VERSION) return;
+  throw new Error(`it is of PostgreSQL ${version}, and this release reads ${POSTGRES_VERSION}. Nothing was changed`);
 }

@@ -1,21 +1,11 @@
 import type { DataFile } from '@cobol-studio/data-tools';
-import { isObject, URI } from '@theia/core/lib/common';
+import { URI } from '@theia/core/lib/common';
 import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
-import type { StoredFormat } from '../../common/storage/stored-format';
+import { type Remembered, rememberedFormat } from '../../common/data/remembered-format';
 import { onDidMoveFile, placeAfterMove } from '../storage/file-moves';
 import { StoredFile } from '../storage/stored-file';
-
-interface Remembered {
-  readonly files: readonly DataFile[];
-}
-
-const format: StoredFormat<Remembered> = {
-  version: 1,
-  empty: { files: [] },
-  lists: { files: entry => isObject(entry) && isObject(entry.file) && typeof entry.file.path === 'string' },
-};
 
 export const uriOf = ({ file }: DataFile) => URI.fromFilePath(file.path);
 
@@ -31,7 +21,7 @@ export class RememberedFiles {
   @postConstruct()
   protected init(): void {
     const location = this.environment.getConfigDirUri().then(folder => new URI(folder).resolve('data-files.json'));
-    this.stored = new StoredFile(this.files, location, format);
+    this.stored = new StoredFile(this.files, location, rememberedFormat);
     onDidMoveFile(this.files, (from, to) => (this.lastMove = this.move(from, to).catch(console.error)));
   }
 

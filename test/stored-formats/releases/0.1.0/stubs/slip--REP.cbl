@@ -1,0 +1,2 @@
+      *> Generated from IDL by COBOL Studio. Do not edit.
+           CLASS SLIP--HELPER
