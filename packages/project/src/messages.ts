@@ -1,8 +1,11 @@
 /**
- * What wizards and forms are told. A message travels as English text, in plans, problems and errors alike, and the IDE
- * finds its entry here in order to translate it. So this file imports nothing, and a browser can load it.
+ * What wizards and forms are told. A message has its English text, and the key and values from which the IDE makes a
+ * translation. This file imports nothing, so a browser can load it.
  */
-const messages = {
+export const templates = {
+  about: '{0}: {1}',
+  twoLines: '{0}\n{1}',
+
   // Wizards
   nameLacksCharacter: 'The name or the comment has a character that {0} lacks.',
   fileInTheWay: '{0} is a file, where a folder is needed.',
@@ -86,32 +89,32 @@ const messages = {
   garbledValue: 'The value of {0} seems garbled. Save the whole file in one encoding.',
 };
 
-export type MessageKey = keyof typeof messages;
-type Value = string | number | undefined;
+export type MessageKey = keyof typeof templates;
 
-const PLACEHOLDER = /\{(\d)\}/g;
-
-export function say(key: MessageKey, ...values: Value[]): string {
-  return messages[key].replace(PLACEHOLDER, (_, position: string) => String(values[Number(position)]));
-}
-
-export interface Said {
+export interface Wording {
   readonly key: MessageKey;
-  readonly template: string;
-  readonly values: readonly string[];
+  readonly values: readonly (string | Wording)[];
 }
 
-/** The reverse of `say`.  */
-export function recognise(text: string): Said | undefined {
-  const fitting = (Object.keys(messages) as MessageKey[]).flatMap(key => {
-    const template = messages[key];
-    const escaped = template.replace(/[\\^$.*+?()[\]|]/g, '\\$&');
-    // What is no sentence is part of one, and its values are single words.
-    const placeholder = template.includes('.') ? '(.*?)' : '(\\S+)';
-    const match = new RegExp(`^${escaped.replace(PLACEHOLDER, placeholder)}$`).exec(text);
-    return match ? { key, template, values: match.slice(1) } : [];
-  });
-  // A message that quotes another begins with words of its own.
-  const rank = ({ template }: Said) => (template.startsWith('{') ? 0 : text.length) + template.length;
-  return fitting.sort((one, other) => rank(other) - rank(one)).at(0);
+export interface Message {
+  readonly message: string;
+  /** Absent for what is always in English. */
+  readonly wording?: Wording;
+}
+
+export type Text = string | Message;
+
+/** Just these two, whatever else holds them. */
+export function asMessage(text: Text): Message {
+  if (typeof text === 'string') return { message: text };
+  const { message, wording } = text;
+  return wording ? { message, wording } : { message };
+}
+
+export function say(key: MessageKey, ...given: (Text | number | undefined)[]): Message {
+  const values = given.map(value => (typeof value === 'object' ? value : { message: String(value) }));
+  return {
+    message: templates[key].replace(/\{(\d)\}/g, (_, position: string) => values[Number(position)].message),
+    wording: { key, values: values.map(({ message, wording }: Message) => wording ?? message) },
+  };
 }

@@ -1,14 +1,15 @@
 /** Diagnostics as plain data, with a place in a file. */
 import { type Analysis, type CompileOptions, copyChain, type Diagnostic, locate } from '@cobol-studio/language';
 import path from 'node:path';
+import { asMessage, type Text } from './messages';
 import type { Place, Problem } from './types';
 
-export function errorAt(place: Place, code: string, message: string): Problem {
-  return { ...place, severity: 'error', code, message };
+export function errorAt(place: Place, code: string, text: Text): Problem {
+  return { ...place, severity: 'error', code, ...asMessage(text) };
 }
 
-export function warningAt(place: Place, code: string, message: string): Problem {
-  return { ...place, severity: 'warning', code, message };
+export function warningAt(place: Place, code: string, text: Text): Problem {
+  return { ...place, severity: 'warning', code, ...asMessage(text) };
 }
 
 export function startOf(file: string): Place {

@@ -124,7 +124,7 @@ export class BuildRun {
     } catch (error) {
       const isExpected = error instanceof ProjectError;
       if (!isExpected && process.env.COBSTUDIO_TRACE) throw error;
-      const message = isExpected ? error.message : `COBOL Studio failed while building this project: ${String(error)}`;
+      const message = isExpected ? error : `COBOL Studio failed while building this project: ${String(error)}`;
       this.note([errorAt(startOf(project.file), isExpected ? 'cannot-build' : 'internal-error', message)]);
     }
   }

@@ -1,6 +1,6 @@
 /** Plans a `cobol-project.json` for a NetCOBOL Studio project, with a warning for all that it cannot carry. */
 import path from 'node:path';
-import { say } from '../messages';
+import { type Message, say } from '../messages';
 import { isAbsoluteAnywhere } from '../paths';
 import { Catalog } from '../projects/catalog';
 import { printProjectFile, PROJECT_FILE } from '../projects/project-file';
@@ -16,7 +16,7 @@ export function planConversion(folder: string): Plan {
   const projects = [...new Set([...found, ...members])].filter(({ format }) => format === 'netcobol-studio');
   const messages: PlanMessage[] = [];
   if (projects.length === 0) {
-    messages.push({ severity: 'error', message: say('nothingToConvert', folder) });
+    messages.push({ severity: 'error', ...say('nothingToConvert', folder) });
   }
   const files = projects.map(project => ({
     path: path.join(project.folder, PROJECT_FILE),
@@ -27,13 +27,14 @@ export function planConversion(folder: string): Plan {
 }
 
 function convert(project: Project, messages: PlanMessage[]): ProjectSettings {
-  const warn = (message: string) => messages.push({ severity: 'warning', message: `${project.name}: ${message}` });
-  for (const { code, file, line, message } of project.problems) {
+  const warn = (message: Message) => messages.push({ severity: 'warning', ...say('about', project.name, message) });
+  for (const problem of project.problems) {
+    const { code, file, line } = problem;
     // Those of its solution are listed with the solution.
     if (path.dirname(file) === project.solution) continue;
     // The new file would hide the damage, and with it whatever could not be read.
-    if (code === 'invalid-project') messages.push({ severity: 'error', message: `${file}:${line}: ${message}` });
-    else warn(message);
+    if (code === 'invalid-project') messages.push({ severity: 'error', ...say('about', `${file}:${line}`, problem) });
+    else warn(problem);
   }
   for (const [file, encoding] of Object.entries(project.effective.fileEncodings)) {
     if (encoding === project.effective.encoding) continue;

@@ -149,7 +149,7 @@ class Resolution {
   private files(list: PathList, severity?: Problem['severity']): ListedPath[] {
     return this.listed(list, 'file').map(({ written, ...entry }) => {
       const message = say('noFile', written);
-      if (!entry.exists && severity) this.problems.push({ ...entry.place, severity, code: 'missing-file', message });
+      if (!entry.exists && severity) this.problems.push({ ...entry.place, severity, code: 'missing-file', ...message });
       return entry;
     });
   }

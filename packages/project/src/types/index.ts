@@ -1,4 +1,4 @@
-/** Plain JSON data that depends on nothing, so that a browser can share these types and a process can send them. */
+/** Plain JSON data that needs nothing of Node, so that a browser can share these types and a process can send them. */
 export type * from './builds';
 export type * from './corba-definition';
 export type * from './corba-interface';

@@ -1,4 +1,5 @@
 /** What wizards ask for, and the plans that answer them. */
+import type { Message } from '../messages';
 import type { CorbaDefinition } from './corba-definition';
 import type { ProjectEdit, ProjectEncoding, ProjectKind, SharedSettings } from './settings';
 
@@ -45,12 +46,11 @@ export interface PlannedFile {
   readonly encoding: ProjectEncoding;
 }
 
-export interface PlanMessage {
+export interface PlanMessage extends Message {
   /** A plan with an error cannot be applied. */
   readonly severity: 'error' | 'warning';
   /** The field of the request that it is about. */
   readonly field?: keyof NewProject | keyof NewFile | keyof CorbaDefinition | 'idlFile';
-  readonly message: string;
 }
 
 export interface Plan {

@@ -1,4 +1,5 @@
 /** A project as it has been read: every path is absolute, and spelt as it is on disk. */
+import type { Message } from '../messages';
 import type {
   BuildMode,
   Precompiler,
@@ -16,10 +17,9 @@ export interface Place {
   readonly column: number;
 }
 
-export interface Problem extends Place {
+export interface Problem extends Place, Message {
   readonly severity: 'error' | 'warning' | 'info';
   readonly code: string;
-  readonly message: string;
 }
 
 export interface ListedPath {

@@ -1,6 +1,6 @@
 /** A plan while it is being made. */
 import path from 'node:path';
-import { say } from '../messages';
+import { asMessage, type Message, say, type Text } from '../messages';
 import { folded } from '../searching/folder-listings';
 import { diskAccess } from '../file-access';
 import { kindOfPath, upwardsFrom } from '../paths';
@@ -15,14 +15,16 @@ export class Draft implements Plan {
   readonly messages: PlanMessage[] = [];
 
   /** True if there was a fault. */
-  refuse(field: PlanMessage['field'], fault: string | undefined): boolean {
-    const isNew = this.messages.every(({ message }) => message !== fault);
-    if (fault !== undefined && isNew) this.messages.push({ severity: 'error', field, message: fault });
-    return fault !== undefined;
+  refuse(field: PlanMessage['field'], fault: Text | undefined): boolean {
+    if (fault === undefined) return false;
+    const said = asMessage(fault);
+    const isNew = this.messages.every(({ message }) => message !== said.message);
+    if (isNew) this.messages.push({ severity: 'error', field, ...said });
+    return true;
   }
 
-  warn(field: PlanMessage['field'], message: string): void {
-    this.messages.push({ severity: 'warning', field, message });
+  warn(field: PlanMessage['field'], text: Text): void {
+    this.messages.push({ severity: 'warning', field, ...asMessage(text) });
   }
 
   addFile(file: string, text: string, encoding: ProjectEncoding = 'utf8'): void {
@@ -38,7 +40,7 @@ export class Draft implements Plan {
       this.edits.push({ project, edit });
     } catch (error) {
       if (!(error instanceof ProjectError)) throw error;
-      this.warn(undefined, say('notAdded', error.message));
+      this.warn(undefined, say('notAdded', error));
     }
   }
 
@@ -48,11 +50,11 @@ export class Draft implements Plan {
 }
 
 /** Names that differ only in letter case are one file on Windows, and one copybook anywhere. */
-function obstacleTo(file: string): string | undefined {
+function obstacleTo(file: string): Message | undefined {
   const folder = path.dirname(file);
   const inTheWay = [...upwardsFrom(folder)].find(each => kindOfPath(each) === 'file');
   if (inTheWay) return say('fileInTheWay', inTheWay);
   const { files, folders } = diskAccess.listFolder(folder);
   const twin = [...files, ...folders].find(name => folded(name) === folded(path.basename(file)));
-  return twin && say('exists', path.join(folder, twin));
+  return twin === undefined ? undefined : say('exists', path.join(folder, twin));
 }

@@ -1,9 +1,9 @@
 /** Checks what a wizard was told before it becomes IDL, whose syntax errors would say little about a form. */
-import { type MessageKey, say } from '../messages';
+import { type Message, type MessageKey, say } from '../messages';
 import type { CorbaDefinition } from '../types';
 import type { Draft } from './draft';
 
-function nameFault(name: string, what: string): string | undefined {
+function nameFault(name: string, what: Message): Message | undefined {
   if (name === '') return say('needsName', what);
   if (/^_?[A-Za-z]\w*$/.test(name)) return undefined;
   return say('notIdlName', name);
@@ -21,7 +21,7 @@ export function refuseIncomplete(definition: CorbaDefinition, draft: Draft): boo
     methods = [],
   } = definition;
   let isRefused = false;
-  const refuse = (field: keyof CorbaDefinition, fault: string | undefined) => {
+  const refuse = (field: keyof CorbaDefinition, fault: Message | undefined) => {
     if (draft.refuse(field, fault)) isRefused = true;
   };
   const checkNames = (field: keyof CorbaDefinition, row: MessageKey, list: readonly { name: string }[], owner = '') =>

@@ -1,13 +1,13 @@
 /** Whether a name will do for a file and for a program. */
 import { reservedWords } from '@cobol-studio/language';
-import { say } from '../messages';
+import { type Message, say, type Text } from '../messages';
 import type { ProjectDialect } from '../types';
 
 const MAX_WORD_LENGTH = 30;
 const MAX_NAME_BYTES = 200;
 
 /** Projects travel between systems, so the rules are those of Windows. */
-export function fileNameFault(name: string): string | undefined {
+export function fileNameFault(name: string): Message | undefined {
   if (name.trim() === '') return say('noName');
   if (/[\\/:*?"<>|\p{Cc}]/u.test(name)) return say('forbiddenCharacter');
   if (/^[.\s]|[.\s]$/.test(name)) return say('dotOrBlank');
@@ -15,7 +15,7 @@ export function fileNameFault(name: string): string | undefined {
   return Buffer.byteLength(name) > MAX_NAME_BYTES ? say('longName') : undefined;
 }
 
-export function programIdFault(word: string, dialect: ProjectDialect, what = 'PROGRAM-ID'): string | undefined {
+export function programIdFault(word: string, dialect: ProjectDialect, what: Text = 'PROGRAM-ID'): Message | undefined {
   if (!/^[\p{L}\d]([\p{L}\d_-]*[\p{L}\d])?$/u.test(word) || !/\p{L}/u.test(word)) {
     return say('notAWord', what);
   }
@@ -23,7 +23,7 @@ export function programIdFault(word: string, dialect: ProjectDialect, what = 'PR
   return reservedWords(dialect).has(word.toUpperCase()) ? say('reservedWord', word) : undefined;
 }
 
-export function parentFault(parent: string, className: string, dialect: ProjectDialect): string | undefined {
+export function parentFault(parent: string, className: string, dialect: ProjectDialect): Message | undefined {
   if (parent.toUpperCase() === className.toUpperCase()) return say('inheritsItself');
   return programIdFault(parent, dialect, say('className'));
 }

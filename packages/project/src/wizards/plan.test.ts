@@ -60,7 +60,7 @@ test.each([
 ])('%j is refused, and nothing is written', (choices, field, message) => {
   const workspace = new TestWorkspace({ 'taken/TAKEN.COB': 'mine', plain: '' });
   const plan = planNew({ kind: 'executable', name: 'app', folder: workspace.root, ...choices });
-  expect(plan.messages).toEqual([{ severity: 'error', field, message: expect.stringContaining(message) }]);
+  expect(plan.messages).toMatchObject([{ severity: 'error', field, message: expect.stringContaining(message) }]);
   expect(() => applyPlan(plan)).toThrow(message);
   expect(readdirSync(workspace.root, { recursive: true })).toHaveLength(3);
 });
@@ -95,7 +95,7 @@ test.each([
   ],
 ])('an unfinished interface is refused at its field (%#)', (definition, field, text) => {
   const { messages } = planNew({ kind: 'idl', folder: new TestWorkspace().root, name: 'desk', ...definition });
-  expect(messages).toEqual([{ severity: 'error', field, message: expect.stringContaining(text) }]);
+  expect(messages).toMatchObject([{ severity: 'error', field, message: expect.stringContaining(text) }]);
 });
 
 test('stubs that are all there already are refused', () => {

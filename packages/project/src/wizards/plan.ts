@@ -1,7 +1,7 @@
 /** A wizard first plans, which writes nothing and so can follow every keystroke, and then applies the plan. */
 import { mkdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { say } from '../messages';
+import { type Message, say } from '../messages';
 import { kindOfPath, upwardsFrom } from '../paths';
 import { ProjectError } from '../project-error';
 import { Catalog } from '../projects/catalog';
@@ -31,8 +31,8 @@ function isFile(request: NewRequest): request is NewFile {
 
 /** Writes all of the plan or none of it, and never overwrites. */
 export function applyPlan({ files, edits, messages }: Plan): void {
-  const errors = messages.filter(({ severity }) => severity === 'error');
-  if (errors.length > 0) throw new ProjectError(errors.map(({ message }) => message).join('\n'));
+  const errors: Message[] = messages.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) throw new ProjectError(errors.reduce((all, next) => say('twoLines', all, next)));
   const undoSteps: (() => void)[] = [];
   try {
     for (const file of files) create(file, undoSteps);

@@ -33,14 +33,15 @@ function findingOf(problem: Problem, builtPaths?: readonly string[]): Finding {
   return { problem, builtPaths, uri: URI.fromFilePath(problem.file).toString() };
 }
 
-function toDiagnostic({ line, column, severity, code, message }: Problem): Diagnostic {
+function toDiagnostic(problem: Problem): Diagnostic {
+  const { line, column, severity, code } = problem;
   const start = { line: Math.max(0, line - 1), character: Math.max(0, column - 1) };
   return {
     range: { start, end: start },
     severity: severities[severity],
     source: 'build',
     code,
-    message: localizeMessage(message),
+    message: localizeMessage(problem),
   };
 }
 

@@ -1,5 +1,6 @@
 /** The pages about what a project is, and how it stands to others. */
 import type { Project } from '@cobol-studio/project';
+import { say } from '@cobol-studio/project/messages';
 import { nls, URI } from '@theia/core/lib/common';
 import * as React from '@theia/core/shared/react';
 import { type Choice, FactField, FieldGroup, SelectField, TextField } from '../forms/fields';
@@ -65,8 +66,8 @@ export function generalPage({ project, form, change }: PageContext): Page {
         <FieldGroup
           label={nls.localizeByDefault('Problems')}
           notes={problems.map(problem => ({
-            ...problem,
-            message: `${URI.fromFilePath(problem.file).path.base}:${problem.line}: ${problem.message}`,
+            severity: problem.severity,
+            ...say('about', `${URI.fromFilePath(problem.file).path.base}:${problem.line}`, problem),
           }))}
         />
       )}

@@ -4,6 +4,7 @@ import * as React from '@theia/core/shared/react';
 import { Button, IconButton } from '../forms/buttons';
 import { TextInput } from '../forms/fields';
 import { type Note, noteOf, Notes } from '../forms/notes';
+import { localizeMessage } from '../forms/project-messages';
 import '../forms/forms.css';
 import './runtime-form.css';
 
@@ -32,9 +33,14 @@ export function RuntimeForm({ content: { sections, problems }, isReadOnly, edit,
         )}
       </p>
       <Notes
-        notes={problems.map(({ severity, line, message }) => ({
+        notes={problems.map(({ severity, line, ...message }) => ({
           severity,
-          message: nls.localize('cobol-studio/project-settings/atLine', 'Line {0}: {1}', line, message),
+          message: nls.localize(
+            'cobol-studio/project-settings/atLine',
+            'Line {0}: {1}',
+            line,
+            localizeMessage(message),
+          ),
         }))}
       />
       <fieldset disabled={isReadOnly}>

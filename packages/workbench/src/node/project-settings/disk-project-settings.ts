@@ -1,4 +1,5 @@
 import type { ProjectSettingsService } from '../../common/project-settings/project-settings-service';
+import { keepingWording } from '../../common/worded-error';
 
 /** It brings the compiler along, which the backend need not load in order to start. */
 const projects = () => import('@cobol-studio/project');
@@ -14,7 +15,8 @@ export const diskProjectSettings: ProjectSettingsService = {
     return [...new Map(found.map(project => [project.folder, project])).values()];
   },
   async change(folder, settings) {
-    (await projects()).editProject(folder, { kind: 'set', settings });
+    const { editProject } = await projects();
+    keepingWording(() => editProject(folder, { kind: 'set', settings }));
   },
   async compileOptionHelp() {
     return (await projects()).compileOptionHelp;
@@ -27,6 +29,7 @@ export const diskProjectSettings: ProjectSettingsService = {
     return (await projects()).parseRuntimeFile(text, file);
   },
   async editRuntimeText(text, edit) {
-    return (await projects()).editRuntimeText(text, edit);
+    const { editRuntimeText } = await projects();
+    return keepingWording(() => editRuntimeText(text, edit));
   },
 };

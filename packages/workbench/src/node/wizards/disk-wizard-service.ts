@@ -2,6 +2,7 @@ import * as path from 'node:path';
 import type { Plan, PlanMessage } from '@cobol-studio/project';
 import { nls } from '@theia/core/lib/common/nls';
 import type { WizardRequest, WizardService } from '../../common/wizards/wizard-service';
+import { keepingWording } from '../../common/worded-error';
 
 /** It brings the compiler along, which the backend need not load in order to start. */
 const projects = () => import('@cobol-studio/project');
@@ -11,6 +12,11 @@ const refusal = (field: PlanMessage['field'], message: string): Plan => ({
   edits: [],
   messages: [{ severity: 'error', field, message }],
 });
+
+async function apply(plan: Plan): Promise<void> {
+  const { applyPlan } = await projects();
+  keepingWording(() => applyPlan(plan));
+}
 
 export class DiskWizardService implements WizardService {
   async planNew(request: WizardRequest): Promise<Plan> {
@@ -26,7 +32,7 @@ export class DiskWizardService implements WizardService {
 
   async create(request: WizardRequest): Promise<string> {
     const plan = await this.planNew(request);
-    (await projects()).applyPlan(plan);
+    await apply(plan);
     return plan.files[0].path;
   }
 
@@ -35,6 +41,6 @@ export class DiskWizardService implements WizardService {
   }
 
   async convert(folder: string): Promise<void> {
-    (await projects()).applyPlan(await this.planConversion(folder));
+    await apply(await this.planConversion(folder));
   }
 }
