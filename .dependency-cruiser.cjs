@@ -27,6 +27,8 @@ const furtherExports = [
   '^packages/runtime/src/environment/settings\\.ts$',
   '^packages/runtime/src/files/draft\\.ts$',
   '^packages/runtime/src/libraries\\.ts$',
+  // The IDE's page does without the analyser.
+  '^packages/language/src/source-text\\.ts$',
   // A browser translates these, and the project's index needs Node.
   '^packages/project/src/messages\\.ts$',
 ];
@@ -72,6 +74,12 @@ const rules = [
     name: 'frontend-apart-from-backend',
     from: { path: '^packages/workbench/src/(browser|node|common)/' },
     to: { path: '^packages/workbench/src/(browser|node)/', pathNot: '^packages/workbench/src/$1/' },
+  },
+  {
+    name: 'page-without-analyser',
+    comment: 'Import values from @cobol-studio/language/source-text: the index would slow every start of the IDE.',
+    from: { path: '^packages/workbench/src/(browser|common)/' },
+    to: { path: '^packages/language/src/index\\.ts$', dependencyTypesNot: ['type-only', 'type-import'] },
   },
   {
     name: 'no-cycles',

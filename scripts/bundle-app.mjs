@@ -1,10 +1,17 @@
 // Bundles the Theia application in the current folder. `theia build` would also download Electron, which bundling
-// does not need: starting the desktop app fetches it.
+// does not need: starting the desktop app fetches it. With --stock, the bundles are as Theia would make them.
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ApplicationPackageManager } from '@theia/application-manager';
 import { build } from 'esbuild';
 import { bundledPackages, writeNotices } from './steps/notices.mjs';
+import {
+  cacheBackend,
+  compileModulesOnArrival,
+  jsonAsText,
+  startAfterLoading,
+  withoutTranslationKeys,
+} from './steps/quick-loading.mjs';
 
 class OfflineManager extends ApplicationPackageManager {
   async prepareElectron() {}
@@ -34,7 +41,16 @@ async function bundle(options) {
   packages.push(...bundledPackages(metafile, process.cwd()));
 }
 
-await bundle(await optionsFor('browser'));
-await bundle({ ...(await optionsFor('node')), alias: replacements });
+const [browser, node] = [await optionsFor('browser'), await optionsFor('node')];
+if (process.argv.includes('--stock')) {
+  await bundle(browser);
+  await bundle(node);
+} else {
+  await bundle({ ...browser, plugins: [...browser.plugins, jsonAsText, startAfterLoading] });
+  compileModulesOnArrival('lib/frontend/bundle.js');
+  await bundle({ ...node, alias: replacements, plugins: [...node.plugins, withoutTranslationKeys, jsonAsText] });
+  // A cache serves only the V8 that made it, and Electron has its own.
+  if (!manager.pck.isElectron()) cacheBackend(path.resolve('lib/backend/main.js'));
+}
 if (manager.pck.isElectron()) await bundle(await optionsFor('electron'));
 writeNotices('lib', packages);

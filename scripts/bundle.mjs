@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { asAscii } from './steps/ascii.mjs';
 import { bundledPackages, writeNotices } from './steps/notices.mjs';
 
 const root = path.resolve(import.meta.dirname, '..');
@@ -73,14 +74,6 @@ async function bundle(entryPoints) {
     await replaceFile(file.path, `${asAscii(file.text)}// ${createHash('sha256').update(file.contents).digest('hex')}`);
   }
   return bundledPackages(metafile, root);
-}
-
-/** esbuild escapes all but comments and regular expressions, and one wide character makes Node slower to read a file. */
-function asAscii(text) {
-  return text.replace(
-    /(?<!\\)[\u0080-\uffff]/g,
-    character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
 }
 
 /** A running IDE may start the command at any moment, and must never load half of it. */

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { compileFunction } from 'node:vm';
-import { loadCommand } from '../bin/load-command.js';
+import { loadBundle } from '../bin/load-bundle.js';
 
 // The loader in the compiler's embedded-runtime.ts reads these.
 for (const name of ['runtime', 'debug-runtime']) {
@@ -23,4 +23,4 @@ process.env.COBSTUDIO_CACHE = scratch;
 process.argv.splice(2, Infinity, 'build', path.resolve(import.meta.dirname, '../examples/payroll'), '--release');
 // It would only print where the build went.
 console.log = () => {};
-loadCommand({ savesCache: true });
+loadBundle(path.resolve(import.meta.dirname, '../dist/cobstudio.js'), { savesCache: true });

@@ -2,6 +2,7 @@
 import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { asAscii } from '../../scripts/steps/ascii.mjs';
 import { bundledPackages, writeNotices } from '../../scripts/steps/notices.mjs';
 
 const here = import.meta.dirname;
@@ -18,8 +19,10 @@ const { metafile } = await build({
 });
 writeNotices(output, bundledPackages(metafile, here));
 
-// What a translator starts from: a copy named bundle.l10n.LANGUAGE.json is used for that language.
 const code = await readFile(path.join(output, 'extension.js'), 'utf8');
+await writeFile(path.join(output, 'extension.js'), asAscii(code));
+
+// What a translator starts from: a copy named bundle.l10n.LANGUAGE.json is used for that language.
 const texts = [...code.matchAll(/\.l10n\.t\(\s*("(?:[^"\\]|\\.)*")/g)].map(([, literal]) => JSON.parse(literal));
 const bundle = Object.fromEntries(texts.map(text => [text, text]));
 await mkdir(path.join(output, 'l10n'), { recursive: true });

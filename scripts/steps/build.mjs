@@ -7,7 +7,7 @@ import { compiler, keyboardHeaders, processList, requireSystemPackages } from '.
 import { whenStale } from './when-stale.mjs';
 
 const lockFile = 'package-lock.json';
-const noticesScript = 'scripts/steps/notices.mjs';
+const bundlingSteps = ['ascii', 'notices'].map(name => `scripts/steps/${name}.mjs`);
 const exists = file => existsSync(path.join(root, file));
 
 export const packageFolders = readdirSync(path.join(root, 'packages'))
@@ -71,7 +71,7 @@ function bundleCommand() {
   const step = {
     name: 'command',
     title: 'Bundling the compiler and the runtime',
-    inputs: [lockFile, 'tsconfig.base.json', 'scripts/bundle.mjs', noticesScript, ...packageFolders],
+    inputs: [lockFile, 'tsconfig.base.json', 'scripts/bundle.mjs', ...bundlingSteps, ...packageFolders],
     outputs: [
       'cobstudio',
       'runtime',
@@ -109,7 +109,7 @@ function bundleExtension() {
   const step = {
     name: 'extension',
     title: 'Bundling the COBOL extension',
-    inputs: [lockFile, 'tsconfig.base.json', noticesScript, ...packageFolders],
+    inputs: [lockFile, 'tsconfig.base.json', ...bundlingSteps, ...packageFolders],
     outputs: ['dist/plugins/cobol/extension.js', 'dist/plugins/cobol/package.json'],
   };
   whenStale(step, () => buildWorkspace('cobol-studio-language'));
@@ -123,7 +123,8 @@ function bundleApp(app) {
       lockFile,
       'tsconfig.base.json',
       'scripts/bundle-app.mjs',
-      noticesScript,
+      'scripts/steps/quick-loading.mjs',
+      ...bundlingSteps,
       `${app}/package.json`,
       ...packageFolders,
     ],

@@ -13,7 +13,8 @@ export async function withIde(args, settings, use) {
   page.setDefaultTimeout(300_000);
   const startedAt = performance.now();
   const ide = spawn(process.execPath, args, {
-    env: { ...process.env, THEIA_CONFIG_DIR: settings },
+    // Bare Theia starts a login shell, and must not be charged for the profile of whoever measures.
+    env: { ...process.env, THEIA_CONFIG_DIR: settings, SHELL: '/bin/sh' },
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   const ended = once(ide, 'close');

@@ -16,7 +16,10 @@ function bundleBareTheia() {
   mkdirSync(app);
   symlinkSync(path.join(checkout, 'node_modules'), path.join(scratch, 'node_modules'));
   writeFileSync(path.join(app, 'package.json'), JSON.stringify({ name: 'bare', version: '1.0.0', dependencies }));
-  execFileSync(process.execPath, [path.join(checkout, 'scripts/bundle-app.mjs')], { cwd: app, stdio: 'ignore' });
+  execFileSync(process.execPath, [path.join(checkout, 'scripts/bundle-app.mjs'), '--stock'], {
+    cwd: app,
+    stdio: 'ignore',
+  });
   return path.join(app, 'lib/backend/main.js');
 }
 

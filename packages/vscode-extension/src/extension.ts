@@ -44,10 +44,13 @@ export function activate(context: vscode.ExtensionContext): void {
   client.start().catch(() => undefined);
 }
 
-/** The .vsix holds the command. In the IDE it is the other way round: the extension lies in dist/plugins/cobol. */
+/**
+ * The .vsix holds the command. In the IDE it is the other way round: the extension lies in dist/plugins/cobol, and the
+ * product's launcher runs the command from its code cache.
+ */
 function findCobstudio(extensionFolder: string): string {
   const own = path.join(extensionFolder, 'dist', 'cobstudio.js');
-  return existsSync(own) ? own : path.resolve(extensionFolder, '..', '..', 'cobstudio.js');
+  return existsSync(own) ? own : path.resolve(extensionFolder, '..', '..', '..', 'bin', 'cobstudio.js');
 }
 
 /** COBOL Studio's workbench asks for a server's password. It goes by a variable, so that no configuration ever holds it. */

@@ -121,6 +121,13 @@ CLOSE LOG-FILE.`,
   expect(readFileSync(session.path('log.txt'), 'utf8')).toBe('kept\n');
 });
 
+test('says that it has ended when it is told to stop after a launch that failed', async () => {
+  const session = new DebugSession({ 'main.cob': program('01 N PIC 9.', 'MOVE 1 TO M.') });
+  await expect(session.load()).rejects.toThrow('M is not defined');
+  await session.ask('terminate');
+  expect(session.bodies('terminated')).toHaveLength(1);
+});
+
 test('restarts with a new build and the same breakpoints, unless that build fails', async () => {
   const source = program('01 N PIC 9 VALUE 1.', 'ADD 1 TO N\nDISPLAY N.');
   const session = await stoppedAt(source, 'DISPLAY');

@@ -107,7 +107,8 @@ class Session extends DebugSession implements Connection {
         await session.load(checkConfiguration(request.arguments ?? session.run.launch));
         this.commands.startProgram();
       },
-      terminate: () => session.terminate(),
+      // A client also asks for this after a launch that failed, and waits for the event.
+      terminate: () => (session.state ? session.terminate() : this.sendEvent(new Event('terminated'))),
       disconnect: ({ terminateDebuggee }: Dap.DisconnectArguments) =>
         terminateDebuggee ? session.terminate() : session.leave(),
     };

@@ -1,4 +1,4 @@
-import { COBOL_EXTENSIONS, hasExtension } from '@cobol-studio/language';
+import { COBOL_EXTENSIONS, hasExtension } from '@cobol-studio/language/source-text';
 import type { Overrides, Project, ProjectEdit } from '@cobol-studio/project';
 import type { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { Emitter, Path, PreferenceService, URI } from '@theia/core/lib/common';

@@ -28,7 +28,7 @@ export class FaithfulFileService extends FileService {
 
   /** Whether a file that is opened as UTF-8 holds bytes which the editor can show only as U+FFFD. */
   private async hasStrayBytes(resource: URI): Promise<boolean> {
-    const { decodeSource } = await import('@cobol-studio/language');
+    const { decodeSource } = await import('@cobol-studio/language/source-text');
     const read = decodeSource(await this.bytesOf(resource));
     return read.encoding === 'utf8' && !read.hasByteOrderMark && read.doubt?.kind === 'invalid-bytes';
   }

@@ -1,4 +1,5 @@
-import { columnAt, type SourceFormat } from '@cobol-studio/language';
+import type { SourceFormat } from '@cobol-studio/language';
+import { columnAt } from '@cobol-studio/language/source-text';
 import type { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { PreferenceService } from '@theia/core/lib/common';
 import { inject, injectable } from '@theia/core/shared/inversify';

@@ -39,7 +39,7 @@ export class SourceEncodingService extends EncodingService {
   protected override async guessEncodingByBuffer(bytes: Buffer): Promise<string | undefined> {
     // ASCII fits every encoding, so the user's `files.encoding` decides.
     if (bytes.every(byte => byte < 0x80)) return undefined;
-    const { decodeSource } = await import('@cobol-studio/language');
+    const { decodeSource } = await import('@cobol-studio/language/source-text');
     return theiaNames[decodeSource(bytes).encoding];
   }
 }

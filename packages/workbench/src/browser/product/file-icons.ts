@@ -1,4 +1,4 @@
-import { COBOL_EXTENSIONS, SOURCE_EXTENSIONS } from '@cobol-studio/language';
+import { COBOL_EXTENSIONS, SOURCE_EXTENSIONS } from '@cobol-studio/language/source-text';
 import { codicon, type LabelProviderContribution } from '@theia/core/lib/browser';
 import { URI } from '@theia/core/lib/common';
 import { FileStat } from '@theia/filesystem/lib/common/files';

@@ -4,6 +4,7 @@ import type { ServerSettings } from '@cobol-studio/remote';
 import type { BuildSettings, LaunchTarget, TerminalCommand } from '../../common/launch/program-runner';
 import type { Access, CancellableCall, Outcome, RemoteBuild, RemoteService } from '../../common/remote/remote-service';
 import type { WorkerCalls } from './remote-worker';
+import { cobstudioScript, remoteWorkerScript } from '../product/product-files';
 
 type Result<Name extends keyof WorkerCalls> = Awaited<ReturnType<WorkerCalls[Name]>>;
 
@@ -11,8 +12,6 @@ type Result<Name extends keyof WorkerCalls> = Awaited<ReturnType<WorkerCalls[Nam
 export class WorkerRemoteService implements RemoteService {
   /** With the call that each answers. One that is cancelled leaves before it ends. */
   private readonly workers = new Map<ChildProcess, keyof WorkerCalls>();
-
-  constructor(private readonly cobstudioScript: string) {}
 
   async servers() {
     return resultOf(await this.call('servers'));
@@ -58,15 +57,14 @@ export class WorkerRemoteService implements RemoteService {
       .concat(includeFolders.map(folder => ['include', folder]))
       .flatMap(([flag, value]) => (value ? `--${flag}=${value}` : []));
     return {
-      args: [process.execPath, this.cobstudioScript, 'remote', 'run', target.program, '--trust', ...flags],
+      args: [process.execPath, cobstudioScript, 'remote', 'run', target.program, '--trust', ...flags],
       cwd: target.cwd,
       env: { ELECTRON_RUN_AS_NODE: '1', ...(secret !== undefined && { COBSTUDIO_REMOTE_PASSWORD: secret }) },
     };
   }
 
   private call<Name extends keyof WorkerCalls>(name: Name, ...values: Parameters<WorkerCalls[Name]>) {
-    const script = path.join(path.dirname(this.cobstudioScript), 'remote-worker.js');
-    const worker = fork(script, { execArgv: [], env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' } });
+    const worker = fork(remoteWorkerScript, { execArgv: [], env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' } });
     this.workers.set(worker, name);
     return new Promise<Outcome<Result<Name>>>((resolve, reject) => {
       worker.on('exit', () => {

@@ -1,5 +1,5 @@
 /** Enter. The new line begins in the area that the line before it calls for. */
-import { columnAt } from '@cobol-studio/language';
+import { columnAt } from '@cobol-studio/language/source-text';
 import {
   blanks,
   codeStart,

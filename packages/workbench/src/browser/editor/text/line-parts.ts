@@ -1,5 +1,6 @@
 /** A line in terms of its reference format's areas. Columns are counted from 1, as the compiler counts them. */
-import { columnAt, type ColumnRules, offsetAt, type SourceFormat } from '@cobol-studio/language';
+import type { SourceFormat } from '@cobol-studio/language';
+import { columnAt, type ColumnRules, offsetAt } from '@cobol-studio/language/source-text';
 
 export interface LineStyle extends ColumnRules {
   readonly format: SourceFormat;

@@ -1,5 +1,5 @@
 /** Tab and Shift+Tab. They move code only: columns 1-7 and a card identifier stay where they are. */
-import { columnAt, offsetAt } from '@cobol-studio/language';
+import { columnAt, offsetAt } from '@cobol-studio/language/source-text';
 import {
   areaA,
   codeStart,
