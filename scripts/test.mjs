@@ -23,6 +23,15 @@ const typeProjects = ['tsconfig.check.json', 'packages/workbench'];
 const toStdout = { stdio: ['ignore', 'inherit', 'inherit'] };
 const vitest = (project, ...args) => runTool('vitest', ['run', '--project', project, ...args], toStdout);
 
+/** The steps that passed only when they were tried again, as lines for the end of the run. */
+const triedAgain = [];
+
+function describeFailure({ name, assertionResults, message }) {
+  const step = assertionResults.find(({ status }) => status === 'failed');
+  const [cause] = (step?.failureMessages[0] ?? message).split('\n');
+  return `  ${path.relative(root, name)}: ${step?.title ?? 'outside its steps'}\n    ${cause}`;
+}
+
 /** A file's tests are the steps of one visit, so what is tried again is the whole file: once, and saying so. */
 function testInBrowser() {
   const report = path.join(root, 'test-results', 'browser.json');
@@ -31,10 +40,12 @@ function testInBrowser() {
     vitest('browser', '--reporter=default', '--reporter=json', `--outputFile.json=${report}`);
   } catch (failure) {
     const results = existsSync(report) ? JSON.parse(readFileSync(report, 'utf8')).testResults : [];
-    const files = results.filter(({ status }) => status === 'failed').map(({ name }) => path.relative(root, name));
-    if (files.length === 0 || files.length > maxFilesTriedAgain) throw failure;
-    announce(`Trying once more, in case of a race that should be mended: ${files.join(', ')}`);
+    const failed = results.filter(({ status }) => status === 'failed');
+    if (failed.length === 0 || failed.length > maxFilesTriedAgain) throw failure;
+    const files = failed.map(({ name }) => path.relative(root, name));
+    announce(`Trying once more: ${files.join(', ')}`);
     vitest('browser', ...files);
+    triedAgain.push(...failed.map(describeFailure));
   }
 }
 
@@ -80,6 +91,9 @@ await main(async () => {
     }
   }
   if (finishOthers && !(await finishOthers())) failed.push(...others);
+  if (triedAgain.length > 0) {
+    announce(`FLAKY: these failed, and passed when tried again. Each is a race to mend.\n${triedAgain.join('\n')}`);
+  }
   if (failed.length > 0) throw new StepFailure(`Checks failed. To repeat them: npm test -- ${failed.join(' ')}`);
-  announce(`Passed: ${names.join(', ')}`);
+  announce(`${triedAgain.length > 0 ? 'Passed, but only at the second try' : 'Passed'}: ${names.join(', ')}`);
 });
