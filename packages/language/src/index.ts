@@ -23,7 +23,7 @@ export {
 export { calledName, type Callee, type CalleeParameter, entryPoints } from './flow/calls';
 export { type ControlFlow, controlFlow } from './flow/control-flow';
 export { checkCallArguments } from './lint/call-arguments';
-export { type Lint, lint } from './lint/lint';
+export { type Lint, lint, lintWarnings } from './lint/lint';
 export * from './model';
 export { optionTable } from './option-table';
 export { type AppliedOptions, applyOptionText, optionChoices } from './option-text';

@@ -19,7 +19,15 @@ export interface Lint {
 
 /** `file` is the source or one of its copybooks: the one whose margins are looked at. */
 export function lint(analysis: Analysis, file: SourceFile, options: CompileOptions): Lint {
-  if (file.doubt?.kind === 'unreadable') return { warnings: [], unnecessary: [] };
+  const isUnreadable = file.doubt?.kind === 'unreadable';
+  return {
+    warnings: lintWarnings(analysis, file, options),
+    unnecessary: isUnreadable ? [] : unnecessaryCode(analysis),
+  };
+}
+
+export function lintWarnings(analysis: Analysis, file: SourceFile, options: CompileOptions): Diagnostic[] {
+  if (file.doubt?.kind === 'unreadable') return [];
   const programs = withNestedPrograms(analysis.programs);
   const warnings = textPastMargin(analysis, file, programs.at(0)?.options ?? options);
   for (const program of programs) {
@@ -31,14 +39,17 @@ export function lint(analysis: Analysis, file: SourceFile, options: CompileOptio
       }
     });
   }
+  return warnings;
+}
 
+function unnecessaryCode(analysis: Analysis): Diagnostic[] {
+  const programs = withNestedPrograms(analysis.programs);
   // A statement with an error is missing from the model, and so is all that it would have used or led to.
-  if (analysis.diagnostics.some(({ severity }) => severity === 'error')) return { warnings, unnecessary: [] };
+  if (analysis.diagnostics.some(({ severity }) => severity === 'error')) return [];
   // Cases and mocks are reached by the test runner alone.
-  if (programs.at(0)?.tests) return { warnings, unnecessary: [] };
+  if (programs.at(0)?.tests) return [];
   const mentions = new Mentions(analysis);
-  const unnecessary = unusedItems(analysis, programs, mentions).concat(
+  return unusedItems(analysis, programs, mentions).concat(
     programs.flatMap(program => unreachableCode(program, mentions)),
   );
-  return { warnings, unnecessary };
 }

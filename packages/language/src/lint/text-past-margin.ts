@@ -20,8 +20,7 @@ export function textPastMargin({ syntax }: Analysis, file: SourceFile, options: 
     ({ code, span }) => code === 'ambiguous-format' && span.first.line.path === file.path,
   );
   const warnings: Diagnostic[] = [];
-  for (const [index, text] of file.text.split(/\r\n?|\n/).entries()) {
-    if (text.length <= rightMargin && !/[^ -~]|>>|[$@]/.test(text)) continue;
+  for (const [index, text] of unusualLines(file.text)) {
     const { kind, start, end: margin } = areasOfLine({ ...file, text }, 'FIX', options);
     if (kind === 'directive' && switchesFormat(text)) break;
     if (kind === 'comment' || kind === 'directive' || doubt?.span.first.line.number === index + 1) continue;
@@ -31,4 +30,19 @@ export function textPastMargin({ syntax }: Analysis, file: SourceFile, options: 
     warnings.push({ severity: 'warning', code: 'text-past-margin', message: MESSAGE, span: tokenSpan(token) });
   }
   return warnings;
+}
+
+/** Those that may be long or be directives, with their indexes. Most files have few, and are not split up to find them. */
+function* unusualLines(text: string): Iterable<[index: number, text: string]> {
+  const ordinaryLine = new RegExp(`[ -#%-=?A-~]{0,${rightMargin}}(?:\\r\\n?|\\n)`, 'y');
+  const anyLine = /([^\r\n]*)(?:\r\n?|\n)?/y;
+  for (let index = 0, offset = 0; offset < text.length; index++) {
+    ordinaryLine.lastIndex = anyLine.lastIndex = offset;
+    if (ordinaryLine.test(text)) {
+      offset = ordinaryLine.lastIndex;
+    } else {
+      yield [index, anyLine.exec(text)?.[1] ?? ''];
+      offset = anyLine.lastIndex;
+    }
+  }
 }

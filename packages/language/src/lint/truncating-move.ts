@@ -16,6 +16,8 @@ import {
 import { counted, nameOf } from '../semantics/wording';
 import type { Span } from '../source/span';
 
+const SPACE = 0x20;
+
 export function truncatingMoves({ source, targets, conversion }: Move, span: Span): Diagnostic[] {
   const warnings: Diagnostic[] = [];
   if (conversion) return warnings;
@@ -83,7 +85,7 @@ function characters({ type, size }: DataItem): number {
 /** Blanks at the end are no loss. Nor is anything known of text that is converted on its way. */
 function significantLength({ bytes, national }: TextLiteral, receiver: DataItem): number {
   if (national !== nationalOfType(receiver.type)) return 0;
-  if (!national) return Buffer.from(bytes).toString('latin1').trimEnd().length;
+  if (!national) return bytes.findLastIndex(byte => byte !== SPACE) + 1;
   const significant = decodeText(bytes, 0, bytes.length, national).trimEnd();
   return encodeText(significant, national).length / positionSize(national);
 }

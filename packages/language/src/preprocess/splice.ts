@@ -1,6 +1,6 @@
 /**
  * After most keystrokes, the program's text is the last one with the tokens of a line or two exchanged. That is so
- * where those lines hold nothing that preprocessing heeds, and they and their neighbours came through it untouched.
+ * where those lines hold nothing that preprocessing heeds, and they and their neighbours gave just what they would alone.
  */
 import { Diagnostics } from '../diagnostics';
 import { words } from '../reserved-words/word-list';
@@ -8,23 +8,28 @@ import { divideLine } from '../source/areas';
 import { detectFormat } from '../source/detect-format';
 import { scanLine } from '../source/line-tokens';
 import type { PhysicalLine, SourceFile } from '../source/lines';
-import type { SteadyReading } from '../source/source-reader';
+import { commentParagraphs, type SteadyReading } from '../source/source-reader';
 import type { Token } from '../source/token';
-import { isSameSyntax } from '../syntax/same-syntax';
+import { isSameSyntax, isSameToken } from '../syntax/same-syntax';
 import type { CopybookRequest } from './copybook-resolver';
 import { preprocess, type PreprocessContext, type PreprocessedSource } from './preprocess';
+import { toProgramText } from './program-text';
 
 /** More than this is no keystroke. */
 const MAX_CHANGED_LINES = 50;
+const MAX_CHANGED_WORDS = 2000;
 
-const HEADINGS = words('DIVISION IDENTIFICATION PROGRAM-ID FUNCTION-ID CLASS-ID METHOD-ID');
+const HEADINGS = new Set(words('DIVISION IDENTIFICATION PROGRAM-ID FUNCTION-ID CLASS-ID METHOD-ID'));
 const HEEDED_WORDS = new Set([
   ...HEADINGS,
-  ...words(`COPY REPLACE EXEC END-EXEC SQL SQLIMS CICS DLI INCLUDE DFHRESP DFHVALUE PIC PICTURE DEBUGGING MODE
-    DECIMAL-POINT EJECT SKIP1 SKIP2 SKIP3 TITLE`),
+  ...commentParagraphs,
+  ...words(`COPY REPLACE EXEC END-EXEC SQL SQLIMS CICS DLI INCLUDE DFHRESP DFHVALUE DEBUGGING MODE DECIMAL-POINT
+    EJECT SKIP1 SKIP2 SKIP3 TITLE`),
 ]);
-/** They mean something in SQL, in pseudo-text, under DECIMAL-POINT IS COMMA, or after a literal that goes on. */
-const HEEDED_MARK = /[,;]|--|==|\.\d|["']-/;
+/** They mean something in pseudo-text, or after a literal that goes on. */
+const HEEDED_MARK = /==|["']-/;
+/** These mean something else in SQL, or under DECIMAL-POINT IS COMMA. */
+const AMBIGUOUS_MARK = /[,;]|--|\.\d|\bPIC/i;
 
 interface Earlier {
   readonly source: PreprocessedSource;
@@ -32,8 +37,10 @@ interface Earlier {
   readonly lines: readonly PhysicalLine[];
   readonly options: PreprocessContext['options'];
   readonly copybooks: readonly (readonly [CopybookRequest, SourceFile | undefined])[];
-  /** The index of the word DIVISION in the last header, if that begins procedures. */
-  readonly procedureStart: number;
+  /** Tokens after this index can be exchanged. */
+  readonly spliceableFrom: number;
+  /** It has neither an EXEC block nor DECIMAL-POINT, so a line reads the same wherever it stands. */
+  readonly isOrdinary: boolean;
 }
 
 export class SplicingPreprocessor {
@@ -62,9 +69,22 @@ function afresh(file: SourceFile, context: PreprocessContext): Earlier {
     return copybook;
   };
   const source = preprocess(file, { ...context, copybooks: { resolve } });
-  const header = source.tokens.findLastIndex(({ text }) => HEADINGS.includes(text));
-  const procedureStart = source.tokens[header - 1]?.text === 'PROCEDURE' ? header : Infinity;
-  return { source, file, lines: context.lines.linesOf(file), options: context.options, copybooks, procedureStart };
+  const { tokens } = source;
+  const isOrdinary = !tokens.some(({ text }) => text === 'EXEC' || text === 'DECIMAL-POINT');
+  const spliceableFrom = firstSpliceable(tokens, isOrdinary ? ['PROCEDURE', 'DATA'] : ['PROCEDURE']);
+  const lines = context.lines.linesOf(file);
+  return { source, file, lines, options: context.options, copybooks, spliceableFrom, isOrdinary };
+}
+
+/** The index of the word DIVISION in the earliest header from which on there are only these divisions. */
+function firstSpliceable(tokens: readonly Token[], divisions: readonly string[]): number {
+  let first = Infinity;
+  for (let index = tokens.length - 1; index > 0; index--) {
+    if (!HEADINGS.has(tokens[index].text)) continue;
+    if (!divisions.includes(tokens[index - 1].text)) break;
+    first = index;
+  }
+  return first;
 }
 
 /** Whether all but the file's own text is as it was. */
@@ -87,8 +107,9 @@ function holds(
   );
 }
 
-function splice({ source, lines: old, procedureStart }: Earlier, lines: readonly PhysicalLine[]): Token[] | undefined {
-  const { steadyReading, tokens } = source;
+function splice(earlier: Earlier, lines: readonly PhysicalLine[]): Token[] | undefined {
+  const { lines: old, spliceableFrom, isOrdinary } = earlier;
+  const { steadyReading, tokens } = earlier.source;
   if (!steadyReading) return undefined;
   const shorter = Math.min(old.length, lines.length);
   let head = 0;
@@ -97,25 +118,42 @@ function splice({ source, lines: old, procedureStart }: Earlier, lines: readonly
   while (head + tail < shorter && old[old.length - 1 - tail] === lines[lines.length - 1 - tail]) tail++;
   if (Math.max(old.length, lines.length) - head - tail > MAX_CHANGED_LINES) return undefined;
 
-  const hasCode = (line: PhysicalLine) => plainTokens([line], steadyReading)?.length !== 0;
+  const hasCode = (line: PhysicalLine) => scanned([line], steadyReading, isOrdinary)?.length !== 0;
   while (head > 0 && !hasCode(old[--head]));
   while (tail > 0 && !hasCode(old[old.length - tail--]));
-  const [removed, added] = [old, lines].map(all => plainTokens(all.slice(head, all.length - tail), steadyReading));
+  const [removed, added] = [old, lines].map(all => {
+    const words = scanned(all.slice(head, all.length - tail), steadyReading, isOrdinary);
+    return words && programText(words);
+  });
   const start = removed ? tokens.indexOf(removed[0]) : -1;
-  if (!removed || !added || start <= procedureStart) return undefined;
-  const isUntouched = removed.every((token, offset) => tokens[start + offset] === token);
-  return isUntouched ? tokens.slice(0, start).concat(added, tokens.slice(start + removed.length)) : undefined;
+  if (!removed || !added || start <= spliceableFrom || awaitsPicture(tokens[start - 1])) return undefined;
+  const isUntouched = removed.every((token, offset) => isSameToken(tokens[start + offset], token));
+  return isUntouched ? tokens.toSpliced(start, removed.length, ...added) : undefined;
+}
+
+function awaitsPicture(token: Token | undefined): boolean {
+  return token?.text === 'PIC' || token?.text === 'PICTURE';
+}
+
+/** Nothing if the words have a fault, or would change the one after them. */
+function programText(words: readonly Token[]): Token[] | undefined {
+  if (words.length > MAX_CHANGED_WORDS || words.at(-1)?.text === ',') return undefined;
+  const diagnostics = new Diagnostics();
+  const tokens = toProgramText(words, diagnostics);
+  const isOpenEnded = awaitsPicture(tokens.at(-1)) || (tokens.at(-1)?.text === 'IS' && awaitsPicture(tokens.at(-2)));
+  return diagnostics.all.length > 0 || isOpenEnded ? undefined : tokens;
 }
 
 /** Nothing if one of the lines needs more than scanning. */
-function plainTokens(lines: readonly PhysicalLine[], { format, rules }: SteadyReading): Token[] | undefined {
+function scanned(lines: readonly PhysicalLine[], reading: SteadyReading, isOrdinary: boolean): Token[] | undefined {
   const tokens: Token[] = [];
   for (const line of lines) {
-    const areas = divideLine(line, format, rules);
+    const areas = divideLine(line, reading.format, reading.rules);
     if (areas.kind === 'blank' || areas.kind === 'comment') continue;
     if (areas.kind !== 'code' || HEEDED_MARK.test(line.text)) return undefined;
+    if (!isOrdinary && AMBIGUOUS_MARK.test(line.text)) return undefined;
     for (const token of scanLine(areas)) {
-      if (token.problem || HEEDED_WORDS.has(token.text)) return undefined;
+      if (HEEDED_WORDS.has(token.text)) return undefined;
       tokens.push(token);
     }
   }

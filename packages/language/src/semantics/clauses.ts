@@ -14,7 +14,11 @@ export function clausesOf<Some extends Clause, Kind extends Some['kind']>(clause
 }
 
 export function clauseOf<Some extends Clause, Kind extends Some['kind']>(clauses: readonly Some[], kind: Kind) {
-  return clauses.find((clause): clause is Some & { kind: Kind } => clause.kind === kind);
+  // It is asked some twenty times for each entry, and `find` would need a new closure each time.
+  for (let index = 0; index < clauses.length; index++) {
+    if (clauses[index].kind === kind) return clauses[index] as Some & { kind: Kind };
+  }
+  return undefined;
 }
 
 export function reportRepeatedClauses(findings: Findings, clauses: readonly Clause[]): void {

@@ -1,5 +1,5 @@
 /** All that is known about the program being checked. */
-import type { PictureConventions } from '@cobol-studio/data-types';
+import type { Picture, PictureConventions } from '@cobol-studio/data-types';
 import type { Dialect } from '../dialect';
 import type { CobolFile, DataItem, Expression, Program, Reference, Statement } from '../model';
 import type { Span } from '../source/span';
@@ -14,6 +14,7 @@ import { isProperty } from './objects/identifiers';
 import type { Property } from './objects/implied-methods';
 import { checkPropertyReceiver, type PropertyAccess } from './objects/property-receivers';
 import { ProcedureNames } from './procedure-names';
+import type { RecordMemo } from './reuse/record-memo';
 import type { StatementMemo } from './reuse/statement-memo';
 import { Scope } from './scope';
 import { checkStatements } from './statements/statement';
@@ -83,6 +84,8 @@ export class Context {
   readonly doubtfulItems: Set<DataItem>;
   /** Likewise for files. */
   readonly doubtfulFiles: Set<CobolFile>;
+  /** Those that have been read without a remark. A program has far fewer pictures than items. */
+  readonly pictures = new Map<string, Picture>();
   /** Records that have yet to be laid out. A constant that asks for a length takes one out of turn. */
   readonly pendingLayouts = new Map<DataItem, () => void>();
   /** Those among the data entries. They may name items that are declared after them. */
@@ -106,6 +109,7 @@ export class Context {
   debuggingCalls?: StatementCalls;
   /** Only in an editor. */
   statementMemo?: StatementMemo;
+  recordMemo?: RecordMemo;
 
   constructor(
     readonly program: Draft<Program>,

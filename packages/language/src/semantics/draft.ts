@@ -5,7 +5,8 @@ export type Draft<Part> = {
 
 /** The parts that could be checked. Whatever is missing has been reported. */
 export function present<Part>(parts: readonly (Part | undefined)[]): Part[] {
-  return parts.filter(part => part !== undefined);
+  // What `filter` gives has room for 17 elements, and the model keeps these lists.
+  return parts.includes(undefined) ? parts.filter(part => part !== undefined) : (parts.slice() as Part[]);
 }
 
 /** All of the parts, or nothing if one could not be checked. */

@@ -17,6 +17,8 @@ export class Scope {
   private readonly registers = new Map<string, DataItem>();
   /** Those of one name that lie under a qualifier, so that a copybook included a thousand times costs no more. */
   private readonly byQualifier = new Map<string, Map<string, Declared[]>>();
+  /** Only in an editor. It hears of every name that is looked up. */
+  history?: { note(name: string): void };
 
   constructor(
     private readonly container?: Scope,
@@ -29,7 +31,7 @@ export class Scope {
     if (isGlobal || this.isAllGlobal) this.globals.add(symbol);
     if (symbol.name === undefined) return;
     append(this.byName, symbol.name, symbol);
-    this.byQualifier.delete(symbol.name);
+    if (this.byQualifier.size > 0) this.byQualifier.delete(symbol.name);
   }
 
   declareRegister(name: string, register: DataItem): void {
@@ -37,7 +39,22 @@ export class Scope {
   }
 
   declaredHere(name: string): readonly Declared[] {
+    this.history?.note(name);
     return this.byName.get(name) ?? [];
+  }
+
+  /** Those that do not stand for the very same symbols in both. */
+  namesThatDiffer(other: Scope): string[] {
+    const names = [...this.registers.keys(), ...other.registers.keys()];
+    let shared = 0;
+    this.byName.forEach((symbols, name) => {
+      const others = other.byName.get(name);
+      if (others) shared++;
+      if (others?.length !== symbols.length || others.some((symbol, at) => symbol !== symbols[at])) names.push(name);
+    });
+    if (shared < other.byName.size)
+      for (const name of other.byName.keys()) if (!this.byName.has(name)) names.push(name);
+    return names;
   }
 
   /** The matches in the nearest program that has any. More than one is an ambiguity. */

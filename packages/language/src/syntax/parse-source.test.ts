@@ -1,10 +1,12 @@
+import { LLkLookaheadStrategy } from 'chevrotain';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { defaultOptions } from '../options';
 import { copyChain, locate, type Span } from '../source/span';
 import { verbList } from './boundaries';
 import { cards, cleanProgram, messages, parse, show } from './testing/check';
-import { Grammar } from './engine/grammar';
+import { Recorder } from './engine/recorder';
+import { choice, declaredRules, rule } from './engine/rule';
 import { ParseCache } from './parse-cache';
 import { parseExpression } from './parse-expression';
 import type { ParsedSource } from './parse-source';
@@ -62,7 +64,16 @@ function snapshot({ tree, diagnostics, copies }: ParsedSource): string {
   return JSON.stringify({ tree, diagnostics, copies }, placed);
 }
 
-test("the grammar passes Chevrotain's validations", () => expect(() => new Grammar(statement, true)).not.toThrow());
+test("the grammar passes Chevrotain's validations", () => {
+  const recorder = new Recorder(statement);
+  const problemsOf = rules =>
+    new LLkLookaheadStrategy({ maxLookahead: 1 })
+      .validate({ rules: rules.map(each => recorder.describe(each)), tokenTypes: [], grammarName: 'COBOL' })
+      .map(({ message }) => message);
+  expect(problemsOf(declaredRules)).toEqual([]);
+  const twins = ['ADD', 'ADD'].map(word => rule(word, $ => $.expect(word)));
+  expect(problemsOf([choice('a twin', twins)])).toEqual([expect.stringContaining('Ambiguous')]);
+});
 
 test('lookahead knows the same verbs as the grammar', () =>
   expect([...verbList, 'NEXT'].sort()).toEqual(

@@ -25,11 +25,11 @@ import { makeTemplates, takeTypes, type TypeDeclaration } from './types';
 import { checkValues } from './values';
 
 const STORAGE: Readonly<Record<syntax.StorageSection['storage'], Placement>> = {
-  'WORKING-STORAGE': { section: 'working-storage', lifetime: 'static' },
+  'WORKING-STORAGE': { section: 'working-storage', lifetime: 'static', isSelfContained: true },
   CONSTANT: { section: 'working-storage', lifetime: 'static', isConstant: true },
   'BASED-STORAGE': { section: 'working-storage', lifetime: 'pointed' },
-  'LOCAL-STORAGE': { section: 'local-storage', lifetime: 'local' },
-  LINKAGE: { section: 'linkage', lifetime: 'pointed' },
+  'LOCAL-STORAGE': { section: 'local-storage', lifetime: 'local', isSelfContained: true },
+  LINKAGE: { section: 'linkage', lifetime: 'pointed', isSelfContained: true },
   SCREEN: { section: 'screen', lifetime: 'static' },
 };
 
@@ -51,8 +51,8 @@ export function checkDataDivision(context: Context, node: syntax.Program): void 
   for (const template of templates) checkTemplateValues(template);
 
   for (const constant of builders.flatMap(builder => builder.constants)) valueOfConstant(context, constant);
-  for (const record of records) linkBasedRecord(context, record);
-  for (const record of records) link(context, record);
+  for (const record of records) inPass(context, record, () => linkBasedRecord(context, record));
+  for (const record of records) inPass(context, record, () => link(context, record));
   for (const entries of files) completeFile(context, entries);
   for (const [report, builder] of reports) completeReport(context, report, builder.records, files);
   checkScreenStatusItems(context);
@@ -69,8 +69,8 @@ function withoutTypes(context: Context, section: syntax.DataSection, types: Type
 }
 
 function describeType(context: Context, { type, entries }: TypeDeclaration): Described {
-  return new RecordBuilder(context, { ...STORAGE['WORKING-STORAGE'], area: newArea('static'), type }, entries)
-    .records[0];
+  const placement: Placement = { section: 'working-storage', lifetime: 'static', area: newArea('static'), type };
+  return new RecordBuilder(context, placement, entries).records[0];
 }
 
 function checkTemplateValues(described: Described): void {
@@ -128,11 +128,18 @@ function layOutAll(context: Context, records: readonly Described[]): void {
   for (const record of records) {
     pendingLayouts.set(record.item, () => {
       pendingLayouts.delete(record.item);
-      layOutRecord(record);
-      for (const renaming of record.renamings) layOutRenaming(context, renaming);
+      inPass(context, record, () => {
+        layOutRecord(record);
+        for (const renaming of record.renamings) layOutRenaming(context, renaming);
+      });
     });
   }
   for (const layOut of pendingLayouts.values()) layOut();
+}
+
+function inPass(context: Context, record: Described, pass: () => void): void {
+  if (context.recordMemo) context.recordMemo.continueWith(context, record, pass);
+  else pass();
 }
 
 function link(context: Context, described: Described): void {

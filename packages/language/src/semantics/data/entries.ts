@@ -8,6 +8,8 @@ import type { Context } from '../context';
 import type { Draft } from '../draft';
 import { integerLiteral } from '../expressions/literals';
 import { declareUnique } from '../names';
+import { type RecordEntries, splitIntoRecords } from '../reuse/record-entries';
+import type { RecordMemo } from '../reuse/record-memo';
 import type { Constant, Declared, TypeName } from '../symbols';
 import { nameOf, placeOf } from '../wording';
 import type { Described } from './described';
@@ -30,6 +32,8 @@ export interface Placement {
   readonly owner?: Declared;
   readonly global?: boolean;
   readonly isConstant?: boolean;
+  /** Nothing outside a record's entries, such as a file's description, adds to it. */
+  readonly isSelfContained?: boolean;
   /** For the entries of a TYPEDEF, which declare no names and take no storage. */
   readonly type?: TypeName;
   readonly fileEncoding?: NationalEncoding;
@@ -43,13 +47,34 @@ export class RecordBuilder {
   /** What a level 88 entry would belong to. */
   private latest?: Described;
   private readonly siblingNames = new Map<Described | undefined, Map<string, Described>>();
+  /** The symbols of the last record, where that may be remembered. */
+  private declared?: [symbol: Declared, isGlobal: boolean][];
 
   constructor(
     private readonly context: Context,
     private readonly placement: Placement,
     entries: readonly syntax.Entry[],
   ) {
-    for (const entry of entries) this.add(entry);
+    const memo = placement.isSelfContained ? context.recordMemo : undefined;
+    if (memo) for (const record of splitIntoRecords(entries)) this.addOrRecall(record, memo);
+    else for (const entry of entries) this.add(entry);
+  }
+
+  private addOrRecall({ entries, hasOwnStorage }: RecordEntries, memo: RecordMemo): void {
+    const { context, placement } = this;
+    const recalled = hasOwnStorage && memo.recall(context, placement, entries);
+    if (recalled) {
+      this.records.push(recalled);
+      if (recalled.entry.name) this.rememberName(recalled.entry.name, recalled, undefined);
+      return;
+    }
+    const build = () => {
+      const symbols = (this.declared = []);
+      for (const entry of entries) this.add(entry);
+      return { record: this.records[this.records.length - 1], symbols };
+    };
+    if (hasOwnStorage) memo.watchBuilding(context, placement, entries, build);
+    else build();
   }
 
   private add(entry: syntax.Entry): void {
@@ -163,6 +188,7 @@ export class RecordBuilder {
 
   private declare(symbol: Declared, isGlobal: boolean, owner?: Declared): void {
     if (!this.placement.type) this.context.scope.declare(symbol, isGlobal, owner);
+    this.declared?.push([symbol, isGlobal]);
   }
 
   /** Closes the groups that the entry ends. */

@@ -123,6 +123,8 @@ function impliedType({ usage, unsigned }: UsageClause): ElementaryType | undefin
 }
 
 function checkPicture(context: Context, { picture, span }: PictureClause): Picture | undefined {
+  const known = context.pictures.get(picture);
+  if (known) return known;
   let hasFailed = false;
   const text = picture.replace(/\(([^()]*[^()\d][^()]*)\)/g, (whole, spelling: string) => {
     if (!/^[\p{L}\d][\p{L}\p{N}_－−-]*$/u.test(spelling)) return whole;
@@ -136,7 +138,10 @@ function checkPicture(context: Context, { picture, span }: PictureClause): Pictu
   const hasOnlyScaling = /^S?(P(\(\d+\))?)+$/i.test(text);
   if (hasOnlyScaling) context.warning('invalid-picture', `PICTURE ${picture} holds no digit, so P is read as 9.`, span);
   const result = parsePicture(hasOnlyScaling ? text.replace(/P/gi, '9') : text, context.configuration.picture);
-  if ('picture' in result) return result.picture;
+  if ('picture' in result) {
+    if (text === picture && !hasOnlyScaling) context.pictures.set(picture, result.picture);
+    return result.picture;
+  }
   return context.error('invalid-picture', `PICTURE ${picture} is wrong: ${result.problem}.`, span);
 }
 

@@ -69,13 +69,14 @@ function checkValue(context: Context, item: DataItem, node: syntax.Expression): 
   if (!value || context.doubtfulItems.has(item)) return value;
   const category = categoryOfItem(item);
   const valueCategory = categoryOf(value);
-  const mismatch = `${nameOf(item)} is ${describeCategory(category)}, but ${spanText(node.span)} is`;
+  const mismatch = (what: string) =>
+    `${nameOf(item)} is ${describeCategory(category)}, but ${spanText(node.span)} is ${what}.`;
   if (category === 'pointer' || category === 'object') {
     if (valueCategory === 'pointer' || isFigurative(value, 'zero')) return value;
-    return context.error('invalid-value', `${mismatch} not NULL.`, node.span);
+    return context.error('invalid-value', mismatch('not NULL'), node.span);
   }
   if (category === 'boolean') {
-    return isBoolean(value) ? value : context.error('invalid-value', `${mismatch} not.`, node.span);
+    return isBoolean(value) ? value : context.error('invalid-value', mismatch('not'), node.span);
   }
   if (item.type.kind === 'national') {
     return codesFit(context, value, item.type.encoding, node.span)
@@ -83,12 +84,12 @@ function checkValue(context: Context, item: DataItem, node: syntax.Expression): 
       : undefined;
   }
   if (valueCategory === 'national' && category !== 'group') {
-    return context.error('invalid-value', `${mismatch} national.`, node.span);
+    return context.error('invalid-value', mismatch('national'), node.span);
   }
   if (category === 'numeric' && (value.kind === 'text' || isFigurative(value, 'space'))) {
-    context.warning('invalid-value', `${mismatch} not a number.`, node.span);
+    context.warning('invalid-value', mismatch('not a number'), node.span);
   } else if (value.kind === 'number' && !isNumberItem(item)) {
-    context.warning('invalid-value', `${mismatch} a number.`, node.span);
+    context.warning('invalid-value', mismatch('a number'), node.span);
   }
   return value;
 }

@@ -1,8 +1,9 @@
-/** Statements that were checked against the same declarations before an edit, and need not be checked again. */
+/** Statements that need not be checked again after an edit, because each of their names means what it did. */
 import type { NameUse, Statement } from '../../model';
 import type * as syntax from '../../syntax/tree';
 import type { Context } from '../context';
 import type { UseTarget } from '../findings';
+import type { NameHistory } from './name-history';
 
 /** Their checks read the declarations, and neither change them nor ask where the statement stands. */
 const SELF_CONTAINED = new Set<syntax.Statement['kind']>([
@@ -17,6 +18,11 @@ const UNSTABLE_TARGETS = new Set<UseTarget['kind']>(['paragraph', 'section', 'ca
 interface Remembered {
   readonly statement: Statement;
   readonly uses: readonly NameUse<UseTarget>[];
+  /** All that its check looked up, found or not, and the last version of the declarations in which they held. */
+  readonly names: readonly string[];
+  version: number;
+  /** An error may have been held back, because declarations were missing. */
+  readonly wasLenient: boolean;
 }
 
 export class StatementMemo {
@@ -24,29 +30,41 @@ export class StatementMemo {
   /** Counts what makes a statement, and all those around it, unfit to be remembered. */
   private disturbances = 0;
 
+  constructor(private readonly names: NameHistory) {}
+
   disturb(): void {
     this.disturbances++;
   }
 
   recall(context: Context, node: syntax.Statement): Statement | undefined {
-    const remembered = this.known.get(node);
-    if (remembered) for (const use of remembered.uses) context.findings.uses.push(use);
-    return remembered?.statement;
+    const known = this.known.get(node);
+    if (!known || (known.wasLenient && !context.lacksDeclarations)) return undefined;
+    if (!this.names.areUnchanged(known.names, known.version)) return undefined;
+    known.version = this.names.version;
+    for (const use of known.uses) context.findings.uses.push(use);
+    // The statement around it, which is being checked, depends on them too.
+    if (context.position.depth > 1) for (const name of known.names) this.names.note(name);
+    return known.statement;
   }
 
   /** Only a statement that raised nothing and added nothing to its program is kept. */
   remember(context: Context, node: syntax.Statement, check: () => Statement): Statement {
-    const before = this.traceOf(context);
-    const firstUse = context.findings.uses.length;
-    const statement = check();
-    if (!SELF_CONTAINED.has(node.kind) || this.traceOf(context) !== before) {
-      this.disturb();
+    return this.names.watch(firstName => {
+      const before = this.traceOf(context);
+      const firstUse = context.findings.uses.length;
+      const statement = check();
+      const isUndisturbed = SELF_CONTAINED.has(node.kind) && this.traceOf(context) === before;
+      const uses = isUndisturbed ? context.findings.uses.slice(firstUse) : undefined;
+      if (!uses || uses.some(({ target }) => UNSTABLE_TARGETS.has(target.kind))) {
+        this.disturb();
+        this.known.delete(node);
+      } else {
+        const { lookedUp, version } = this.names;
+        const names = lookedUp.slice(firstName);
+        this.known.set(node, { statement, uses, names, version, wasLenient: context.lacksDeclarations });
+      }
       return statement;
-    }
-    const uses = context.findings.uses.slice(firstUse);
-    if (uses.some(({ target }) => UNSTABLE_TARGETS.has(target.kind))) this.disturb();
-    else this.known.set(node, { statement, uses });
-    return statement;
+    });
   }
 
   private traceOf({ findings, program }: Context): number {

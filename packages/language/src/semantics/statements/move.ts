@@ -106,6 +106,8 @@ function checkMoveConversion(context: Context, node: syntax.MoveStatement): Acti
       : reportCategory(context, 'invalid-move', operand, 'an elementary alphanumeric or national item', written);
   const source = asText(context.expression(node.source), node.source);
   const targets = complete(node.targets.map(target => asText(checkTarget(context, target), target)));
+  // They are not looked up by name, and are made anew with the declarations.
+  context.statementMemo?.disturb();
   const registers = context.conversionRegisters;
   const conversion = registers && { status: wholeItem(registers.status), size: wholeItem(registers.size) };
   return source && targets && { kind: 'move', source, targets, conversion };

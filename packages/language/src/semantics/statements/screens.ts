@@ -42,6 +42,8 @@ export function checkScreenAccept(
     ? fieldsOfItem(context, target, field, node)
     : { fields: [{ ...field, buffer, target, source: updates ? target : undefined }] };
   const { cursor, crtStatus } = context.configuration;
+  // The status items are not looked up by name here, and are made anew with the declarations.
+  context.statementMemo?.disturb();
   const register = context.crtStatusRegister;
   const status = crtStatus ?? (register && wholeItem(register));
   return shown && { kind: 'screen', verb: 'accept', ...shown, timeout, cursor, status, exception };

@@ -171,15 +171,14 @@ function atEntryName($: Grammar): boolean {
   );
 }
 
+const clauseWord = `${anyUsage}|VALUE|VALUES|JUST|JUSTIFIED|SYNC|SYNCHRONIZED|LEADING|TRAILING|EXTERNAL|GLOBAL|PIC|PICTURE`;
+
 /** A reserved word where the name should be is blamed for that, and not taken for a clause. */
 function refuseReservedName($: Grammar): void {
-  const startsClause = $.at(
-    `${anyUsage}|VALUE|VALUES|JUST|JUSTIFIED|SYNC|SYNCHRONIZED|LEADING|TRAILING|EXTERNAL|GLOBAL|PIC|PICTURE`,
-  );
   if (
     $.peek().kind === 'word' &&
     !isUserWord($.peek()) &&
-    !startsClause &&
+    !$.at(clauseWord) &&
     $.at('PIC|PICTURE|.', 1) &&
     !$.at('FILLER')
   ) {

@@ -1,11 +1,11 @@
 // A run of keywords, written much as in a reference manual: 'NOT ON? SIZE ERROR', 'THRU|THROUGH'.
 import type { TokenType } from 'chevrotain';
-import { keywordType, typeIndex } from './vocabulary';
+import { keywordType, type TypeSet, typeSet } from './vocabulary';
 
 export interface PatternStep {
   readonly words: readonly string[];
   readonly types: readonly TokenType[];
-  readonly typeIndexes: readonly number[];
+  readonly fits: TypeSet;
   readonly isOptional: boolean;
 }
 
@@ -24,7 +24,7 @@ function compileStep(step: string): PatternStep {
   const isOptional = step.endsWith('?');
   const words = (isOptional ? step.slice(0, -1) : step).split('|');
   const types = words.map(keywordType);
-  return { words, types, typeIndexes: types.map(typeIndex), isOptional };
+  return { words, types, fits: typeSet(types), isOptional };
 }
 
 /** The words of the first step that cannot be left out. */

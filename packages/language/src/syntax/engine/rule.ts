@@ -9,7 +9,7 @@ export interface Rule<T> {
   readonly index: number;
   /** What users call it, for "Expected a data name". */
   readonly label: string;
-  /** Chevrotain also runs it once to record the grammar, with placeholders for all results. */
+  /** The recorder also runs it once, with placeholders for all results. */
   readonly body: ($: Grammar) => T;
   /** What must hold besides its first token fitting, wherever the rule is one possibility among others. */
   readonly gate?: Gate;

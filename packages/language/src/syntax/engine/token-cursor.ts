@@ -1,59 +1,28 @@
-// The lower half of the parser: Chevrotain, set up to read our own tokens, with the means to look at them.
-import { EmbeddedActionsParser, type IParserErrorMessageProvider, type IToken } from 'chevrotain';
+// The lower half of the parser: a place in the tokens, with the means to look at them.
 import type { Span } from '../../source/span';
 import { gapToken, type Token } from '../../source/token';
 import { type PatternStep, stepsOf } from './keyword-pattern';
-import { LazyLookahead } from './lazy-lookahead';
 import { ParseState } from './parse-state';
-import { canEndList, classify, isUserWord, tokenTypes } from './vocabulary';
+import { canEndList, classify, isUserWord } from './vocabulary';
 
 const endOfText = gapToken({ path: '', number: 1, text: '' }, 0, 0);
 
-/** Chevrotain's messages are never shown. This one carries what was expected, and the keywords that would fit. */
-const errorMessageProvider: IParserErrorMessageProvider = {
-  buildNoViableAltMessage: ({ customUserDescription, expectedPathsPerAlt }) =>
-    [customUserDescription, ...expectedPathsPerAlt.flat(2).map(type => type.name)].join('\n'),
-  buildMismatchTokenMessage: () => '',
-  buildEarlyExitMessage: () => '',
-  buildNotAllInputParsedMessage: () => '',
-};
-
-export class TokenCursor extends EmbeddedActionsParser {
-  /** Chevrotain's own index of the last token that was consumed. */
-  declare private currIdx: number;
-
+export class TokenCursor {
   state = new ParseState();
+  /** The index of the next token. */
+  position = 0;
   /** The furthest token that has been looked at. A cached piece depends on all up to it. */
   furthest = 0;
   private tokens: readonly Token[] = [];
   tokenCount = 0;
   private reservedWords: ReadonlySet<string> = new Set();
 
-  constructor(validate: boolean) {
-    super([...tokenTypes], {
-      maxLookahead: 1,
-      lookaheadStrategy: new LazyLookahead({ maxLookahead: 1 }),
-      skipValidations: !validate,
-      errorMessageProvider,
-    });
-  }
-
-  load(tokens: Token[], reservedWords: ReadonlySet<string>): void {
+  load(tokens: readonly Token[], reservedWords: ReadonlySet<string>): void {
     classify(tokens);
-    // Chevrotain reads only a token's type; it wants offsets for concrete trees and for its own recovery.
-    this.input = tokens as unknown as IToken[];
+    this.position = 0;
     this.tokens = tokens;
     this.tokenCount = tokens.length;
     this.reservedWords = reservedWords;
-  }
-
-  /** The index of the next token. */
-  get position(): number {
-    return this.currIdx + 1;
-  }
-
-  set position(position: number) {
-    this.currIdx = position - 1;
   }
 
   get atEnd(): boolean {
@@ -66,7 +35,7 @@ export class TokenCursor extends EmbeddedActionsParser {
 
   /** Beyond either end of the text this gives a gap. */
   peek(distance = 0): Token {
-    const index = this.currIdx + 1 + distance;
+    const index = this.position + distance;
     if (index > this.furthest) this.furthest = index;
     return index >= 0 && index < this.tokenCount ? this.tokens[index] : endOfText;
   }
@@ -78,7 +47,7 @@ export class TokenCursor extends EmbeddedActionsParser {
   /** Passes over a token outside the grammar, as recovery does. */
   skip(): Token {
     const token = this.peek();
-    if (!this.atEnd) this.currIdx++;
+    if (!this.atEnd) this.position++;
     return token;
   }
 
@@ -107,11 +76,11 @@ export class TokenCursor extends EmbeddedActionsParser {
   }
 
   /** How many tokens a pattern matches. Where it fails, the result is -1 minus the number that matched before that. */
-  protected matchLength(steps: readonly PatternStep[], distance = 0): number {
+  protected matchLength(steps: readonly PatternStep[], distance: number): number {
     let length = 0;
     for (let index = 0; index < steps.length; index++) {
       const step = steps[index];
-      if (step.typeIndexes.includes(this.peek(distance + length).tokenTypeIdx)) length++;
+      if (step.fits[this.peek(distance + length).tokenTypeIdx]) length++;
       else if (!step.isOptional) return -1 - length;
     }
     return length;

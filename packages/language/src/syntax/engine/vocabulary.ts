@@ -1,5 +1,5 @@
 // The token types of the grammar. Each keyword and symbol has its own.
-import { createToken, type TokenType } from 'chevrotain';
+import type { TokenType } from 'chevrotain';
 import { cobol85Words } from '../../reserved-words/cobol-85';
 import { words } from '../../reserved-words/word-list';
 import type { Token, TokenKind } from '../../source/token';
@@ -45,12 +45,19 @@ const specialRegisters = /^(LINAGE-COUNTER|LINE-COUNTER|PAGE-COUNTER|DEBUG-.*)$/
 
 const symbols = words('( ) : + - * / ** = < > <= >= <> & ->');
 
-export const UserWord = createToken({ name: 'UserWord' });
-export const NumberToken = createToken({ name: 'Number' });
-export const StringToken = createToken({ name: 'String' });
-export const PictureToken = createToken({ name: 'Picture' });
-const Period = createToken({ name: 'Period' });
-const Unreadable = createToken({ name: 'Unreadable' });
+/** They are numbered from 1, as 0 is for a token that has not been classified. */
+let typeCount = 1;
+
+function tokenType(name: string): TokenType {
+  return { name, tokenTypeIdx: typeCount++, categoryMatches: [], categoryMatchesMap: {} };
+}
+
+export const UserWord = tokenType('UserWord');
+export const NumberToken = tokenType('Number');
+export const StringToken = tokenType('String');
+export const PictureToken = tokenType('Picture');
+const Period = tokenType('Period');
+const Unreadable = tokenType('Unreadable');
 
 const typesByKind: Readonly<Record<TokenKind, TokenType>> = {
   word: UserWord,
@@ -64,17 +71,32 @@ const typesByKind: Readonly<Record<TokenKind, TokenType>> = {
 
 const typesByText = new Map<string, TokenType>([['.', Period]]);
 const standardKeywords = new Set(cobol85Words.filter(word => !specialRegisters.test(word)));
-for (const text of [...standardKeywords, ...symbols, ...laterKeywords])
-  typesByText.set(text, createToken({ name: text }));
+for (const text of [...standardKeywords, ...symbols, ...laterKeywords]) typesByText.set(text, tokenType(text));
 
-// Set after creation: createToken would index the whole category again for each member.
-
-for (const word of laterKeywords) keywordType(word).CATEGORIES = [UserWord];
-
-/** Chevrotain numbers types as they are created, and the later keywords come last. */
+/** The later keywords come last. */
 const firstLaterIndex = typeIndex(keywordType(laterKeywords[0]));
 
-export const tokenTypes: readonly TokenType[] = [...new Set([...Object.values(typesByKind), ...typesByText.values()])];
+const userWordTypes = [UserWord, ...laterKeywords.map(keywordType)];
+UserWord.categoryMatches = userWordTypes.slice(1).map(typeIndex);
+UserWord.categoryMatchesMap = Object.fromEntries(UserWord.categoryMatches.map(index => [index, true]));
+
+/** By the number of a type: 1 if it is in the set. */
+export type TypeSet = Readonly<Uint8Array>;
+
+export function typeSet(types: readonly TokenType[]): TypeSet {
+  const set = new Uint8Array(typeCount);
+  for (const type of types) set[typeIndex(type)] = 1;
+  return set;
+}
+
+/** The types whose tokens will do where this one is wanted. */
+export function typesWithin(type: TokenType): readonly TokenType[] {
+  return type === UserWord ? userWordTypes : [type];
+}
+
+export function isOfType(token: Token, type: TokenType): boolean {
+  return type === UserWord ? isUserWord(token) : token.tokenTypeIdx === type.tokenTypeIdx;
+}
 
 export function keywordType(text: string): TokenType {
   const type = typesByText.get(text);
@@ -82,12 +104,13 @@ export function keywordType(text: string): TokenType {
   return type;
 }
 
-export function typeIndex(type: TokenType): number {
+function typeIndex(type: TokenType): number {
   return type.tokenTypeIdx ?? 0;
 }
 
 export function classify(tokens: readonly Token[]): void {
-  for (const token of tokens) {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index];
     if (token.tokenTypeIdx !== 0) continue;
     const own = token.kind === 'word' || token.kind === 'symbol' ? typesByText.get(token.text) : undefined;
     token.tokenTypeIdx = typeIndex(own ?? typesByKind[token.kind]);
