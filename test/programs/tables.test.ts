@@ -96,3 +96,24 @@ test('items after a table with DEPENDING ON lie just after its last element', ()
     ),
     ['07 cd 9 cd9 9', '21ab08cd9', '0242z z z'],
   ));
+
+test('SEARCH finds a text key wherever the keys differ, and leaves the index there', () =>
+  expectAsGnuCobol(
+    program(
+      `01 USED PIC 9 VALUE 5. 01 N PIC 9. 01 WANTED PIC X(9). 01 SHORTER PIC X(4) VALUE "AAAA".
+       01 BOOKS. 05 BOOK OCCURS 2. 10 PART PIC X(9) OCCURS 3 INDEXED BY P.
+       01 KEYS. 05 ROW OCCURS 1 TO 5 DEPENDING ON USED INDEXED BY I. 10 CODE-1 PIC X(9). 10 FILLER PIC X.`,
+      `MOVE "AAAAAAAAB.AAAABAAAA.BAAAAAAAA.AAAAAAAAA.AAAA     ." TO KEYS.
+       PERFORM VARYING N FROM 1 BY 1 UNTIL N > 5
+         MOVE CODE-1(N) TO WANTED SET I TO 1
+         SEARCH ROW WHEN WANTED = CODE-1(I) SET USED TO I DISPLAY USED NO ADVANCING END-SEARCH MOVE 5 TO USED
+       END-PERFORM.
+       SET I TO 1. SEARCH ROW WHEN CODE-1(I) = SHORTER SET N TO I DISPLAY " padded " N END-SEARCH.
+       SET I TO 3. SEARCH ROW AT END SET N TO I DISPLAY "passed " N WHEN CODE-1(I) = "AAAABAAAA" CONTINUE END-SEARCH.
+       MOVE 3 TO USED. SET I TO 1.
+       SEARCH ROW AT END SET N TO I DISPLAY "unused " N WHEN CODE-1(I) = "AAAAAAAAA" CONTINUE END-SEARCH.
+       MOVE "HERE" TO PART(1, 1) PART(2, 3). MOVE 2 TO N. SET P TO 1.
+       SEARCH PART WHEN PART(N, P) = "HERE" SET N TO P DISPLAY "inner " N END-SEARCH.`,
+    ),
+    ['12345 padded 5', 'passed 6', 'unused 4', 'inner 3'],
+  ));

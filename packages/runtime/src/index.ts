@@ -71,6 +71,7 @@ export type { SqlStatement } from './sql/messages';
 export * from './sql/statements';
 export * from './storage';
 export * from './text/compare';
+export { countUnequalKeys } from './text/search';
 export * from './text/conversion';
 export * from './text/csv';
 export * from './text/encoding';

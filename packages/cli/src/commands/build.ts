@@ -2,6 +2,7 @@ import { type BuildEvent, formatProblem, makeStandalone, type Problem } from '@c
 import { UsageError } from '../usage-error';
 import {
   buildService,
+  carryOut,
   orderOf,
   requireExisting,
   runtimePath,
@@ -21,7 +22,7 @@ export interface BuildFlags extends TargetFlags {
 export async function buildCommand(paths: string[], flags: BuildFlags): Promise<number> {
   if (flags.standalone && flags.output === undefined) throw new UsageError('--standalone needs -o FILE.');
   const action = flags.compileOnly ? 'compile' : flags.rebuild ? 'rebuild' : 'build';
-  const { status, problems, executables, compiled, reused } = await buildService.build(
+  const { status, problems, executables, compiled, reused } = await carryOut(
     { ...orderOf(action, paths, flags), output: flags.output },
     { onEvent: event => (flags.verbose || event.kind === 'listing') && console.error(describe(event)) },
   );

@@ -1,8 +1,8 @@
 import { formatProblem, hasErrors } from '@cobol-studio/project';
-import { buildService, orderOf, type TargetFlags, withShortPath } from './target';
+import { carryOut, orderOf, type TargetFlags, withShortPath } from './target';
 
 export async function checkCommand(paths: string[], flags: TargetFlags & { json?: boolean }): Promise<number> {
-  const report = await buildService.build(orderOf('check', paths, flags));
+  const report = await carryOut(orderOf('check', paths, flags));
   const problems = report.problems.map(withShortPath);
   if (flags.json) console.log(JSON.stringify(problems, undefined, 2));
   else for (const problem of problems) console.log(formatProblem(problem));

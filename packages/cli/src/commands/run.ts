@@ -4,7 +4,7 @@ import { constants } from 'node:os';
 import { type Executable, hasErrors, noStartupMessage, runSettings, type RunSettings } from '@cobol-studio/project';
 import { countErrors, reportProblems } from './build';
 import { withProfile } from './profile';
-import { buildService, orderOf, requireExisting, type TargetFlags } from './target';
+import { carryOut, orderOf, requireExisting, type TargetFlags } from './target';
 
 /** Shells report a death by signal as this plus the signal's number. */
 const SIGNAL_STATUS = 128;
@@ -21,7 +21,7 @@ export async function runCommand(paths: string[], flags: RunFlags, programArgume
   requireExisting([flags.cwd]);
   const isProfiled = flags.profile === true || flags.profileJson !== undefined;
   if (isProfiled) flags = { ...flags, options: `${flags.options ?? ''},PROFILE` };
-  const { status, problems, compiled, startup, executables } = await buildService.build(orderOf('build', paths, flags));
+  const { status, problems, compiled, startup, executables } = await carryOut(orderOf('build', paths, flags));
   // Warnings are shown when they are new, not at every run.
   if (status !== 'succeeded' || compiled.length > 0) reportProblems(problems);
   if (!startup) {

@@ -1,7 +1,15 @@
 /** The paths and flags that `check`, `build`, `run` and `clean` share. */
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { type BuildOrder, BuildService, type Problem, ProjectError, readOptions } from '@cobol-studio/project';
+import { setFlagsFromString } from 'node:v8';
+import {
+  type BuildOrder,
+  type BuildReport,
+  BuildService,
+  type Problem,
+  ProjectError,
+  readOptions,
+} from '@cobol-studio/project';
 import { UsageError } from '../usage-error';
 
 export interface TargetFlags {
@@ -17,6 +25,19 @@ export interface TargetFlags {
 /** The bundles lie side by side. */
 export const runtimePath = path.join(__dirname, 'runtime.js');
 export const buildService = new BuildService(runtimePath);
+
+/**
+ * A command ends before V8's inlined code repays its making, which takes about a fifth of the processor time. The flag
+ * is put back, because V8 refuses a code cache that was made under other flags.
+ */
+export async function carryOut(order: BuildOrder): Promise<BuildReport> {
+  setFlagsFromString('--no-turbo-inlining');
+  try {
+    return await buildService.build(order);
+  } finally {
+    setFlagsFromString('--turbo-inlining');
+  }
+}
 
 export function orderOf(action: BuildOrder['action'], paths: string[], flags: TargetFlags): BuildOrder {
   const { include = [], root, dialect, options, trust, release, debug } = flags;

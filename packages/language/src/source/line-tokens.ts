@@ -4,7 +4,15 @@ import { findCodeEnd, type LineAreas, rightMargin } from './areas';
 import { columnAt, type ColumnRules } from './columns';
 import { intern } from './intern';
 import { scan } from './scanner';
-import { gapToken, type Problem, type Separator, type SourceLine, type Token, type TokenKind } from './token';
+import {
+  deriveToken,
+  gapToken,
+  type Problem,
+  type Separator,
+  type SourceLine,
+  type Token,
+  type TokenKind,
+} from './token';
 
 /** A stretch of one line within the text that continuation joins. */
 interface Segment {
@@ -92,7 +100,8 @@ function createToken(
   problem: Problem | undefined,
 ): Token {
   const image = kind === 'word' || written.length === 1 ? intern(written) : written;
-  return {
+  // Tokens are a third of an analysis's memory, so they lack the fields that most have no use for.
+  const token: Token = {
     kind,
     image,
     text: comparedText(kind, image),
@@ -102,12 +111,10 @@ function createToken(
     endLine,
     end,
     inAreaA: start < areas.areaB,
-    onDebuggingLine: areas.kind === 'debugging',
-    copy: undefined,
-    replaces: undefined,
-    problem,
     tokenTypeIdx: 0,
   };
+  const onDebuggingLine = areas.kind === 'debugging';
+  return onDebuggingLine || problem ? deriveToken(token, { onDebuggingLine, problem }) : token;
 }
 
 export function comparedText(kind: TokenKind, image: string): string {

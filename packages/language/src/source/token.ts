@@ -46,13 +46,13 @@ export interface Token {
   readonly end: number;
   /** Begins in columns 8-11 of a FIX or VAR line. */
   readonly inAreaA: boolean;
-  readonly onDebuggingLine: boolean;
+  readonly onDebuggingLine?: boolean;
   /** The COPY that brought it in. */
-  readonly copy: CopySite | undefined;
+  readonly copy?: CopySite;
   /** For the product of REPLACING or REPLACE: the text that it took the place of. */
-  readonly replaces: Span | undefined;
+  readonly replaces?: Span;
   /** Why a gap could not be read. It is reported only if the gap survives into the program's text. */
-  readonly problem: Problem | undefined;
+  readonly problem?: Problem;
   /** The parser's classification; 0 until it has one. */
   tokenTypeIdx: number;
 }
@@ -62,7 +62,7 @@ export interface Problem {
   readonly message: string;
 }
 
-/** A token like another. The fields are spelt out so that all tokens share one shape in the engine. */
+/** A token like another. The fields are spelt out so that all such tokens share one shape in the engine. */
 export function deriveToken(token: Token, changes: Partial<Token>): Token {
   return {
     kind: changes.kind ?? token.kind,

@@ -6,6 +6,7 @@ import { isNumber, storeNumber } from '../operands/numbers';
 import { elementField, occurrences, referenceTo } from '../operands/places';
 import { fixedConstant, fixedCount } from '../operands/quantity';
 import { addTo } from './arithmetic';
+import { passOverOtherKeys } from './search-key';
 
 function finishWith(code: Builder, statements: readonly Statement[], loop: string): void {
   code.statements(statements);
@@ -14,6 +15,7 @@ function finishWith(code: Builder, statements: readonly Statement[], loop: strin
 
 export function lowerSearch(code: Builder, node: Search): void {
   const index = referenceTo(node.index);
+  passOverOtherKeys(code, node);
   code.loop(loop => {
     const position = code.pin(code.integer(index));
     const isOutside = any([binary(position, '<', 1), binary(position, '>', occurrences(code, node.table))]);

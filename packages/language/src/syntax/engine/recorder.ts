@@ -137,7 +137,8 @@ export class Recorder extends Grammar {
   /** The rule's own code chooses among them, so they may begin alike. */
   private addAlternatives<T>(bodies: readonly (() => unknown)[]): T {
     const definition = bodies.map(body => new chevrotain.Alternative({ definition: this.record(body) }));
-    return this.add(new chevrotain.Alternation({ definition, idx: this.count++, ignoreAmbiguities: true }));
+    const alternation = new chevrotain.Alternation({ definition, idx: this.count++ });
+    return this.add(Object.assign(alternation, { ignoreAmbiguities: true }));
   }
 
   private record(body: () => unknown): Production[] {
