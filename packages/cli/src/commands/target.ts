@@ -30,10 +30,10 @@ export const buildService = new BuildService(runtimePath);
  * A command ends before V8's inlined code repays its making, which takes about a fifth of the processor time. The flag
  * is put back, because V8 refuses a code cache that was made under other flags.
  */
-export async function carryOut(order: BuildOrder): Promise<BuildReport> {
+export async function carryOut(order: BuildOrder, control?: BuildControl): Promise<BuildReport> {
   setFlagsFromString('--no-turbo-inlining');
   try {
-    return await buildService.build(order);
+    return await buildService.build(order, control);
   } finally {
     setFlagsFromString('--turbo-inlining');
   }

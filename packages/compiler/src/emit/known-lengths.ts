@@ -1,7 +1,7 @@
 /** Finds the calls of the runtime's text functions that a function written for their lengths can replace. */
+import { LONGEST_WRITTEN_OUT } from '../ir/short-text';
 import { constantNumber, type Value } from '../ir/values';
 import type { Accessors } from './accessors';
-import { LONGEST_WRITTEN_OUT } from './accessors/text';
 
 export interface SpecialisedCall {
   readonly name: string;

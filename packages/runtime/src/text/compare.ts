@@ -33,7 +33,7 @@ export function compareText(
 }
 
 /** How many bytes, in whole words, are all the one byte from the start. */
-function leadingRun(text: Uint8Array, offset: number, length: number, byte: number): number {
+export function leadingRun(text: Uint8Array, offset: number, length: number, byte: number): number {
   const word = Math.imul(byte, 0x01010101);
   let run = 0;
   while (text === memory && run <= length - WORD && memoryView.getInt32(offset + run, true) === word) run += WORD;

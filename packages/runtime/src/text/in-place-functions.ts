@@ -3,9 +3,8 @@
  * array for each would cost far more than the work. Each gives the result's length.
  */
 import { memory, memoryView } from '../storage';
-import { copyBytes, SPACE, WORD } from './move';
+import { copyBytes, lengthBeforeSpaces, SPACE, WORD } from './move';
 
-const FOUR_SPACES = 0x20202020;
 const LETTER_COUNT = 26;
 const CASE_BIT = 0x20;
 
@@ -44,8 +43,5 @@ export function trimInto(
 
 /** Without those at the end. */
 export function lengthWithoutSpaces(text: Uint8Array, from: number, length: number): number {
-  let rest = Math.max(length, 0);
-  while (text === memory && rest >= WORD && memoryView.getInt32(from + rest - WORD) === FOUR_SPACES) rest -= WORD;
-  while (rest > 0 && text[from + rest - 1] === SPACE) rest--;
-  return rest;
+  return lengthBeforeSpaces(text, text === memory ? memoryView : undefined, from, length);
 }

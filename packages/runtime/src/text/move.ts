@@ -2,6 +2,7 @@
 import { allocateStatic, memory, memoryView } from '../storage';
 
 export const SPACE = 0x20;
+const FOUR_SPACES = 0x20202020;
 
 /** Up to this length a loop is faster than a call into the engine. */
 const SHORT = 128;
@@ -60,6 +61,14 @@ export function moveJustified(
   const length = Math.max(0, Math.min(sourceLength, targetLength));
   copyBytes(source, from + sourceLength - length, target, to + targetLength - length, length);
   fillBytes(target, to, targetLength - length, SPACE);
+}
+
+/** Without the spaces at its end. With a view of the same bytes, it passes over them a word at a time. */
+export function lengthBeforeSpaces(text: Uint8Array, view: DataView | undefined, from: number, length: number): number {
+  let rest = Math.max(length, 0);
+  while (view && rest >= WORD && view.getInt32(from + rest - WORD) === FOUR_SPACES) rest -= WORD;
+  while (rest > 0 && text[from + rest - 1] === SPACE) rest--;
+  return rest;
 }
 
 /** Repeats the first `unit` bytes over the whole length. */

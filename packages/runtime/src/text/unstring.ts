@@ -1,5 +1,5 @@
 /** UNSTRING: finds one field after another. The compiled code moves them, since it knows the receivers' types. */
-import { matchesAt } from './compare';
+import { leadingRun, matchesAt } from './compare';
 import { FirstBytes } from './first-bytes';
 
 interface Delimiter {
@@ -87,7 +87,7 @@ export class Unstringer {
     const { source } = this;
     const start = this.offset + from;
     const end = this.offset + this.length;
-    let at = start;
+    let at = length === 1 ? start + leadingRun(source, start, end - start, source[start - 1]) : start;
     // Each byte is the same as that of the delimiter before it.
     while (at < end && source[at] === source[at - length]) at++;
     return from + (at - start) - ((at - start) % length);

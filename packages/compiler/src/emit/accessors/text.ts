@@ -3,9 +3,6 @@
  * one function in a unit, which V8 inlines where the runtime's general loop would be too large.
  */
 
-/** Beyond this a loop or the engine's own copy is as fast. */
-export const LONGEST_WRITTEN_OUT = 96;
-
 const SPACES = 0x20202020;
 const WORD = 4;
 

@@ -1,6 +1,7 @@
 /** Conditions, and the comparison of two operands. */
 import { isNumeric } from '@cobol-studio/data-types';
 import type { Condition, Expression, RelationalOperator } from '@cobol-studio/language';
+import { LONGEST_WRITTEN_OUT } from '../../ir/short-text';
 import {
   address,
   all,
@@ -48,7 +49,6 @@ const DIGITS = Uint8Array.from({ length: 256 }, (_, byte) => (byte >= 0x30 && by
 const SPACE = 0x20;
 /** Up to this length, equality is tested byte by byte without a call. */
 const INLINE_LENGTH = 4;
-const WRITTEN_OUT_LENGTH = 96;
 
 export function lowerCondition(code: Builder, node: Condition): Value {
   switch (node.kind) {
@@ -168,7 +168,7 @@ function compareTexts(code: Builder, one: Text, operator: RelationalOperator, ot
 
 /** A figurative constant as plain text, which can be compared a word at a time. */
 function writtenOut(code: Builder, text: Text, length: number | undefined): Text {
-  if (!text.repeats || !text.constant || length === undefined || length > WRITTEN_OUT_LENGTH) return text;
+  if (!text.repeats || !text.constant || length === undefined || length > LONGEST_WRITTEN_OUT) return text;
   return constantText(code, repeatBytes(text.constant, length), text.national);
 }
 

@@ -1,5 +1,5 @@
 /** A sequential file that is open for OUTPUT or EXTEND. On its own it writes plain records; subclasses print. */
-import { SPACE } from '../../text/move';
+import { lengthBeforeSpaces } from '../../text/move';
 import type { ByteBlock } from '../byte-block';
 import { Status } from '../file-status';
 import type { GrantedRequest } from '../open-request';
@@ -7,8 +7,6 @@ import { RecordStore } from '../record-store';
 import { CARRIAGE_RETURN, LINE_FEED } from './control-characters';
 import { appendFramed, type RecordFrame, recordFrameOf } from './record-frame';
 import { WriteBuffer } from './write-buffer';
-
-const FOUR_SPACES = 0x20202020;
 
 export class SequentialWriter extends RecordStore {
   protected readonly output: WriteBuffer;
@@ -53,10 +51,6 @@ export class SequentialWriter extends RecordStore {
   }
 
   protected withoutTrailingSpaces(length: number): number {
-    const { bytes, view } = this.record;
-    let end = length;
-    while (end >= 4 && view.getInt32(end - 4) === FOUR_SPACES) end -= 4;
-    while (end > 0 && bytes[end - 1] === SPACE) end--;
-    return end;
+    return lengthBeforeSpaces(this.record.bytes, this.record.view, 0, length);
   }
 }
