@@ -16,7 +16,7 @@ export function startOf(file: string): Place {
   return { file, line: 1, column: 1 };
 }
 
-export function toProblem({ span, severity, code, message }: Diagnostic): Problem {
+function toProblem({ span, severity, code, message }: Diagnostic): Problem {
   const { file, line, column } = locate(span);
   const copy = copyChain(span).at(-1);
   const origin = copy ? ` (copied at ${path.basename(copy.file)}:${copy.line})` : '';

@@ -53,7 +53,7 @@ export function formatOfSelect({ organization, minimumLength, maximumLength }: C
   return organization === 'line-sequential' ? 'line' : organization;
 }
 
-export function keysOfSelect({ keys }: CobolFile): KeyDescription[] {
+function keysOfSelect({ keys }: CobolFile): KeyDescription[] {
   return keys.map(({ parts, duplicates }) => ({
     parts: parts.map(({ offset, size }) => ({ offset, length: size })),
     duplicates,

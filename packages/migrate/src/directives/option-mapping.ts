@@ -101,7 +101,7 @@ export function formatSetBy({ name, value = '' }: Directive): SourceFormat | und
   return name === 'SOURCEFORMAT' ? FORMATS[value.toUpperCase()] : undefined;
 }
 
-export function mapDirective({ name, value = '' }: Directive): Mapping {
+function mapDirective({ name, value = '' }: Directive): Mapping {
   const mapped = mappers[name]?.(value.toUpperCase(), value) ?? {
     note: 'it has no counterpart: check what relied on it',
   };

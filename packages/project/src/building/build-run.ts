@@ -8,7 +8,7 @@ import { BuildContext, type ContextSettings } from './build-context';
 import { markAsUsed } from './cache-pruning';
 import { buildExecutable, type Built, type Recipe } from './executable-builder';
 import { GnuCobol } from './gnucobol';
-import { type Goals, goalsOf, type LoosePath, startupProjects } from './goals';
+import { type Goals, goalsOf, linksExecutables, type LoosePath, startupProjects } from './goals';
 import { buildLibrary } from './library-builder';
 import { cachedOutputOf, chosenOutputOf, executableExtension } from './linker';
 import type { Source } from './source-compiler';
@@ -82,7 +82,7 @@ export class BuildRun {
   }
 
   private get links(): boolean {
-    return this.order.action === 'build' || this.order.action === 'rebuild';
+    return linksExecutables(this.order);
   }
 
   private modeOf(project: Project | undefined): BuildMode {

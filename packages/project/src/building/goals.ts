@@ -23,6 +23,10 @@ export interface Goals {
   readonly loose: readonly LoosePath[];
 }
 
+export function linksExecutables({ action }: Pick<BuildOrder, 'action'>): boolean {
+  return action === 'build' || action === 'rebuild';
+}
+
 export function goalsOf(order: Pick<BuildOrder, 'action' | 'paths' | 'root'>, catalog: Catalog): Goals {
   const projects = new Set<Project>();
   const loose: LoosePath[] = [];
@@ -34,8 +38,8 @@ export function goalsOf(order: Pick<BuildOrder, 'action' | 'paths' | 'root'>, ca
     const folder = isFolder ? absolute : path.dirname(absolute);
     const project = catalog.around(folder);
     const isWholeProject = project?.folder === folder && (isFolder || isProjectFile(absolute));
-    const links = order.action === 'build' || order.action === 'rebuild';
-    if (project && (isWholeProject || (links && order.paths.length === 1 && project.main === absolute))) {
+    const isMainSource = linksExecutables(order) && order.paths.length === 1 && project?.main === absolute;
+    if (project && (isWholeProject || isMainSource)) {
       projects.add(project);
       continue;
     }

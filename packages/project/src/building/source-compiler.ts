@@ -241,7 +241,7 @@ export class SourceCompiler {
   }
 }
 
-export function entryOf({ file, folder }: Source, kind: string): string {
+function entryOf({ file, folder }: Source, kind: string): string {
   return path.join(buildFolderOf(folder.root), kind, `${digest(file)}.json`);
 }
 

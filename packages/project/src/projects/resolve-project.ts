@@ -22,7 +22,7 @@ export function resolveProject(description: Description, descriptions: Descripti
 }
 
 /** A NetCOBOL Studio project has its solution's options instead of its own; ours add to them. */
-export function ownSettings({ format, settings }: Description, solution?: Description): ProjectSettings {
+function ownSettings({ format, settings }: Description, solution?: Description): ProjectSettings {
   const isReplaced = solution && format === 'netcobol-studio' && settings.useSolutionSettings !== false;
   return isReplaced ? { ...settings, options: undefined, copybookFolders: undefined } : settings;
 }
