@@ -64,7 +64,13 @@ export function compile(outermost: Program, settings: CompileSettings): Compilat
   const services = [...lowered.builder.services];
   const unit = { names, calls, hasDynamicCalls, services, code, lineTable: lineTableOf(sites, siteChanges) };
   if (release) return { program: outermost, unit };
-  const statements = sites.map((site, index) => ({ ...site, entry: entryCases[index] }));
+  const statements = sites.map(({ span, program, paragraph, paragraphNumber }, index) => ({
+    span,
+    program,
+    paragraph,
+    paragraphNumber,
+    entry: entryCases[index],
+  }));
   return {
     program: outermost,
     unit,

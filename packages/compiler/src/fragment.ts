@@ -43,14 +43,12 @@ export function compileFragment(
 
   const out = new CodeWriter();
   const values = new ValuePrinter(storage, new Map());
-  out.line('');
   writeConstants(out, values, builder);
   writeDeclarations(out, values, builder);
   new RoutineWriter(out, values).writeRoutine(code.finish('fragment'));
   values.accessors.lines().forEach(line => out.line(line));
   out.line('return fragment;');
-  out.lines[0] = importLine(values);
-  return out.lines.join('\n');
+  return out.textUnder(importLine(values));
 }
 
 function lowerFragment(code: Lowering, fragment: Fragment): Value {

@@ -105,5 +105,8 @@ function prepare(unit: CompiledUnit): PreparedUnit {
 }
 
 function countLines(text: string): number {
-  return text.split(/\r\n|[\n\r\u2028\u2029]/).length;
+  const lineEnd = /\r\n|[\n\r\u2028\u2029]/g;
+  let count = 1;
+  while (lineEnd.test(text)) count++;
+  return count;
 }

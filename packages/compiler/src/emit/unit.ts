@@ -40,8 +40,6 @@ export function emitUnit(unit: LoweredUnit, isRelease: boolean, recordsWrites = 
   const plain = new RoutineWriter(out, values, transfers);
   const resumable = new ResumableWriter(out, values, transfers);
 
-  // What the unit takes from the runtime is known only at the end, so its line is filled in last.
-  out.line('');
   // The literals lie first, where a subscript that runs past its table does not reach them.
   writeConstants(out, values, builder);
   out.line(`const ${STATICS.name} = ${values.runtime('allocateStatic')}(${builder.storage.staticSize});`);
@@ -82,8 +80,7 @@ export function emitUnit(unit: LoweredUnit, isRelease: boolean, recordsWrites = 
   }
   plain.writeBlock(unit.epilogue);
   out.line(`return ${builder.programVariable(outermost).name};`);
-  out.lines[0] = importLine(values);
-  return { code: out.lines.join('\n'), siteChanges: out.siteChanges, entryCases: resumable.entryCases };
+  return { code: out.textUnder(importLine(values)), siteChanges: out.siteChanges, entryCases: resumable.entryCases };
 }
 
 export function importLine(values: ValuePrinter): string {

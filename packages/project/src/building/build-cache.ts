@@ -42,12 +42,14 @@ export function buildFolderOf(root: string): string {
 }
 
 export class BuildCache {
-  private readonly entries = new Map<string, Entry>();
+  /** One that has just been stored stays text until it is asked for. */
+  private readonly entries = new Map<string, Entry | string>();
   private readonly contents = new Map<string, { stamp: string | undefined; digest: string }>();
 
   /** What was stored in that file under the same key, by this same product. */
   get<Value>(file: string, key: string): Value | undefined {
-    const entry = this.entries.get(file) ?? readEntry(file);
+    const kept = this.entries.get(file) ?? readEntry(file);
+    const entry = typeof kept === 'string' ? (JSON.parse(kept) as Entry) : kept;
     if (entry?.version !== VERSION || entry.key !== PRODUCT + key) return undefined;
     this.entries.set(file, entry);
     return entry.value as Value;
@@ -55,8 +57,8 @@ export class BuildCache {
 
   set(file: string, key: string, value: unknown): void {
     const text = JSON.stringify({ version: VERSION, key: PRODUCT + key, value });
-    // A name that is a slice of its source would keep all of that in memory. A parsed copy does not.
-    this.entries.set(file, JSON.parse(text) as Entry);
+    // A name that is a slice of its source would keep all of that in memory. This copy does not.
+    this.entries.set(file, text);
     try {
       writeDerived(file, text);
     } catch (error) {

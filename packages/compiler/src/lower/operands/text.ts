@@ -71,7 +71,8 @@ export function literalDigits({ unscaled, digits }: NumberLiteral): Uint8Array {
 
 export function literalText(code: Builder, literal: Literal): Text {
   if (literal.kind === 'number') return constantText(code, literalDigits(literal));
-  return { ...constantText(code, literal.bytes, literal.national), repeats: literal.kind === 'figurative', literal };
+  const { bytes, offset, length, national, constant } = constantText(code, literal.bytes, literal.national);
+  return { bytes, offset, length, national, constant, repeats: literal.kind === 'figurative', literal };
 }
 
 /** An item's bytes as they lie in storage. */
