@@ -8,7 +8,7 @@ const CONTROL_PICTURES = 0x2400;
 export const formatCount = (count: number) => count.toLocaleString(nls.locale);
 
 /** A character that would be invisible, or would reorder its neighbours, is shown by a sign or by its code. */
-export function visibleText(text: string): string {
+function visibleText(text: string): string {
   return text.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029\uffff]/gu, character => {
     const code = character.charCodeAt(0);
     return code < 0x20 ? String.fromCharCode(CONTROL_PICTURES + code) : `‹${code.toString(16).toUpperCase()}›`;

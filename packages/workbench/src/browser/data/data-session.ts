@@ -17,7 +17,7 @@ export interface CallControl {
   onProgress?(progress: Progress): void;
 }
 
-export class DataFailure extends Error {
+class DataFailure extends Error {
   constructor(
     readonly kind: FailureKind,
     message: string,

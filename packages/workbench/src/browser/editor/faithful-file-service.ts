@@ -1,10 +1,15 @@
 import { MessageService, nls, ResourceError, type URI } from '@theia/core/lib/common';
 import { BinaryBuffer } from '@theia/core/lib/common/buffer';
-import { Readable } from '@theia/core/lib/common/stream';
+import { Readable, transform } from '@theia/core/lib/common/stream';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { FileService, type WriteTextFileOptions } from '@theia/filesystem/lib/browser/file-service';
+import {
+  FileService,
+  type ReadTextFileOptions,
+  type WriteTextFileOptions,
+} from '@theia/filesystem/lib/browser/file-service';
 import { encodeFaithfully, UnencodableCharacter } from './text/faithful-encoding';
 
+const invalid = '\ufffd';
 const isUnicode = (encoding: string) => encoding.startsWith('utf');
 
 /** Saves a file in a legacy encoding, or with stray bytes, without changing the bytes of anything that was not edited. */
@@ -12,18 +17,32 @@ const isUnicode = (encoding: string) => encoding.startsWith('utf');
 export class FaithfulFileService extends FileService {
   @inject(MessageService) private readonly messages!: MessageService;
 
+  /** The files in which an editor has shown U+FFFD. Only these can have stray bytes. */
+  private readonly suspects = new Set<string>();
+
+  override async readStream(resource: URI, options?: ReadTextFileOptions) {
+    const content = await super.readStream(resource, options);
+    const data = (text: string) => {
+      if (text.includes(invalid)) this.suspects.add(resource.toString());
+      return text;
+    };
+    return { ...content, value: transform(content.value, { data }, texts => texts.join('')) };
+  }
+
   override async write(resource: URI, value: string | Readable<string>, options?: WriteTextFileOptions) {
     const { encoding } = await this.getWriteEncoding(resource, options);
     const text = typeof value === 'string' ? value : Readable.toString(value);
-    const showsStrayBytes = encoding === 'utf8' && text.includes('\ufffd') && (await this.hasStrayBytes(resource));
+    const showsStrayBytes = encoding === 'utf8' && text.includes(invalid) && (await this.hasStrayBytes(resource));
     if (isUnicode(encoding) && !showsStrayBytes) return super.write(resource, text, options);
     const bytes = await this.encode(resource, text, encoding);
     return { ...(await this.writeFile(resource, BinaryBuffer.wrap(bytes), options)), encoding };
   }
 
   /** The backend would decode and encode the whole file. When this is declined, the editor saves through `write`. */
-  override async update(resource: URI): Promise<never> {
-    throw ResourceError.OutOfSync({ message: 'A file is saved whole.', data: { uri: resource } });
+  override async update(...[resource, changes, options]: Parameters<FileService['update']>) {
+    if (isUnicode(options.encoding ?? options.readEncoding) && !this.suspects.has(resource.toString()))
+      return super.update(resource, changes, options);
+    throw ResourceError.OutOfSync({ message: 'This file must be saved whole.', data: { uri: resource } });
   }
 
   /** Whether a file that is opened as UTF-8 holds bytes which the editor can show only as U+FFFD. */

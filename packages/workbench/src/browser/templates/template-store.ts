@@ -7,7 +7,7 @@ import { builtInTemplates } from '../../common/templates/built-in-templates';
 import { templatesFormat, type Template, type TemplateFile } from '../../common/templates/template';
 import { StoredFile } from '../storage/stored-file';
 
-export const isBuiltInName = (name: string) => builtInTemplates.some(template => template.name === name);
+const isBuiltInName = (name: string) => builtInTemplates.some(template => template.name === name);
 
 /** The built-in templates, with the user's changes and additions. Only those are stored, for all workspaces. */
 @injectable()

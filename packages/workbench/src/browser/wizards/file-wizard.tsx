@@ -5,7 +5,7 @@ import type { WizardService } from '../../common/wizards/wizard-service';
 import { TextField } from '../forms/fields';
 import { CommentField, ProgramIdField } from './code-fields';
 import { type Created, CreationWizard, nameAndLocationPage } from './creation-wizard';
-import { type NotesFor, type WizardPage } from './wizard';
+import type { NotesFor, WizardPage } from './wizard';
 
 const folderHelp = {
   source: nls.localize(

@@ -8,7 +8,7 @@ import { Notes } from '../forms/notes';
 import { dialects, encodings, kindNames, settingTexts, toolchains } from '../forms/setting-choices';
 import { CommentField, ProgramIdField } from './code-fields';
 import { type Created, CreationWizard, nameAndLocationPage } from './creation-wizard';
-import { type NotesFor, type WizardPage } from './wizard';
+import type { NotesFor, WizardPage } from './wizard';
 
 const kindDetails: Record<ProjectKind, string> = {
   executable: nls.localize('cobol-studio/wizards/executableDetail', 'A program that you can run and debug.'),

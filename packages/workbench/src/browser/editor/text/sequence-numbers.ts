@@ -16,7 +16,7 @@ function sequenceNumberOf(text: string): number | undefined {
 }
 
 /** Those with a sequence area. The empty line after the last line end is not a line of the file. */
-export function numberableLines(source: StyledText): number[] {
+function numberableLines(source: StyledText): number[] {
   const { lines } = source;
   const isNumberable = (index: number) =>
     source.styleAt(index).format !== 'FREE' &&

@@ -6,7 +6,7 @@ import { Option } from '../../forms/fields';
 import { ProgramIdField } from '../code-fields';
 import { type Created, CreationWizard } from '../creation-wizard';
 import { namePage, settingsPage } from '../project-wizard';
-import { type NotesFor, type WizardPage } from '../wizard';
+import type { NotesFor, WizardPage } from '../wizard';
 import { definitionPages, ScopeFields } from './definition-pages';
 import { IdlFileField, type IdlSources, InterfaceField } from './idl-fields';
 

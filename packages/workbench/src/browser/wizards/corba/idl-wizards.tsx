@@ -5,7 +5,7 @@ import * as React from '@theia/core/shared/react';
 import type { WizardService } from '../../../common/wizards/wizard-service';
 import { type Choice, SelectField, TextField } from '../../forms/fields';
 import { type Created, CreationWizard, nameAndLocationPage } from '../creation-wizard';
-import { type NotesFor, type WizardPage } from '../wizard';
+import type { NotesFor, WizardPage } from '../wizard';
 import { definitionPages, ScopeFields } from './definition-pages';
 import { IdlFileField, type IdlSources } from './idl-fields';
 
