@@ -124,6 +124,21 @@ test('a source shows its copybooks and callees', async () => {
   await studio.screenshot('dependency-and-properties');
 });
 
+test('the view follows a change to a copybook, whatever its extension', async () => {
+  write({
+    'accounts/reader.cob': program('READER', ['COPY OUTER.'], ['GOBACK.']),
+    'accounts/outer.dcl': inAreaA('01 A PIC X.'),
+    'accounts/inner.copy': inAreaA('01 B PIC X.'),
+  });
+  await expand(dependency, /^accountsplain folder/);
+  await expand(dependency, 'reader.cob');
+  await expectRows(dependency).toContain('outer.dclCOPY');
+  write({ 'accounts/outer.dcl': inAreaA('COPY INNER.') });
+  await expectRows(dependency).toContain('inner.copyCOPY');
+  rmSync(pathOf('accounts'), { recursive: true });
+  await expectRows(dependency).not.toContain('accountsplain folder');
+});
+
 test('editing a copybook rebuilds only its users', async () => {
   await studio.chooseFromContextMenu(row(dependency, 'banksolution'), 'Build');
   await expectBuild('Build succeeded.', ['banner.cob', 'fee.cob', 'round.cob', 'teller.cob']);
@@ -157,6 +172,10 @@ test('a mistake is one problem, though both the editor and the build find it', a
   for (let left = ' DISPLAY NOBODY.'.length; left > 0; left--) await press('Backspace');
   await expectRows('problems').toEqual([]);
   await press('ControlOrMeta+S');
+  // This build must be over before the next step breaks the projects.
+  await show(buildConsole, 'Build Console');
+  await row(buildConsole, 'Build succeeded.').waitFor();
+  await show('problems', 'Problems');
 });
 
 test("a cycle, a broken project file and GnuCOBOL's errors are problems", async () => {

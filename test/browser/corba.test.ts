@@ -12,7 +12,7 @@ import { useWorkbench } from './workbench';
 
 const port = await freePort();
 const studio = useWorkbench({
-  env: { COBSTUDIO_TRACE: '1', COBSTUDIO_NAMING_PORT: String(port), COBSTUDIO_NAMING_SERVICE: '' },
+  env: { COBSTUDIO_NAMING_PORT: String(port), COBSTUDIO_NAMING_SERVICE: '' },
 });
 const wizard = formDialog(studio);
 const views = driveViews(studio);

@@ -63,7 +63,7 @@ test('records are added, found, changed together, filtered and restored', async 
   await editor().getByLabel('Filter by a COBOL condition').fill('PRICE = 77');
   await press('Hexadecimal');
   await shown().toContain('Record 2 of 2');
-  expect(await editor().locator('aside input').last().inputValue()).toBe('00 07 70 0C');
+  await expect.poll(() => editor().locator('aside input').last().inputValue()).toBe('00 07 70 0C');
   await editor().getByRole('grid').press('ControlOrMeta+z');
   await shown().toContain('Unsaved: 1');
   await press('Undo');
@@ -98,6 +98,16 @@ test('several records are copied and deleted, and the rest saved under another n
   await shown().toMatch(/pear[^]*Record 1 of 1/);
 });
 
+test('renaming the file offers to save its changes first, and the editor follows', async () => {
+  await editor().getByRole('grid').focus();
+  for (const key of ['End', '7', 'Enter']) await studio.page.keyboard.press(key);
+  await shown().toContain('Unsaved: 1');
+  await studio.renameInExplorer('stock/rest.idx', 'kept.idx');
+  await studio.page.locator('.dialogControl').getByRole('button', { name: 'Save', exact: true }).click();
+  await expect.poll(() => studio.currentFile()).toBe('kept.idx');
+  await shown().toMatch(/pear[^]*7\.00/);
+});
+
 test('the wizard previews, saves a job, opens it again and runs it', async () => {
   await studio.chooseFromContextMenu(await studio.findInExplorer('stock/stock.idx'), 'Convert Data...');
   await dialog.expectText('1,りんご,-123.45');
@@ -124,6 +134,16 @@ test('a file of a gigabyte opens with a copybook, and its invalid data is marked
   await editor().getByRole('grid').press('ControlOrMeta+End');
   await shown().toMatch(/50000000\s+X"00000000"/);
   await studio.screenshot('record-editor-large');
+});
+
+test('what is being typed is kept when its cell scrolls out of sight', async () => {
+  for (const key of ['Home', '4', '2']) await studio.page.keyboard.press(key);
+  await editor().getByRole('grid').hover();
+  await studio.page.mouse.wheel(0, -2000);
+  await shown().toContain('Unsaved: 1');
+  await expect.poll(() => editor().locator('aside input').first().inputValue()).toBe('42');
+  await editor().getByRole('button', { name: 'Undo' }).click();
+  await shown().not.toContain('Unsaved');
 });
 
 test('a long search is cancelled', async () => {

@@ -1,10 +1,22 @@
-// Editing by columns, saving in Shift_JIS, and the pictures.
+// Editing by columns, saving in Shift_JIS, the changes that the language server makes, and the pictures.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { driveViews, inAreaA } from './view-driver';
 import { useWorkbench } from './workbench';
 
-const studio = useWorkbench({ colorScheme: 'light' });
+const heading = ['IDENTIFICATION DIVISION.', 'PROGRAM-ID. TALLIES.', 'DATA DIVISION.', 'WORKING-STORAGE SECTION.'];
+const tallies = (...statements: string[]) =>
+  inAreaA(...heading, 'COPY COUNTS.', 'PROCEDURE DIVISION.', 'MAIN-LINE.', ...statements);
+
+const studio = useWorkbench({
+  colorScheme: 'light',
+  files: {
+    'tally/tallies.cob': tallies('    ADD 1 TO ROW-CONT', '          DISPLAY ROW-COUNT', '    STOP RUN.'),
+    'tally/COUNTS.cpy': inAreaA('01  ROW-COUNT PIC 9(4) VALUE 0.'),
+  },
+});
+const views = driveViews(studio);
 const press = (keys: string) => studio.page.keyboard.press(keys);
 const type = (text: string) => studio.page.keyboard.type(text);
 const status = (item: string) => studio.page.locator(`#status-bar-${item}`).innerText();
@@ -101,6 +113,7 @@ test('a pasted line is numbered, and one undo takes both away', async () => {
   await press('ControlOrMeta+C');
   await press('ArrowRight');
   await press('ControlOrMeta+V');
+  await studio.editor.locator('.view-line', { hasText: '000610' }).waitFor();
   await expectSaved('cards.cob', before.toSpliced(6, 0, '000610     DISPLAY 2 '));
   await press('ControlOrMeta+Z');
   await expectSaved('cards.cob', before);
@@ -142,7 +155,7 @@ test('Shift_JIS keeps both spellings of a character, and a character that it lac
   const lines = ['      * \x8b\x8b\x97\x5e\x82\xcc\x95\x5c', `      * ${twins}`, `      * ${twins}`];
   await openNew('__twins__.cpy', lines, 'FIX');
   await studio.editor.locator('.view-line', { hasText: 'ⅠⅠ纊纊' }).first().waitFor();
-  expect(await status('editor-status-encoding')).toContain('Shift JIS');
+  await expect.poll(() => status('editor-status-encoding')).toContain('Shift JIS');
   await studio.goToLine(3);
   await press('End');
   await studio.page.keyboard.insertText('表');
@@ -168,6 +181,52 @@ test('UTF-8 with a stray byte is shown as UTF-8, and keeps that byte', async () 
   await press('End');
   await type('!');
   await expectSaved('stray.cpy', lines.with(1, `${lines[1]}!`));
+});
+
+test('a UTF-8 file with two kinds of line end keeps both', async () => {
+  const lines = ['      * The first line ends in a line feed alone.\n      * Second', '      * Third'];
+  await openNew('mixed.cpy', [...lines, ...cards], 'FIX');
+  await studio.goToLine(3);
+  await press('End');
+  await type('!');
+  await expectSaved('mixed.cpy', [...lines.with(1, `${lines[1]}!`), ...cards]);
+});
+
+const expectTally = (name: string) => studio.saveAllUntil(() => views.read(`tally/${name}`));
+
+test('a quick fix mends a misspelt name', async () => {
+  await studio.openFile('tally/tallies.cob');
+  await studio.editor.locator('.squiggly-error').first().waitFor();
+  await studio.goToLine(8);
+  await press('End');
+  await press('ControlOrMeta+.');
+  await studio.page.locator('.action-widget .monaco-list-row.focused', { hasText: 'ROW-COUNT' }).waitFor();
+  await press('Enter');
+  await expectTally('tallies.cob').toBe(
+    tallies('    ADD 1 TO ROW-COUNT', '          DISPLAY ROW-COUNT', '    STOP RUN.'),
+  );
+});
+
+test('Format Document indents the statements', async () => {
+  await studio.chooseFromContextMenu(studio.word('STOP RUN', 'STOP'), 'Format Document');
+  await expectTally('tallies.cob').toBe(tallies('    ADD 1 TO ROW-COUNT', '    DISPLAY ROW-COUNT', '    STOP RUN.'));
+});
+
+test('a rename reaches the copybook', async () => {
+  await studio.goToLine(8);
+  await press('End');
+  await press('F2');
+  await studio.page.locator('.rename-input:focus').fill('LINES-READ');
+  await press('Enter');
+  await expectTally('COUNTS.cpy').toBe(inAreaA('01  LINES-READ PIC 9(4) VALUE 0.'));
+  await expectTally('tallies.cob').toBe(tallies('    ADD 1 TO LINES-READ', '    DISPLAY LINES-READ', '    STOP RUN.'));
+});
+
+test("a file's local history follows when its folder is renamed", async () => {
+  await studio.renameInExplorer('tally', 'counted');
+  await studio.openFile('counted/tallies.cob');
+  await views.showTimeline();
+  await expect.poll(() => studio.rows('timeline-tree-widget').filter({ hasText: 'Saved' }).count()).toBeGreaterThan(1);
 });
 
 test('draws the control flow, and a paragraph leads to its source', async () => {

@@ -1,11 +1,13 @@
-// What the tutorial leaves out: trust, odd names, old encodings, and programs that do not end well.
+// What the tutorial leaves out: trust, odd names, old encodings, screens, and programs that do not end well.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
+import { driveViews } from './view-driver';
 import { useWorkbench } from './workbench';
 
 const studio = useWorkbench({ colorScheme: 'light', folderName: "給与 it's $HOME & co" });
+const views = driveViews(studio);
 const press = (keys: string) => studio.page.keyboard.press(keys);
 
 function createFile(name: string, content: string | Buffer) {
@@ -61,6 +63,53 @@ test("a folder runs from the Explorer's menu", async () => {
   await studio.chooseFromContextMenu(await studio.findInExplorer('billing'), 'Run');
   await studio.expectInTerminal('26,642円');
   await studio.screenshot('light');
+});
+
+const slip = `IDENTIFICATION DIVISION.
+PROGRAM-ID. SLIP.
+ENVIRONMENT DIVISION.
+CONFIGURATION SECTION.
+INPUT-OUTPUT SECTION.
+FILE-CONTROL. SELECT SLIPS ASSIGN TO PRINTER.
+DATA DIVISION.
+FILE SECTION.
+FD SLIPS. 01 SLIP-LINE. 02 CUSTOMER PIC N(8). 02 AMOUNT PIC ZZZ,ZZ9.
+SCREEN SECTION.
+01 ENTRY-FORM BLANK SCREEN BACKGROUND-COLOR 1 FOREGROUND-COLOR 7.
+   02 LINE 2 COLUMN 4 VALUE "売上伝票" REVERSE-VIDEO.
+   02 LINE 4 COLUMN 4 VALUE "得意先".
+   02 COLUMN 14 PIC N(8) TO CUSTOMER.
+   02 LINE 5 COLUMN 4 VALUE "金額".
+   02 COLUMN 14 PIC ZZZ,ZZ9 TO AMOUNT.
+PROCEDURE DIVISION.
+    OPEN OUTPUT SLIPS.
+    DISPLAY ENTRY-FORM.
+    ACCEPT ENTRY-FORM ON EXCEPTION WRITE SLIP-LINE END-ACCEPT.
+    CLOSE SLIPS.
+`;
+
+test('a screen takes text and a function key, and what is printed opens when the run ends', async () => {
+  createFile('slip/slip.cob', slip);
+  createFile('slip/COBOL85.CBR', '@CBR_SCR_KEYDEFFILE=slip.kbd\n');
+  createFile('slip/slip.kbd', '[COBOL.KBD]\nF05=11005\n');
+  await studio.openFile('slip/slip.cob');
+  await studio.chooseFromMenuBar('COBOL', 'Run');
+  await studio.expectInTerminal('得意先');
+  await studio.waitForTerminalFocus();
+  await expect.poll(() => studio.terminal.locator('.xterm-rows > div').count()).toBeGreaterThanOrEqual(25);
+  const { keyboard } = studio.page;
+  await keyboard.insertText('山田商店');
+  await keyboard.type('\t12800\t');
+  await studio.expectInTerminal('12,800');
+  await studio.screenshot('screen-program');
+
+  await keyboard.press('F5');
+  await studio.expectInTerminal('Printed 1 page');
+  await expect.poll(() => studio.terminal.locator('.xterm-rows > div').count()).toBeLessThan(25);
+  const viewer = studio.page.locator('iframe[title^="SLIPS-"]');
+  await expect.poll(() => viewer.getAttribute('src')).toMatch(/^blob:/);
+  expect(await viewer.evaluate(async frame => (await (await fetch(frame.src)).text()).slice(0, 5))).toBe('%PDF-');
+  await studio.screenshot('printed-document');
 });
 
 test('a Shift_JIS source with CRLF is shown, saved and run as what it is', async () => {
@@ -193,6 +242,17 @@ test('a reload needs no token, and brings unsaved edits back', async () => {
     await studio.page.keyboard.type('my ');
     await studio.editor.getByText(`my ${path.parse(file).name} file`).waitFor();
   }
+  // Putting the text back must not tear a bookmark from its line.
+  createFile('payroll/marked.txt', 'first\nsecond\nthird\n');
+  await studio.openFile('payroll/marked.txt');
+  await studio.goToLine(2);
+  await press('ControlOrMeta+Alt+K');
+  await views.show('cobol-bookmarks', 'Bookmarks');
+  await views.expectRows('cobol-bookmarks').toEqual(['secondpayroll/marked.txt:2']);
+  await studio.goToLine(1);
+  await studio.page.keyboard.insertText('a new line above the others\n');
+  await views.expectRows('cobol-bookmarks').toEqual(['secondpayroll/marked.txt:3']);
+
   studio.page.once('dialog', dialog => dialog.accept());
   await studio.page.reload({ waitUntil: 'commit' });
   writeFileSync(files[1], 'their file');
@@ -204,6 +264,7 @@ test('a reload needs no token, and brings unsaved edits back', async () => {
   for (const [tab, text] of [
     ['Untitled', 'my deleted file'],
     ['kept.txt', 'my kept file'],
+    ['marked.txt', 'a new line above'],
     ['changed.txt', 'my changed file'],
   ]) {
     await unsavedTab(tab).click();
@@ -212,6 +273,8 @@ test('a reload needs no token, and brings unsaved edits back', async () => {
   await press('Control+Z');
   await studio.editor.getByText('their file').waitFor();
   expect(readFileSync(files[0], 'utf8')).toBe('kept file');
+  await views.show('cobol-bookmarks', 'Bookmarks');
+  await views.expectRows('cobol-bookmarks').toEqual(['secondpayroll/marked.txt:3']);
 
   await studio.openFile('payroll/withhold.cob');
   await expect.poll(() => studio.rowTexts('outline-view')).toContainEqual(expect.stringContaining('WITHHOLD'));

@@ -244,8 +244,8 @@ test('renaming an item changes the copybook, the program and the test', async ()
   await studio.page.locator('.rename-input:focus').fill('BALANCE');
   await press('Enter');
   await studio.word('MOVE 5', 'BALANCE').waitFor();
-  await studio.chooseFromMenuBar('File', 'Save All');
+
   const files = ['member.cpy', 'members.cob', 'members.cobtest'];
   const names = () => files.map(file => [...new Set(textOnDisk(`members/${file}`).match(/POINTS|BALANCE/g))]);
-  await expect.poll(names).toEqual(files.map(() => ['BALANCE']));
+  await studio.saveAllUntil(names).toEqual(files.map(() => ['BALANCE']));
 });

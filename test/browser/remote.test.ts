@@ -1,5 +1,5 @@
 // A server is set up in the form, and a program is built, run and debugged on it.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, expect, test as anywhere } from 'vitest';
 import { PASSPHRASE, SshServer } from '../interop/remote/ssh-server';
@@ -91,4 +91,14 @@ test('a build that never ends there is cancelled', async () => {
   await expect.poll(() => existsSync(sshd.path('begun'))).toBe(true);
   await studio.page.locator('#status-bar-cobol-build').click();
   await expect.poll(async () => (await studio.rowTexts('cobol-build')).join('\n')).toContain('Build cancelled.');
+});
+
+test('so is a connection test', async () => {
+  rmSync(sshd.path('begun'));
+  await chooseRemote('Server Settings...');
+  await studio.page.locator('.quick-input-list').getByText('staging').click();
+  await form.button('Test Connection').click();
+  await expect.poll(() => existsSync(sshd.path('begun'))).toBe(true);
+  await form.button('Stop').click();
+  await form.closeWith('Cancel');
 });

@@ -6,7 +6,7 @@ import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { findChromium } from '../../scripts/steps/find-chromium.mjs';
 import { checkout } from '../ide/running-ide';
 import { processesOf, signInAs, Team, whyTeamCannotRun } from '../team/running-team.mjs';
-import { Workbench } from './workbench';
+import { clickThroughTooltips, Workbench } from './workbench';
 
 const obstacle = whyTeamCannotRun();
 let team: Team;
@@ -20,6 +20,7 @@ async function arrive(shortName: string, colorScheme: string) {
   user.run('sh', '-c', `echo "salary of ${shortName}" > work/private.txt`);
   const context = await browser.newContext({ viewport: { width: 1200, height: 750 }, colorScheme, locale: 'en-US' });
   context.setDefaultTimeout(180_000);
+  await clickThroughTooltips(context);
   const studio = new Workbench();
   studio.page = await context.newPage();
   return { ...user, studio, page: studio.page, privateFile: path.join(user.home, 'work', 'private.txt') };
@@ -37,8 +38,8 @@ beforeAll(async () => {
 beforeEach(({ skip, onTestFailed }) => {
   skip(obstacle !== undefined, obstacle);
   onTestFailed(async () => {
-    await first.studio.screenshot('failed-team-first');
-    await second.studio.screenshot('failed-team-second');
+    await first.studio.saveScreenshot('failed-team-first');
+    await second.studio.saveScreenshot('failed-team-second');
     console.error(team.log, team.audit());
   });
 });

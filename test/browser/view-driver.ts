@@ -45,11 +45,13 @@ export function driveViews(studio: Workbench) {
       await studio.page.locator(`[id="${view}"]`).waitFor();
     },
 
-    async expand(view: string, text: string | RegExp) {
-      await row(view, text).locator('.theia-ExpansionToggle').waitFor();
-      const collapsed = row(view, text).locator('.theia-mod-collapsed');
-      if (await collapsed.isVisible()) await collapsed.click();
+    async showTimeline() {
+      await studio.showView('explorer-view-container');
+      const headers = studio.page.locator('.theia-view-container-part-title, .theia-header', { hasText: /^Timeline/ });
+      await headers.first().click();
     },
+
+    expand: (view: string, text: string | RegExp) => studio.expand(row(view, text)),
 
     expectRows: (view: string) => expect.poll(() => studio.rowTexts(view)),
 
@@ -61,8 +63,7 @@ export function driveViews(studio: Workbench) {
         .locator('.quick-input-list-row', { hasText: path.basename(name) })
         .first()
         .click();
-      await expect.poll(() => studio.currentFile()).toBe(path.basename(name));
-      await studio.editor.locator('.view-line').first().waitFor();
+      await studio.waitForEditorOn(name);
     },
 
     async fillDialog(values: Record<string, string>) {

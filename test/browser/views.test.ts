@@ -8,7 +8,8 @@ import { driveViews, inAreaA } from './view-driver';
 import { useWorkbench } from './workbench';
 
 const studio = useWorkbench({ colorScheme: 'light' });
-const { acceptDialog, dialog, expectRows, fillDialog, pathOf, press, read, row, show, write } = driveViews(studio);
+const { acceptDialog, dialog, expectRows, fillDialog, pathOf, press, read, row, show, showTimeline, write } =
+  driveViews(studio);
 const [outline, tasks, bookmarks, templates] = ['outline-view', 'cobol-tasks', 'cobol-bookmarks', 'cobol-templates'];
 const timeline = 'timeline-tree-widget';
 
@@ -169,11 +170,7 @@ test('tasks, bookmarks and templates survive a reload', async () => {
 });
 
 test('the Timeline compares and restores earlier saves', async () => {
-  await studio.showView('explorer-view-container');
-  await studio.page
-    .locator('.theia-view-container-part-title, .theia-header', { hasText: /^Timeline/ })
-    .first()
-    .click();
+  await showTimeline();
   await expectRows(timeline).toEqual(Array(4).fill(containing('Saved')));
   await studio.rows(timeline).last().click();
   await studio.page.locator('.monaco-diff-editor .line-insert').first().waitFor();

@@ -9,7 +9,7 @@ import { useWorkbench } from './workbench';
 const home = realpathSync(mkdtempSync(path.join(tmpdir(), 'cobol-studio-home-')));
 afterAll(() => rmSync(home, { recursive: true, force: true, maxRetries: 5 }));
 
-const studio = useWorkbench({ colorScheme: 'dark', env: { COBSTUDIO_TRACE: '1', HOME: home, USERPROFILE: home } });
+const studio = useWorkbench({ colorScheme: 'dark', env: { HOME: home, USERPROFILE: home } });
 const wizard = formDialog(studio);
 const welcome = () => studio.page.locator('#cobol-welcome');
 const press = (keys: string) => studio.page.keyboard.press(keys);
@@ -47,8 +47,10 @@ test('the first start shows the welcome page, with the examples and the keys', a
 test('a wizard stays on a page with a mistake, and Escape leaves nothing behind', async () => {
   await welcome().getByRole('button', { name: 'New Project...' }).click();
   await wizard.expectPage('Kind of project');
+  await wizard.root().locator('[type=radio]:focus').waitFor();
   await press('Enter');
   await wizard.expectPage('Name and location');
+  await wizard.root().locator('[type=text]:focus').waitFor();
   await studio.page.keyboard.type('a/b\n');
   await wizard.expectText('A name cannot hold any of');
   expect(await wizard.button('Finish').isDisabled()).toBe(true);

@@ -1,6 +1,6 @@
 // Drives the IDE as a user does, by mouse and keyboard. Every step waits for what it needs to see, never for a time.
 import path from 'node:path';
-import { chromium, type Locator, type Page } from 'playwright-core';
+import { type BrowserContext, chromium, type Locator, type Page } from 'playwright-core';
 import { afterAll, beforeAll, beforeEach, expect } from 'vitest';
 import { findChromium } from '../../scripts/steps/find-chromium.mjs';
 import { checkout, startIdeOnExamples } from '../ide/running-ide';
@@ -47,18 +47,41 @@ export class Workbench {
     const node = (name: string) =>
       this.page.locator(`#files .theia-TreeNode[title$="${name.replaceAll('/', path.sep).replaceAll('\\', '\\\\')}"]`);
     const folder = path.posix.dirname(file);
-    if (folder !== '.') {
-      await node(`/${folder}`).waitFor();
-      const collapsed = node(`/${folder}`).locator('.theia-mod-collapsed');
-      if (await collapsed.isVisible()) await collapsed.click();
-    }
+    if (folder !== '.') await this.expand(node(`/${folder}`));
     return node(`/${file}`);
+  }
+
+  /** The IDE may be expanding the row too, so its toggle is found and clicked in one step of the page. */
+  async expand(row: Locator) {
+    const toggle = row.locator('.theia-ExpansionToggle');
+    await toggle.waitFor();
+    await row.locator('.theia-mod-collapsed').evaluateAll(toggles => toggles.forEach(each => each.click()));
+    await toggle.and(this.page.locator(':not(.theia-mod-collapsed)')).waitFor();
   }
 
   async openFile(file: string) {
     await (await this.findInExplorer(file)).dblclick();
+    await this.waitForEditorOn(file);
+  }
+
+  async renameInExplorer(file: string, name: string) {
+    await this.chooseFromContextMenu(await this.findInExplorer(file), 'Rename');
+    await this.page.locator('.dialogBlock input').fill(name);
+    await this.page.locator('.dialogBlock').getByRole('button', { name: 'OK' }).click();
+  }
+
+  /** Its text is drawn, and it has the keyboard. */
+  async waitForEditorOn(file: string) {
     await expect.poll(() => this.currentFile()).toBe(path.basename(file));
-    await this.editor.locator('.view-line').first().waitFor();
+    await this.editor.locator('.monaco-editor.focused .view-line').first().waitFor();
+  }
+
+  /** A change to several files, as by a rename, reaches the one on the screen before the others. */
+  saveAllUntil(read: () => unknown) {
+    return expect.poll(async () => {
+      await this.page.keyboard.press('ControlOrMeta+Alt+S');
+      return read();
+    });
   }
 
   async currentFile() {
@@ -76,6 +99,7 @@ export class Workbench {
     await this.page.locator('#status-bar-editor-status-cursor-position').dispatchEvent('click');
     await this.page.locator('.quick-input-widget input').fill(`:${line}`);
     await this.page.keyboard.press('Enter');
+    await this.editor.locator('.monaco-editor.focused').waitFor();
     await expect.poll(() => this.cursorLine()).toBe(line);
   }
 
@@ -118,17 +142,6 @@ export class Workbench {
     await expect.poll(() => this.terminalText()).toContain(text);
   }
 
-  /** Ctrl+clicks the link that a row of the terminal starts with. */
-  async followLinkInTerminal(start: string) {
-    const row = await this.terminal.locator('.xterm-rows > div', { hasText: start }).first().boundingBox();
-    await this.page.mouse.move(row.x + 20, row.y + row.height / 2, { steps: 3 });
-    await this.terminal.locator('.xterm-cursor-pointer').waitFor();
-    await this.page.keyboard.down('ControlOrMeta');
-    await this.page.mouse.down();
-    await this.page.mouse.up();
-    await this.page.keyboard.up('ControlOrMeta');
-  }
-
   async waitUntilNotDebugging() {
     await expect.poll(() => this.page.locator('body.theia-mod-debugging').count()).toBe(0);
   }
@@ -144,24 +157,38 @@ export class Workbench {
     await this.page.keyboard.type(`${reply}\n`);
   }
 
-  /** Screenshots go to test-results, for a person to look at. */
+  /** For a person to look at. They check nothing and take time, so they must be asked for. */
   async screenshot(name: string) {
+    if (process.env.SCREENSHOTS) await this.saveScreenshot(name);
+  }
+
+  async saveScreenshot(name: string) {
     await this.page.screenshot({ path: path.join(checkout, 'test-results', `${name}.png`) });
   }
 }
 
+/** A tooltip goes when the mouse moves, but Playwright would wait for it to go first, if it covers what is to be clicked. */
+export function clickThroughTooltips(context: BrowserContext) {
+  return context.addInitScript(() => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync('.theia-hover, .theia-hover * { pointer-events: none !important }');
+    document.adoptedStyleSheets.push(sheet);
+  });
+}
+
 /** Opens one IDE in one browser for all the tests of a file, which run in order as the steps of one visit. */
-export function useWorkbench({ colorScheme = 'dark', ...ideOptions } = {}) {
+export function useWorkbench({ colorScheme = 'dark', env = {}, ...ideOptions } = {}) {
   const workbench = new Workbench();
   let browser;
   let failedStep: string | undefined;
 
   beforeAll(async () => {
-    workbench.ide = await startIdeOnExamples({ env: { COBSTUDIO_TRACE: '1' }, ...ideOptions });
+    workbench.ide = await startIdeOnExamples({ env: { COBSTUDIO_TRACE: '1', ...env }, ...ideOptions });
     browser = await chromium.launch({ executablePath: findChromium(), args: browserArguments });
     const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, colorScheme, locale: 'en-US' });
     await context.grantPermissions(['clipboard-read', 'clipboard-write']);
     context.setDefaultTimeout(60_000);
+    await clickThroughTooltips(context);
     workbench.page = await context.newPage();
     workbench.page.on('pageerror', error => workbench.errors.push(error.stack));
     workbench.page.on('console', message => message.type() === 'error' && workbench.errors.push(message.text()));
@@ -172,7 +199,7 @@ export function useWorkbench({ colorScheme = 'dark', ...ideOptions } = {}) {
     skip(failedStep !== undefined, `It builds on "${failedStep}", which failed.`);
     onTestFailed(async () => {
       failedStep = task.name;
-      if (!workbench.page.isClosed()) await workbench.screenshot(`failed-${task.name.replace(/\W+/g, '-')}`);
+      if (!workbench.page.isClosed()) await workbench.saveScreenshot(`failed-${task.name.replace(/\W+/g, '-')}`);
       console.error([workbench.ide.log(), ...workbench.errors].join('\n'));
     });
   });
