@@ -134,6 +134,8 @@ test('a run-time error names its line, and the next run takes the same tab', asy
   await studio.openFile('fault/fault.cob');
   await press('Control+F5');
   await expect.poll(() => studio.terminalTitles()).toContain('Run fault.cob');
+  // Its tab comes first, while the last run's terminal may still have the keyboard.
+  await expect.poll(() => studio.terminalText()).toBe('');
   await studio.waitForTerminalFocus();
   await studio.page.keyboard.type('1\n');
   await studio.expectInTerminal('Ended with return code');

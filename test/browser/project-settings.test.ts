@@ -245,6 +245,29 @@ test('as text, the project file is explained, checked and completed', async () =
   await expect.poll(() => textOf('broken/cobol-project.json')).toContain('"mode": "release"');
 });
 
+test('the menus grey out what could do nothing', async () => {
+  const isOffered = async (menu: string, label: string) => {
+    await studio.chooseFromMenuBar(menu);
+    const entry = studio.page.locator('.lm-Menu-item', { has: studio.page.getByText(label, { exact: true }) });
+    const classes = await entry.getAttribute('class');
+    await studio.chooseFromMenuBar(menu);
+    return !classes.includes('lm-mod-disabled');
+  };
+  await expect.poll(() => isOffered('File', 'Save')).toBe(false);
+  expect(await isOffered('Edit', 'Find')).toBe(true);
+  expect(await isOffered('Go', 'Next Problem')).toBe(true);
+  expect(await isOffered('Go', 'Next Change')).toBe(false);
+});
+
+test('Settings shows that no schema is downloaded', async () => {
+  await studio.chooseFromMenuBar('File', 'Preferences', 'Settings');
+  const settings = studio.page.locator('.theia-settings-container');
+  await settings.locator('.settings-search-input').fill('json.schemaDownload.enable');
+  await settings.getByText('1 Setting Found').waitFor();
+  expect(await settings.locator('input[type=checkbox]:visible').isChecked()).toBe(false);
+  await studio.chooseFromMenuBar('File', 'Close Editor');
+});
+
 test('a NetCOBOL Studio project is read-only until it is converted', async () => {
   await openProperties('old');
   expect(await dialog.field('Target name').inputValue()).toBe('LEGACY');

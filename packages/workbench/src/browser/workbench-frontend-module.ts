@@ -37,6 +37,7 @@ import { cobolFileIcons } from './product/file-icons';
 import { FirstLayout } from './product/first-layout';
 import { SettingsLayout } from './product/settings-layout';
 import { LiteralMessages } from './product/literal-messages';
+import { MainMenu } from './product/main-menu';
 import { NoSchemaDownloads } from './product/no-schema-downloads';
 import { UnusedFeatures } from './product/unused-features';
 import { FailureWidget } from './testing/failure-widget';
@@ -51,6 +52,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
   contribute(Branding, FrontendApplicationContribution);
   contribute(ReportClosing, FrontendApplicationContribution);
   contribute(FirstLayout, FrontendApplicationContribution);
+  contribute(MainMenu, FrontendApplicationContribution);
   contribute(NoSchemaDownloads, FrontendApplicationContribution);
   contribute(UnusedFeatures, FrontendApplicationContribution);
   contribute(UnsavedEdits, FrontendApplicationContribution);

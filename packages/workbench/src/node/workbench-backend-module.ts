@@ -10,6 +10,7 @@ import { programRunnerPath } from '../common/launch/program-runner';
 import { PageConnections } from './closed-page/page-connections';
 import { ProgramProcess } from './launch/program-process';
 import { ProgramProcessFactory, TerminalProgramRunner } from './launch/terminal-program-runner';
+import { brokenPipes } from './product/broken-pipes';
 import { bundledPlugins } from './product/bundled-plugins';
 import { DiskFiles } from './product/disk-files';
 import { TranslationsOnDemand } from './start-up/translations-on-demand';
@@ -17,6 +18,7 @@ import { TranslationsOnDemand } from './start-up/translations-on-demand';
 export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
   rebind(WebsocketFrontendConnectionService).to(PageConnections).inSingletonScope();
   bind(BackendApplicationContribution).toService(WebsocketFrontendConnectionService);
+  bind(BackendApplicationContribution).toConstantValue(brokenPipes);
   bind(PluginDeployerParticipant).toConstantValue(bundledPlugins);
   rebind(DiskFileSystemProvider).to(DiskFiles);
   rebind(LocalizationRegistry).to(TranslationsOnDemand).inSingletonScope();

@@ -10,7 +10,8 @@ const scanner = new FolderScanner();
 const running = new Map<number, AbortController>();
 
 function send(message: FromWorker): void {
-  if (process.connected) process.send?.(message);
+  // The backend may hang up at any moment. Without a callback, that would be an uncaught error.
+  process.send?.(message, () => {});
 }
 
 function perform({ method, args }: WorkerCall, control: BuildControl): unknown {

@@ -64,7 +64,8 @@ const handlersWith = (control: Control): Handlers => ({
 });
 
 function send(message: FromWorker): void {
-  if (process.connected) process.send?.(message);
+  // The backend may hang up at any moment. Without a callback, that would be an uncaught error.
+  process.send?.(message, () => {});
 }
 
 async function perform({ id, method, args }: DataCall, signal: AbortSignal): Promise<Outcome> {
