@@ -14,7 +14,8 @@ const pageIsGone = 'the page has gone';
 export class PageConnections extends WebsocketFrontendConnectionService implements BackendApplicationContribution {
   /** Theia sends a page its news as requests that nobody awaits. Those still on their way fail when it goes. */
   initialize(): void {
-    process.on('unhandledRejection', reason => {
+    // Theia's own listener throws whatever it is given.
+    process.removeAllListeners('unhandledRejection').on('unhandledRejection', reason => {
       if (!(reason instanceof Error && reason.message === pageIsGone)) throw reason;
     });
   }
