@@ -233,9 +233,10 @@ test('a broken project file leads to its line', async () => {
 });
 
 test('as text, the project file is explained, checked and completed', async () => {
+  // The warning shows that the JSON server has started. A hover before that would get no answer.
+  await studio.editor.locator('.squiggly-warning').waitFor();
   await studio.word('"kind"', '"kind"').hover();
   await studio.page.locator('.monaco-hover', { hasText: /An\sexecutable\sis\srun/ }).waitFor();
-  await studio.editor.locator('.squiggly-warning').waitFor();
   await studio.page.mouse.move(0, 0);
   await studio.word('"mode"', '"fast"').dblclick();
   await studio.page.keyboard.press('Delete');
