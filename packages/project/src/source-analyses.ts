@@ -85,10 +85,10 @@ export class SourceAnalyses {
   /** Gives what each CALL of a source reaches, unless errors there may have hidden some of its parameters. */
   calleeFinder(from: string): (name: string) => Callee | undefined {
     const own = this.of(from);
-    const { units } = this.home.programs.survey(from);
-    const ownNames = new Set(units.map(unit => (unit.externalName ?? unit.name).toUpperCase()));
+    let ownNames: Set<string> | undefined;
     const known = new Map<Analysis, Map<string, Callee>>();
     return name => {
+      ownNames ??= new Set(calleesOf(withNestedPrograms(own.programs)).map(callee => callee.name.toUpperCase()));
       const analysis = ownNames.has(name.toUpperCase()) ? own : this.analysisDefining(name, from);
       if (!analysis) return undefined;
       const callees = known.get(analysis) ?? calleesIn(analysis, analysis === own);
@@ -124,6 +124,10 @@ export class SourceAnalyses {
 /** The first of each name. */
 function calleesIn({ programs, diagnostics }: Analysis, takesNested: boolean): Map<string, Callee> {
   if (diagnostics.some(({ severity }) => severity === 'error')) return new Map();
-  const entries = (takesNested ? withNestedPrograms(programs) : programs).flatMap(entryPoints);
-  return new Map(entries.toReversed().map(({ callee }) => [callee.name, callee]));
+  const callees = calleesOf(takesNested ? withNestedPrograms(programs) : programs);
+  return new Map(callees.toReversed().map(callee => [callee.name, callee]));
+}
+
+function calleesOf(programs: readonly Program[]): Callee[] {
+  return programs.flatMap(entryPoints).map(({ callee }) => callee);
 }
