@@ -27,15 +27,15 @@ export const runtimePath = path.join(__dirname, 'runtime.js');
 export const buildService = new BuildService(runtimePath);
 
 /**
- * A command ends before V8's inlined code repays its making, which takes about a fifth of the processor time. The flag
- * is put back, because V8 refuses a code cache that was made under other flags.
+ * A command is too short to wait for V8's first compiler, or for inlined code to repay its making. The flags are put
+ * back, because V8 refuses a code cache that was made under others.
  */
 export async function carryOut(order: BuildOrder, control?: BuildControl): Promise<BuildReport> {
-  setFlagsFromString('--no-turbo-inlining');
+  setFlagsFromString('--always-sparkplug --no-turbo-inlining');
   try {
     return await buildService.build(order, control);
   } finally {
-    setFlagsFromString('--turbo-inlining');
+    setFlagsFromString('--no-always-sparkplug --turbo-inlining');
   }
 }
 

@@ -32,6 +32,16 @@ let latest = { base: 0n, count: 0, result: 1n };
 
 /** The formulas of loans and annuities have the same power twice, and it may have thousands of digits. */
 function wholePower(base: bigint, count: number): bigint {
-  if (latest.base !== base || latest.count !== count) latest = { base, count, result: base ** BigInt(count) };
+  if (latest.base !== base || latest.count !== count) latest = { base, count, result: bySquaring(base, count) };
   return latest.result;
+}
+
+/** From the highest bit down, so that only the squarings have two long factors. V8's `**` goes the other way. */
+function bySquaring(base: bigint, count: number): bigint {
+  let result = 1n;
+  for (let bit = 31 - Math.clz32(count); bit >= 0; bit--) {
+    result *= result;
+    if ((count >> bit) & 1) result *= base;
+  }
+  return result;
 }

@@ -22,17 +22,21 @@ export function zonedWriting(type: ZonedType, use: Import): string[] {
   const [memory, view] = [use('memory'), use('memoryView')];
   const end = firstDigitOffset(type) + type.digits;
   const sizes = groupSizes(type.digits, 4, 4);
+  const { plus, minus } = type.signZones;
+  const zone = `(isNegative ? ${minus} : ${plus})`;
+  // Changing a byte of a word that has just been stored would stall the processor's next reading of it.
+  const isSignInWord = type.signed && !type.signSeparate && !type.signLeading && sizes[0] === 4;
   const stores = sizes.flatMap((digits, index) => {
     const start = end - 4 * index - digits;
     const bytes = `${use('zonedDigits')}[group${index}]`;
+    if (index === 0 && isSignInWord) return [`${view}.setInt32(${at(start)}, (${bytes} & ~240) | ${zone});`];
     if (digits === 4) return [`${view}.setInt32(${at(start)}, ${bytes});`];
     const pair = digits >= 2 ? [`${view}.setUint16(${at(start + digits - 2)}, ${bytes});`] : [];
     return digits === 2 ? pair : [...pair, `${memory}[${at(start)}] = ${bytes} >> ${8 * (digits - 1)};`];
   });
   const sign = `${memory}[${at(signOffset(type))}]`;
-  const { plus, minus } = type.signZones;
   const signStore = type.signSeparate
     ? `${sign} = isNegative ? ${MINUS} : ${PLUS};`
-    : `${sign} = (${sign} & 15) | (isNegative ? ${minus} : ${plus});`;
-  return [splitIntoGroups(sizes), ...stores, ...(type.signed ? [signStore] : [])];
+    : `${sign} = (${sign} & 15) | ${zone};`;
+  return [splitIntoGroups(sizes), ...stores, ...(type.signed && !isSignInWord ? [signStore] : [])];
 }
