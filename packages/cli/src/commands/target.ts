@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import {
+  type BuildControl,
   type BuildOrder,
   type BuildReport,
   BuildService,
