@@ -239,6 +239,10 @@ test('the Structure view shows what is in a source that is not open, and follows
   await expectRows(structure).toEqual(expect.arrayContaining(['ROUND-OFF', 'PROCEDURE DIVISION']));
   write({ 'bank/fees/round.cob': program('ROUND-OFF', ['01 CENTS PIC 99.'], ['GOBACK.']) });
   await expand(structure, 'WORKING-STORAGE SECTION');
+  await row(structure, 'CENTS').click({ button: 'right' });
+  // Theia opens a menu from a timer, which is due before this one.
+  await studio.page.evaluate(() => new Promise(resolve => setTimeout(resolve, 50)));
+  expect(await studio.page.locator('.lm-Menu').count()).toBe(0);
   await row(structure, 'CENTS').dblclick();
   await expect.poll(() => studio.currentFile()).toBe('round.cob');
   await expect.poll(() => studio.cursorLine()).toBe(5);

@@ -81,6 +81,10 @@ test("Tasks lists TODO comments and the user's own entries", async () => {
   await studio.screenshot('tasks');
   await studio.chooseFromContextMenu(row(tasks, 'Ask about'), 'Delete Completed Tasks');
   await expectRows(tasks).toEqual([containing('Ask about'), containing('TODO')]);
+  await row(tasks, 'Ask about').click({ button: 'right' });
+  const entries = studio.page.locator('.lm-Menu [data-type=command]:visible .lm-Menu-itemLabel');
+  await expect.poll(() => entries.allInnerTexts()).toEqual(['Add Task...', 'Edit...', 'Delete']);
+  await press('Escape');
 });
 
 test('a bookmark moves with its line, and leads back to it', async () => {

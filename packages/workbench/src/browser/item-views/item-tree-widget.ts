@@ -1,6 +1,13 @@
-import { TreeWidget, type Message, type NodeProps, type TreeModel, type TreeNode } from '@theia/core/lib/browser';
+import {
+  SelectableTreeNode,
+  TreeWidget,
+  type Message,
+  type NodeProps,
+  type TreeModel,
+  type TreeNode,
+} from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { createElement, type HTMLAttributes, type ReactNode } from '@theia/core/shared/react';
+import { createElement, type HTMLAttributes, type MouseEvent, type ReactNode } from '@theia/core/shared/react';
 import type { Item } from './item';
 import { ItemTree, itemOf, type ItemNode } from './item-tree';
 import './item-views.css';
@@ -12,6 +19,8 @@ export interface ItemSource {
   readonly children: NonNullable<Item['children']>;
   /** A single click on a row. */
   tapped(item: Item): void;
+  /** Whether any action applies to the selection. Without one, Theia would show an empty menu. */
+  hasActions(): boolean;
 }
 
 /** Shows a tree of items. While it is hidden it asks for none. */
@@ -68,11 +77,19 @@ export class ItemTreeWidget extends TreeWidget {
       if (event.target !== this.node || !this.props.contextMenuPath) return;
       event.preventDefault();
       event.stopPropagation();
+      if (!this.source?.hasActions()) return;
       const { left, bottom } = (this.node.querySelector('.theia-mod-selected') ?? this.node).getBoundingClientRect();
       const anchor = { x: left, y: bottom };
       this.contextMenuRenderer.render({ menuPath: this.props.contextMenuPath, anchor, context: this.node });
     });
     void this.refreshItems();
+  }
+
+  protected override handleContextMenuEvent(node: TreeNode | undefined, event: MouseEvent<HTMLElement>): void {
+    if (SelectableTreeNode.is(node)) this.model.selectNode(node);
+    if (this.source?.hasActions()) return super.handleContextMenuEvent(node, event);
+    event.preventDefault();
+    event.stopPropagation();
   }
 
   protected override getScrollToRow(): number | undefined {

@@ -77,7 +77,12 @@ export abstract class ItemView<Subject = never>
     );
     widget.id = id;
     Object.assign(widget.title, { label, caption: label, iconClass: codicon(icon), closable: true });
-    widget.showItemsOf({ emptyText, children: () => this.items(), tapped: item => this.tapped(item) });
+    widget.showItemsOf({
+      emptyText,
+      children: () => this.items(),
+      tapped: item => this.tapped(item),
+      hasActions: () => this.actions().some(action => this.prepared(action)),
+    });
     widget.model.onOpenNode(node => this.openItem(itemOf(node) as Item<Subject>));
     widget.model.onSelectionChanged(() => this.actionsChanged.fire());
     widget.model.onChanged(() => this.actionsChanged.fire());
@@ -114,6 +119,10 @@ export abstract class ItemView<Subject = never>
     }
   }
 
+  private prepared(action: ItemAction<Subject>): ReturnType<ItemAction<Subject>['prepare']> {
+    return action.prepare(this.tryGetWidget()?.selectedItem?.subject as Subject | undefined);
+  }
+
   private commandId(action: ItemAction<Subject>): string {
     return `${this.viewId}.${action.id}`;
   }
@@ -121,7 +130,7 @@ export abstract class ItemView<Subject = never>
   override registerCommands(commands: CommandRegistry): void {
     super.registerCommands(commands);
     for (const action of this.actions()) {
-      const work = () => action.prepare(this.tryGetWidget()?.selectedItem?.subject as Subject | undefined);
+      const work = () => this.prepared(action);
       const applies = () => Boolean(work());
       commands.registerCommand(
         { id: this.commandId(action) },

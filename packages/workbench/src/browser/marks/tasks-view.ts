@@ -21,6 +21,8 @@ const byUrgency = (one: Task, other: Task) =>
 /** The user's own tasks, then the TODO and FIXME comments of the workspace. */
 @injectable()
 export class TasksView extends MarkView<Task> {
+  private hasCompleted = false;
+
   constructor() {
     super({
       id: 'cobol-tasks',
@@ -39,6 +41,7 @@ export class TasksView extends MarkView<Task> {
 
   protected async items(): Promise<Item<Task>[]> {
     const [{ tasks }, files] = await Promise.all([this.store.file.read(), this.workspace.files()]);
+    this.hasCompleted = tasks.some(task => task.isDone);
     const comments = files.flatMap(({ path, comments }) =>
       comments.map(({ line, column, text }) => ({
         key: `${path} ${text}`,
@@ -81,8 +84,7 @@ export class TasksView extends MarkView<Task> {
         id: 'deleteDone',
         label: nls.localize('cobol-studio/tasks/deleteDone', 'Delete Completed Tasks'),
         group: '2_delete',
-        prepare: () => () =>
-          this.store.file.update(marks => ({ ...marks, tasks: marks.tasks.filter(task => !task.isDone) })),
+        prepare: () => (this.hasCompleted ? () => this.deleteCompleted() : undefined),
       },
     ];
   }
@@ -101,6 +103,10 @@ export class TasksView extends MarkView<Task> {
       checkbox: { checked: task.isDone, toggle },
       subject: task,
     };
+  }
+
+  private deleteCompleted(): Promise<void> {
+    return this.store.file.update(marks => ({ ...marks, tasks: marks.tasks.filter(task => !task.isDone) }));
   }
 
   private add(at?: Line): Promise<void> {
