@@ -1,5 +1,6 @@
 // Bundles the Theia application in the current folder. `theia build` would also download Electron, which bundling
 // does not need: starting the desktop app fetches it. With --stock, the bundles are as Theia would make them.
+import { once } from 'node:events';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ApplicationPackageManager } from '@theia/application-manager';
@@ -49,6 +50,8 @@ if (process.argv.includes('--stock')) {
   await bundle({ ...browser, plugins: [...browser.plugins, jsonAsText, startAfterLoading] });
   compileModulesOnArrival('lib/frontend/bundle.js');
   await bundle({ ...node, alias: replacements, plugins: [...node.plugins, withoutTranslationKeys, jsonAsText] });
+  // Theia's plug-in does not wait for its copying of native parts, which the backend needs in order to load.
+  await once(process, 'beforeExit');
   // A cache serves only the V8 that made it, and Electron has its own.
   if (!manager.pck.isElectron()) cacheBackend(path.resolve('lib/backend/main.js'));
 }
